@@ -26,3 +26,16 @@ export class InputError extends Error {
     this.values = values;
   }
 }
+
+/** @param {Message} message */
+export function inEnglish({ phrase, values }) {
+  return fill(phrase.en, values);
+}
+
+/**
+ * An InputError for the command line and the library, which speak English alone.
+ * @param {string} text
+ */
+export function refusal(text) {
+  return new InputError({ en: "{text}" }, { text });
+}

@@ -60,3 +60,19 @@ test("bad input throws an InputError that names the cause", () => {
   for (const [call, cause] of cases)
     assert.throws(call, (error) => error instanceof InputError && cause.test(error.message));
 });
+
+test("readInstance takes the corrections as the command line does", async () => {
+  const table = "a,b,c\n10,50,1\n11,51,2\n12,53,4";
+  const { cities } = await readInstance(table, { lat: "b", lon: 1, badRows: "SKIP", symmetrize: "refuse" });
+  assert.deepEqual([cities.metric, ...cities.coordinates], ["sphere", 10, 50, 11, 51, 12, 53]);
+  const labelled = await readInstance("lat,lon\n50,10\n51,11", { x: "lon", y: "lat", sheet: undefined });
+  assert.equal(labelled.cities.metric, "sphere");
+  for (const [options, message] of [
+    [{ seperator: "tab" }, /unknown option "seperator"/],
+    [{ separator: "colon" }, /separator must be one of/],
+    [{ lat: "b", x: "a" }, /x and y, or lat and lon/],
+    [{ x: "a", y: "b", sheet: 2 }, /sheet does not apply/],
+  ]) {
+    await assert.rejects(readInstance(table, options), { name: "InputError", message });
+  }
+});

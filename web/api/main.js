@@ -1,8 +1,9 @@
 /** @import * as Api from "./index.js" */
 import { tsplibFromDisk } from "#tsplib";
 import { Bound, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
-import { fill, InputError } from "../../wasm/input-error.js";
+import { InputError, inEnglish, refusal } from "../../wasm/input-error.js";
 import { parseEvents } from "../model/events.js";
+import { parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
 import { openFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
 import { readLink } from "../model/link.js";
@@ -24,7 +25,7 @@ const OPTION_KEYS = [...keysIn("method"), /** @type {const} */ ("seed")];
  * @returns {never}
  */
 function refuse(en) {
-  throw new InputError({ en: "{en}" }, { en });
+  throw refusal(en);
 }
 
 /** @param {Int32Array} tour */
@@ -56,10 +57,11 @@ export function namedInstance(name, layout = 1) {
 
 /** @type {typeof Api.readInstance} */
 export async function readInstance(content, { name = "", ...corrections } = {}) {
-  const reading = startReading(name, corrections);
+  const reading = startReading(name, parseCorrections(corrections));
   const opened = await openFile(typeof content === "string" ? new TextEncoder().encode(content) : content, reading);
   if (opened.kind !== "cities") refuse("this holds a run, not cities; use replay");
-  const notes = reading.account.notes.map(({ phrase, values }) => fill(phrase.en, values));
+  refuseIdleCorrections(corrections, reading.account.chosen, "this content");
+  const notes = reading.account.notes.map(inEnglish);
   return { cities: opened.cities, optimum: identify(opened.cities).optimum, notes };
 }
 

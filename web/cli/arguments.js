@@ -1,6 +1,6 @@
 /** @import { Key, Settings } from "../model/settings.js" */
 import { parseArgs } from "node:util";
-import { InputError } from "../../wasm/input-error.js";
+import { refusal } from "../../wasm/input-error.js";
 import { parseSetting } from "../model/settings.js";
 
 /**
@@ -24,14 +24,6 @@ import { parseSetting } from "../model/settings.js";
 export const JSON_FLAG = { json: { help: "Print JSON." } };
 
 /**
- * The command line speaks English alone.
- * @param {string} message
- */
-export function usageError(message) {
-  return new InputError({ en: "{message}" }, { message });
-}
-
-/**
  * @param {Command} command
  * @param {string[]} args
  * @returns {Arguments}
@@ -52,18 +44,18 @@ export function parseArguments(command, args) {
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
-    if (!takesValue.has(name)) throw usageError(`unknown flag ${rawName}; see --help`);
+    if (!takesValue.has(name)) throw refusal(`unknown flag ${rawName}; see --help`);
     if (takesValue.get(name) && (value === undefined || value.startsWith("--")))
-      throw usageError(`${rawName} needs a value`);
-    if (!takesValue.get(name) && value !== undefined) throw usageError(`${rawName} takes no value`);
+      throw refusal(`${rawName} needs a value`);
+    if (!takesValue.get(name) && value !== undefined) throw refusal(`${rawName} takes no value`);
     const key = command.settings.find((known) => known === name);
     if (key) Object.assign(given.settings, { [key]: parseSetting(key, value ?? "", rawName) });
     else given.flags[name] = value ?? "";
   }
 
   const missing = command.operands[positionals.length];
-  if (missing && !missing.startsWith("[")) throw usageError(`${missing} is missing; see --help`);
+  if (missing && !missing.startsWith("[")) throw refusal(`${missing} is missing; see --help`);
   const extra = positionals[command.operands.length];
-  if (extra !== undefined) throw usageError(`unexpected argument "${extra}"; see --help`);
+  if (extra !== undefined) throw refusal(`unexpected argument "${extra}"; see --help`);
   return given;
 }

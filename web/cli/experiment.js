@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { fill, InputError } from "../../wasm/input-error.js";
+import { fill, InputError, refusal } from "../../wasm/input-error.js";
 import { judgeClaims } from "../model/experiment/claims.js";
 import { toCsv, toJson } from "../model/experiment/export.js";
 import { drawFigure, FIGURES } from "../model/experiment/figures/figures.js";
@@ -22,11 +22,10 @@ import { identify, isInstanceName, namedProblem } from "../model/problem.js";
 import { parseDecimal } from "../model/settings.js";
 import { makeSpec, OWN, withSettings } from "../model/spec.js";
 import { SUITE_TEXT } from "../text/experiment.js";
-import { releaseNotes } from "./account.js";
-import { usageError } from "./arguments.js";
 import { runInTerminal } from "./experiment-pool.js";
 import { toText } from "./experiment-report.js";
 import { INPUT_FLAGS, openInstance } from "./input.js";
+import { releaseNotes } from "./notes.js";
 import { note } from "./print.js";
 import { findTsplibFile, tsplibFromDisk } from "./tsplib-files.js";
 
@@ -37,7 +36,7 @@ function parseWorkers(text) {
   if (text === undefined) return Math.min(availableParallelism(), MAX_WORKERS);
   const workers = parseDecimal(text);
   if (Number.isInteger(workers) && workers >= 1 && workers <= MAX_WORKERS) return workers;
-  throw usageError(`--workers must be a whole number from 1 to ${MAX_WORKERS}, not "${text}"`);
+  throw refusal(`--workers must be a whole number from 1 to ${MAX_WORKERS}, not "${text}"`);
 }
 
 /** @param {string} link */
@@ -45,7 +44,7 @@ function openLink(link) {
   const { spec, faults } = readLink(link);
   if (faults.length > 0) throw new InputError(faults[0].phrase, faults[0].values);
   if (spec.settings.view !== "experiment") {
-    throw usageError(`"${link.slice(0, 60)}" is not a link to an experiment; name instances with --instances`);
+    throw refusal(`"${link.slice(0, 60)}" is not a link to an experiment; name instances with --instances`);
   }
   return spec;
 }
@@ -87,7 +86,7 @@ function prepareFolder(folder) {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
   } catch (error) {
-    throw usageError(`cannot write figures to "${folder}": ${Object(error).code}`);
+    throw refusal(`cannot write figures to "${folder}": ${Object(error).code}`);
   }
 }
 
@@ -119,7 +118,7 @@ export const experiment = {
 
   async run(given) {
     const { flags, operands } = given;
-    if ("json" in flags && "csv" in flags) throw usageError("give --json or --csv, not both");
+    if ("json" in flags && "csv" in flags) throw refusal("give --json or --csv, not both");
     const workers = parseWorkers(flags.workers);
     const spec = withSettings(operands.length > 0 ? openLink(operands[0]) : makeSpec(), given.settings);
     const names = instanceNames(spec.settings.instances);

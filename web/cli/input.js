@@ -3,16 +3,15 @@
 /** @import { Problem } from "../model/problem.js" */
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Arguments } from "./arguments.js" */
-import { InputError } from "../../wasm/input-error.js";
+import { InputError, refusal } from "../../wasm/input-error.js";
 import { tsplibEntry } from "../model/catalogue.js";
 import { nameOfFile, openFile, openTourFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
 import { editedProblem, identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
 import { DEFAULTS } from "../model/settings.js";
 import { makeSpec } from "../model/spec.js";
-import { holdAccount, holdNote, withHint } from "./account.js";
-import { usageError } from "./arguments.js";
-import { parseCorrections, refuseIdleFlags } from "./corrections.js";
+import { correctionsOf, refuseIdleFlags } from "./corrections.js";
+import { holdAccount, holdNote, withHint } from "./notes.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
 import { tsplibFromDisk } from "./tsplib-files.js";
 
@@ -39,7 +38,7 @@ export async function onFile(path, work, account) {
     const causes = account
       ? [error, ...account.notes.filter(({ fix }) => fix === "encoding")].map(withHint)
       : [error.message];
-    throw usageError(`${sourceName(path)}: ${causes.join("; ")}`);
+    throw refusal(`${sourceName(path)}: ${causes.join("; ")}`);
   }
 }
 
@@ -49,7 +48,7 @@ export async function onFile(path, work, account) {
  * @param {Arguments["flags"]} flags
  */
 async function openCities(path, flags) {
-  const reading = startReading(path === STANDARD_INPUT ? "stdin" : nameOfFile(path), parseCorrections(flags));
+  const reading = startReading(path === STANDARD_INPUT ? "stdin" : nameOfFile(path), correctionsOf(flags));
   const open = async () => {
     const content = await openFile(await readBytes(path, "there is no file or instance of this name"), reading);
     if (content.kind === "run") return editedProblem(problemOf(content.spec, tsplibFromDisk), content.spec.events);
@@ -71,7 +70,7 @@ async function openCities(path, flags) {
  */
 export async function openInstance(operand, { flags, settings }) {
   if (isInstanceName(operand)) {
-    parseCorrections(flags);
+    correctionsOf(flags);
     refuseIdleFlags(flags, {}, `${operand}, which is not a file`);
     const instance = tsplibEntry(operand)?.name ?? operand;
     const problem = namedProblem(instance, settings.layout ?? DEFAULTS.layout, tsplibFromDisk);
@@ -87,7 +86,7 @@ export async function openInstance(operand, { flags, settings }) {
  */
 export async function openTour(path, cities) {
   if (path === STANDARD_INPUT && process.stdin.readableEnded) {
-    throw usageError("the cities and the tour cannot both come from standard input");
+    throw refusal("the cities and the tour cannot both come from standard input");
   }
   const reading = startReading();
   const tour = await onFile(path, async () => openTourFile(await readBytes(path), reading, cities));

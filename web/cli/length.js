@@ -1,8 +1,8 @@
 /** @import { Command } from "./arguments.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
-import { releaseNotes } from "./account.js";
 import { JSON_FLAG } from "./arguments.js";
 import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
+import { releaseNotes } from "./notes.js";
 
 /** @type {Command} */
 export const length = {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import manifest from "../../package.json" with { type: "json" };
-import { InputError } from "../../wasm/input-error.js";
-import { parseArguments, usageError } from "./arguments.js";
+import { InputError, refusal } from "../../wasm/input-error.js";
+import { parseArguments } from "./arguments.js";
 import { commandHelp, overview } from "./help.js";
 import { printable } from "./print.js";
 
@@ -13,7 +13,7 @@ async function loadCommands() {
     return (await import("./commands.js")).COMMANDS;
   } catch (error) {
     if (Object(error).code !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw usageError(`this copy is not built yet: run "npm run build" (${Object(error).message})`);
+    throw refusal(`this copy is not built yet: run "npm run build" (${Object(error).message})`);
   }
 }
 
@@ -25,7 +25,7 @@ async function main(args) {
   const name = isNamed ? args[0] : "serve";
   const wantsHelp = args.includes("--help") || args.includes("-h");
   if (name === "help" || (wantsHelp && !isNamed)) return console.log(overview(commands));
-  if (!Object.hasOwn(commands, name)) throw usageError(`unknown command "${name}"; see --help`);
+  if (!Object.hasOwn(commands, name)) throw refusal(`unknown command "${name}"; see --help`);
   if (wantsHelp) return console.log(commandHelp(name, commands[name]));
   await commands[name].run(parseArguments(commands[name], args.slice(isNamed ? 1 : 0)));
 }

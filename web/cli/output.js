@@ -3,12 +3,13 @@
 /** @import { solveSpec } from "../model/solve.js" */
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Flag } from "./arguments.js" */
+
 import { Instance, SAMPLE_FIELDS, withFreed } from "../../wasm/engine.js";
+import { refusal } from "../../wasm/input-error.js";
 import { WRITERS } from "../model/export/data.js";
 import { EXPORTS, exportKindOf } from "../model/export/formats.js";
 import { checkHasPositions } from "../model/export/geojson.js";
 import { scriptsOf } from "../model/spec.js";
-import { usageError } from "./arguments.js";
 import { checkWritable, writeWhole } from "./write-whole.js";
 
 /** @typedef {ReturnType<typeof solveSpec>} Solved */
@@ -79,7 +80,7 @@ function render(kind, problem, solved) {
  */
 export function prepareOutput(path, problem, inputs) {
   const kind = exportKindOf(path);
-  if (!kind) throw usageError(`--out picks the format by the file's ending, and "${path}" has none of ${ENDINGS}`);
+  if (!kind) throw refusal(`--out picks the format by the file's ending, and "${path}" has none of ${ENDINGS}`);
   if (kind === "geojson") checkHasPositions(problem.cities);
   checkWritable(path, inputs);
   return async (/** @type {Solved} */ solved) => writeWhole(path, await render(kind, problem, solved));

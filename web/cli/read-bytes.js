@@ -1,8 +1,7 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { InputError } from "../../wasm/input-error.js";
+import { InputError, refusal } from "../../wasm/input-error.js";
 import { checkFileSize } from "../model/import/limits.js";
-import { usageError } from "./arguments.js";
 
 export const STANDARD_INPUT = "-";
 
@@ -38,11 +37,11 @@ export async function readBytes(path, missing = "there is no such file") {
   try {
     if (path === STANDARD_INPUT) return await readStream(process.stdin);
     const stats = statSync(path);
-    if (stats.isDirectory()) throw usageError("this is a directory, not a file");
+    if (stats.isDirectory()) throw refusal("this is a directory, not a file");
     checkFileSize(stats.size);
     return stats.isFile() ? readFileSync(path) : await readStream(createReadStream(path));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw usageError(Object(error).code === "ENOENT" ? missing : `cannot read it: ${causeOf(error)}`);
+    throw refusal(Object(error).code === "ENOENT" ? missing : `cannot read it: ${causeOf(error)}`);
   }
 }

@@ -1,14 +1,14 @@
 /** @import { Command } from "./arguments.js" */
 import { existsSync } from "node:fs";
-import { fill } from "../../wasm/input-error.js";
+import { fill, refusal } from "../../wasm/input-error.js";
 import { openFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
 import { readRunLink } from "../model/import/run-file.js";
 import { problemOf } from "../model/problem.js";
 import { singleRuns } from "../model/solve.js";
-import { holdNote } from "./account.js";
-import { JSON_FLAG, usageError } from "./arguments.js";
+import { JSON_FLAG } from "./arguments.js";
 import { onFile } from "./input.js";
+import { holdNote } from "./notes.js";
 import { OUT_FLAG } from "./output.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
 import { runAll } from "./run-all.js";
@@ -33,9 +33,9 @@ export const replay = {
 
   async run(given) {
     const run = await openRun(given.operands[0]);
-    if (run.kind !== "run") throw usageError(`${given.operands[0]} holds cities, not a run; use recocido solve`);
+    if (run.kind !== "run") throw refusal(`${given.operands[0]} holds cities, not a run; use recocido solve`);
     if (run.spec.settings.view === "experiment") {
-      throw usageError("this is a link to an experiment, not to one run; use recocido experiment");
+      throw refusal("this is a link to an experiment, not to one run; use recocido experiment");
     }
     for (const { phrase, values } of run.faults) holdNote(`${fill(phrase.en, values)}; using the default`);
     await runAll(problemOf(run.spec, tsplibFromDisk), singleRuns(run.spec), given);

@@ -5,7 +5,7 @@ import { Instance, withFreed } from "../../wasm/engine.js";
 import { openingEdits } from "../model/events.js";
 import { editedProblem } from "../model/problem.js";
 import { solveSpec } from "../model/solve.js";
-import { releaseNotes } from "./account.js";
+import { releaseNotes } from "./notes.js";
 import { prepareOutput } from "./output.js";
 import { printResult } from "./print.js";
 

@@ -1,11 +1,12 @@
 /** @import { Server } from "node:http" */
 /** @import { AddressInfo } from "node:net" */
 /** @import { Command } from "./arguments.js" */
+
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { refusal } from "../../wasm/input-error.js";
 import { parseDecimal } from "../model/settings.js";
-import { usageError } from "./arguments.js";
 
 const PAGE = new URL("../../dist/index.html", import.meta.url);
 const HOST = "127.0.0.1";
@@ -51,14 +52,13 @@ export const serve = {
   async run({ flags }) {
     const port = parseDecimal(flags.port ?? String(USUAL_PORT));
     if (!Number.isInteger(port) || port < 0 || port > 65535) {
-      throw usageError(`--port must be a whole number from 0 to 65535, not "${flags.port}"`);
+      throw refusal(`--port must be a whole number from 0 to 65535, not "${flags.port}"`);
     }
-    if (!existsSync(PAGE)) throw usageError('the page is not built yet: run "npm run build"');
+    if (!existsSync(PAGE)) throw refusal('the page is not built yet: run "npm run build"');
     const server = createPageServer();
     let failure = await listen(server, port);
     if (failure && flags.port === undefined) failure = await listen(server, 0);
-    if (failure)
-      throw usageError(`cannot listen on port ${port}: ${failure === "EADDRINUSE" ? "it is in use" : failure}`);
+    if (failure) throw refusal(`cannot listen on port ${port}: ${failure === "EADDRINUSE" ? "it is in use" : failure}`);
     console.log(
       `Recocido is at http://${HOST}:${/** @type {AddressInfo} */ (server.address()).port}/ (Ctrl+C stops it)`,
     );

@@ -1,12 +1,13 @@
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Command } from "./arguments.js" */
+import { refusal } from "../../wasm/input-error.js";
 import { openingEdits, parseEvents } from "../model/events.js";
 import { exportKindOf } from "../model/export/formats.js";
 import { fitsInLink } from "../model/link.js";
 import { editedProblem } from "../model/problem.js";
 import { keysIn, MAX_SEED, parseDecimal } from "../model/settings.js";
 import { withSettings } from "../model/spec.js";
-import { JSON_FLAG, usageError } from "./arguments.js";
+import { JSON_FLAG } from "./arguments.js";
 import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
 import { OUT_FLAG } from "./output.js";
 import { note } from "./print.js";
@@ -16,7 +17,7 @@ import { runAll } from "./run-all.js";
 function parseSeconds(text) {
   if (text === undefined) return undefined;
   const seconds = parseDecimal(text);
-  if (!(seconds > 0 && Number.isFinite(seconds))) throw usageError(`--seconds must be a number above 0, not "${text}"`);
+  if (!(seconds > 0 && Number.isFinite(seconds))) throw refusal(`--seconds must be a number above 0, not "${text}"`);
   return seconds;
 }
 
@@ -26,8 +27,8 @@ function parseSeconds(text) {
  */
 function parseRuns(text, firstSeed) {
   const runs = parseDecimal(text);
-  if (!Number.isInteger(runs) || runs < 1) throw usageError(`--runs must be a whole number from 1 up, not "${text}"`);
-  if (firstSeed + runs - 1 > MAX_SEED) throw usageError(`--runs ${text} would take the seed past ${MAX_SEED}`);
+  if (!Number.isInteger(runs) || runs < 1) throw refusal(`--runs must be a whole number from 1 up, not "${text}"`);
+  if (firstSeed + runs - 1 > MAX_SEED) throw refusal(`--runs ${text} would take the seed past ${MAX_SEED}`);
   return runs;
 }
 
@@ -58,7 +59,7 @@ export const solve = {
     const { flags } = given;
     const seconds = parseSeconds(flags.seconds);
     const events = parseEvents(flags.events ?? "");
-    if (given.settings.start === "tour" && flags.tour === undefined) throw usageError("--start tour needs --tour FILE");
+    if (given.settings.start === "tour" && flags.tour === undefined) throw refusal("--start tour needs --tour FILE");
     const { problem, spec } = await openInstance(given.operands[0], given);
     const runs = parseRuns(flags.runs ?? "1", spec.settings.seed);
     const { cities } = editedProblem(problem, openingEdits(events));

@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../../wasm/input-error.js";
-import { usageError } from "./arguments.js";
+import { InputError, refusal } from "../../wasm/input-error.js";
 import { causeOf } from "./read-bytes.js";
 
 /** Writes a file whole or not at all. */
@@ -20,7 +19,7 @@ function targetOf(path) {
  * @param {string} cause
  */
 function cannotWrite(path, cause) {
-  return usageError(`cannot write "${path}": ${cause}`);
+  return refusal(`cannot write "${path}": ${cause}`);
 }
 
 /**

@@ -4,6 +4,7 @@
 import { Instance, withFreed } from "../../wasm/engine.js";
 import { InputError } from "../../wasm/input-error.js";
 import { WRITERS } from "../model/export/data.js";
+import { parseCorrections } from "../model/import/corrections.js";
 import { checkFileSize } from "../model/import/limits.js";
 import { nameOfFile, openFile } from "../model/import/open.js";
 import { Question, startReading } from "../model/import/reading.js";
@@ -74,8 +75,9 @@ export const files = {
    * @returns {Promise<Preview>}
    */
   async read(file, corrections, current) {
-    const reading = startReading(nameOfFile(file.name), corrections);
+    const reading = startReading(nameOfFile(file.name));
     try {
+      reading.corrections = parseCorrections({ ...corrections });
       checkFileSize(file.size);
       const content = await openFile(new Uint8Array(await file.arrayBuffer()), reading, current);
       return { account: reading.account, content, ...describe(content, current) };

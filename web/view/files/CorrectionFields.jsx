@@ -1,22 +1,17 @@
 /** @import { Account, Corrections, Fix } from "../../model/import/types.js" */
 import { useId } from "preact/hooks";
+import { CORRECTIONS } from "../../model/import/corrections.js";
 import { DISTANCES } from "../../model/import/distances.js";
 import { CORRECTION_TEXT, OPEN_TEXT, OPTION_TEXT } from "../../text/file-dialogs.js";
 import { t } from "../state/language.js";
 
-/** @type {Partial<Record<Fix, string[]>>} */
+/** @type {Partial<Record<Fix, string[]>>} Where the page offers other values than the table of corrections lists. */
 // biome-ignore format: a table reads best with one row to a line
 const VALUES = {
   distance: DISTANCES,
   symmetrize: ["mean", "min", "max"],
   format: ["table", "matrix"],
-  header: ["yes", "no"],
-  separator: ["comma", "semicolon", "tab", "space", "bar"],
-  decimal: ["point", "comma"],
   encoding: ["utf-8", "utf-16le", "utf-16be", "windows-1252", "macintosh", "windows-1250", "windows-1251", "gbk", "shift_jis", "euc-kr"],
-  comments: ["yes", "no"],
-  badRows: ["refuse", "skip"],
-  letterO: ["east", "west"],
 };
 
 /** @type {Fix[]} */
@@ -38,7 +33,7 @@ export function columnTitle(label, index) {
 function optionsFor(key, { columns = [], sheets = [], chosen }) {
   const numbered = (key === "sheet" ? sheets : columns).map((label, i) => [String(i + 1), columnTitle(label, i)]);
   if (key === "names") return [["none", t(OPTION_TEXT.none)], ...numbered];
-  const values = VALUES[key];
+  const values = VALUES[key] ?? CORRECTIONS[key].choices;
   if (!values) return numbered;
   const all = new Set([...values, ...(chosen[key] ? [String(chosen[key])] : [])]);
   return [...all].map((value) => [value, OPTION_TEXT[value] ? t(OPTION_TEXT[value]) : value]);

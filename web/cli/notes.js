@@ -1,7 +1,6 @@
-/** @import { Message } from "../../wasm/input-error.js" */
 /** @import { Cities } from "../../wasm/types.js" */
 /** @import { Account, Remark } from "../model/import/types.js" */
-import { fill } from "../../wasm/input-error.js";
+import { inEnglish } from "../../wasm/input-error.js";
 import { describeCities } from "../model/import/describe.js";
 import { HINTS } from "./corrections.js";
 import { note } from "./print.js";
@@ -22,11 +21,6 @@ export function releaseNotes() {
 }
 
 process.once("beforeExit", () => process.exitCode || releaseNotes());
-
-/** @param {Message} message */
-function inEnglish({ phrase, values }) {
-  return fill(phrase.en, values);
-}
 
 /**
  * A remark with the flag that answers it.

@@ -1,0 +1,95 @@
+/** @import { Corrections, Fix } from "./types.js" */
+import { InputError, refusal } from "../../../wasm/input-error.js";
+import { BAD_VALUE } from "../../text/settings.js";
+import { DISTANCES, DISTANCES_3D } from "./distances.js";
+
+/**
+ * @typedef {object} Correction
+ * @property {string} value The word that stands for its value in the help.
+ * @property {string} help
+ * @property {string[]} [choices]
+ * @property {Fix} [sets] The key of `Corrections` that it sets, if not its own.
+ * @property {boolean} [isPermission] It may go unused without a complaint.
+ *
+ * What the user calls a correction: `--bad-rows` on the command line is `badRows` elsewhere.
+ * @typedef {(name: string) => string} Spelling
+ */
+
+/**
+ * What the user can say about a file: the one table behind the flags, the library's options and the preview's fields.
+ * @type {Record<string, Correction>}
+ */
+// biome-ignore format: a table reads best with one row to a line
+export const CORRECTIONS = {
+  format: { value: "NAME", choices: ["table", "matrix", "tsplib", "geojson"], help: "What the file holds" },
+  x: { value: "COLUMN", help: "The column of x, by its label or its number from 1" },
+  y: { value: "COLUMN", help: "The column of y" },
+  lat: { sets: "y", value: "COLUMN", help: "The column of latitudes" },
+  lon: { sets: "x", value: "COLUMN", help: "The column of longitudes" },
+  names: { value: "COLUMN", help: "The column or GeoJSON property of names, or none" },
+  distance: { value: "NAME", choices: [...DISTANCES, ...DISTANCES_3D], help: "How coordinates give distances" },
+  symmetrize: { value: "RULE", choices: ["mean", "min", "max", "refuse"], isPermission: true, help: "Accept an asymmetric matrix" },
+  header: { value: "WORD", choices: ["yes", "no"], help: "Whether the table has a header" },
+  skip: { value: "N", help: "Pass over the first N lines" },
+  badRows: { value: "WORD", choices: ["refuse", "skip"], help: "What to do with a row that has no coordinates" },
+  comments: { value: "WORD", choices: ["yes", "no"], help: "Whether lines that start with #, % or // are comments" },
+  separator: { value: "NAME", choices: ["comma", "semicolon", "tab", "space", "bar"], help: "What separates cells" },
+  decimal: { value: "MARK", choices: ["point", "comma"], help: "The decimal mark" },
+  letterO: { value: "SIDE", choices: ["east", "west"], help: "What O after a longitude stands for" },
+  encoding: { value: "NAME", help: "The text's encoding, such as windows-1251 or shift_jis" },
+  sheet: { value: "SHEET", help: "The sheet of a workbook, by its name or its number from 1" },
+};
+
+/** @param {Record<string, unknown>} given */
+function namesIn(given) {
+  return Object.keys(given).filter((name) => given[name] !== undefined && given[name] !== null);
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {string} key What the user called it.
+ */
+function parseCorrection(name, value, key) {
+  if (!Object.hasOwn(CORRECTIONS, name)) throw refusal(`unknown option "${key}"`);
+  const { choices } = CORRECTIONS[name];
+  const text = String(value);
+  const values = { key, text: text.slice(0, 40), choices: choices?.join(", ") ?? "", min: 0, max: 999_999_999 };
+  if (name === "skip" && !/^\d{1,9}$/.test(text)) throw new InputError(BAD_VALUE.integer, values);
+  if (!choices) return name === "skip" ? Number(text) : text;
+  const choice = choices.find((known) => known.toLowerCase() === text.toLowerCase());
+  if (!choice) throw new InputError(BAD_VALUE.choice, values);
+  return choice;
+}
+
+/**
+ * @param {Record<string, unknown>} given By the names of CORRECTIONS.
+ * @param {Spelling} [spell]
+ * @returns {Corrections}
+ */
+export function parseCorrections(given, spell = String) {
+  const names = namesIn(given);
+  const onSphere = names.includes("lat") || names.includes("lon");
+  if (onSphere && (names.includes("x") || names.includes("y"))) {
+    throw refusal(`give ${spell("x")} and ${spell("y")}, or ${spell("lat")} and ${spell("lon")}, not both`);
+  }
+  const parsed = names.map((name) => [
+    CORRECTIONS[name]?.sets ?? name,
+    parseCorrection(name, given[name], spell(name)),
+  ]);
+  return { ...(onSphere && { distance: "sphere" }), ...Object.fromEntries(parsed) };
+}
+
+/**
+ * A correction that changed nothing must not seem to have.
+ * @param {Record<string, unknown>} given
+ * @param {Corrections} chosen Those that applied to the file.
+ * @param {string} source
+ * @param {Spelling} [spell]
+ */
+export function refuseIdleCorrections(given, chosen, source, spell = String) {
+  const idle = namesIn(given).find(
+    (name) => !CORRECTIONS[name].isPermission && !((CORRECTIONS[name].sets ?? name) in chosen),
+  );
+  if (idle) throw refusal(`${spell(idle)} does not apply to ${source}`);
+}

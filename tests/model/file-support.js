@@ -19,9 +19,9 @@ export function lengthOf(cities, tour = Array.from({ length: cities.count }, (_,
 export async function read(content, corrections = {}) {
   const reading = startReading("file", corrections);
   const { cities } = await openFile(bytesOf(content), reading);
-  const notes = reading.account.notes.map(({ phrase, values }) => fill(phrase.en, values)).join("; ");
+  const notes = reading.report.notes.map(({ phrase, values }) => fill(phrase.en, values)).join("; ");
   const [points, weights] = [cities.coordinates, cities.weights].map((numbers) => numbers && [...numbers]);
-  return { cities, metric: cities.metric, names: cities.names, points, weights, notes, account: reading.account };
+  return { cities, metric: cities.metric, names: cities.names, points, weights, notes, report: reading.report };
 }
 
 export async function readTour(content, cities) {

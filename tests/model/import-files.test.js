@@ -75,10 +75,10 @@ test("a workbook gives its first sheet with numbers, or the one asked for", asyn
     [null, "C", 1e-7, 2],
   ];
   const bytes = workbook({ Notas: [["Léeme"]], Pueblos: towns, Otra: [[1, 2]] });
-  const { names, points, notes, account } = await read(bytes);
+  const { names, points, notes, report } = await read(bytes);
   assert.deepEqual({ names, points }, { names: ["A & <B>", "C"], points: [-64.5, -31.125, 2, 1e-7] });
   assert.match(notes, /sheet "Pueblos", one of 3/);
-  assert.deepEqual(account.sheets, ["Notas", "Pueblos", "Otra"]);
+  assert.deepEqual(report.sheets, ["Notas", "Pueblos", "Otra"]);
   assert.deepEqual((await read(bytes, { sheet: "otra" })).points, [1, 2]);
   await refuses(read(bytes, { sheet: "9" }), /no sheet "9"/);
   await refuses(read(workbook({ a: [["x", "y"], [1, 2], [], [3, null]] })), /line 4: .* empty/);
@@ -195,4 +195,19 @@ test("every sample gives its expected value", samples.options, async () => {
     assert.ok(Math.abs(lengthOf(cities, tour) - Number(tour ? optimum : length)) < 0.001, file);
     assert.equal(/their mean: (\d+)/.exec(notes)?.[1] ?? "0", pairs || "0", file);
   }
+});
+
+test("the work on a workbook is bounded by its size, whatever its cells share or leave empty", async () => {
+  const parts = unzipSync(workbook({ Sheet: [["long"]] }));
+  const withRows = (last) => {
+    const rows = Array.from({ length: 4000 }, (_, i) => `<row><c><v>${i}.5</v></c><c><v>7</v></c>${last(i)}</row>`);
+    return zipSync({
+      ...parts,
+      "xl/sharedStrings.xml": strToU8(`<sst><si><t>${"long ".repeat(400_000)}</t></si></sst>`),
+      "xl/worksheets/sheet1.xml": strToU8(`<worksheet><sheetData>${rows.join("")}</sheetData></worksheet>`),
+    });
+  };
+  const { names } = await read(withRows(() => '<c t="s"><v>0</v></c>'));
+  assert.deepEqual([names.length, names[3999]], [4000, "long ".repeat(200).trim()]);
+  await refuses(read(withRows((i) => (i > 2500 ? '<c r="XFD1"><v>1</v></c>' : ""))), /thousands of columns apart/);
 });

@@ -173,11 +173,11 @@ for (const [text, message, fix] of REFUSALS) {
   test(`refuses ${JSON.stringify(text)}`, () => refuses(read(text), message, fix));
 }
 
-test("columns are chosen by label or number, and the account gives them back", async () => {
-  const { points, names, account } = await read("a,b,c,d\n1,2,3,p\n4,5,6,q", { x: "C", y: "1", names: "d" });
+test("columns are chosen by label or number, and the report gives them back", async () => {
+  const { points, names, report } = await read("a,b,c,d\n1,2,3,p\n4,5,6,q", { x: "C", y: "1", names: "d" });
   assert.deepEqual({ points, names }, { points: [3, 1, 6, 4], names: ["p", "q"] });
-  assert.deepEqual([account.chosen.x, account.chosen.y, account.columns], ["3", "1", ["a", "b", "c", "d"]]);
-  assert.deepEqual(structuredClone(account), account);
+  assert.deepEqual([report.chosen.x, report.chosen.y, report.columns], ["3", "1", ["a", "b", "c", "d"]]);
+  assert.deepEqual(structuredClone(report), report);
   await refuses(read("a,b\n1,2", { x: "a", y: "z" }), /no column "z"; the columns are "a", "b"/);
 });
 

@@ -60,8 +60,8 @@ export async function readInstance(content, { name = "", ...corrections } = {}) 
   const reading = startReading(name, parseCorrections(corrections));
   const opened = await openFile(typeof content === "string" ? new TextEncoder().encode(content) : content, reading);
   if (opened.kind !== "cities") refuse("this holds a run, not cities; use replay");
-  refuseIdleCorrections(corrections, reading.account.chosen, "this content");
-  const notes = reading.account.notes.map(inEnglish);
+  refuseIdleCorrections(corrections, reading.report.chosen, "this content");
+  const notes = reading.report.notes.map(inEnglish);
   return { cities: opened.cities, optimum: identify(opened.cities).optimum, notes };
 }
 

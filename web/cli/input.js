@@ -1,5 +1,5 @@
 /** @import { Cities } from "../../wasm/types.js" */
-/** @import { Account } from "../model/import/types.js" */
+/** @import { ImportReport } from "../model/import/types.js" */
 /** @import { Problem } from "../model/problem.js" */
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Arguments } from "./arguments.js" */
@@ -11,7 +11,7 @@ import { editedProblem, identify, isInstanceName, namedProblem, problemOf } from
 import { DEFAULTS } from "../model/settings.js";
 import { makeSpec } from "../model/spec.js";
 import { correctionsOf, refuseIdleFlags } from "./corrections.js";
-import { holdAccount, holdNote, withHint } from "./notes.js";
+import { holdNote, holdReport, withHint } from "./notes.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
 import { tsplibFromDisk } from "./tsplib-files.js";
 
@@ -23,20 +23,20 @@ function sourceName(path) {
 }
 
 /**
- * Does `work` on a file, and has a refusal name the file. With the `account` of a reading that flags can correct, it
+ * Does `work` on a file, and has a refusal name the file. With the `report` of a reading that flags can correct, it
  * also names the flag that may answer it, and a guessed encoding, which may be its cause.
  * @template T
  * @param {string} path
  * @param {() => Promise<T>} work
- * @param {Account} [account]
+ * @param {ImportReport} [report]
  */
-export async function onFile(path, work, account) {
+export async function onFile(path, work, report) {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const causes = account
-      ? [error, ...account.notes.filter(({ fix }) => fix === "encoding")].map(withHint)
+    const causes = report
+      ? [error, ...report.notes.filter(({ fix }) => fix === "encoding")].map(withHint)
       : [error.message];
     throw refusal(`${sourceName(path)}: ${causes.join("; ")}`);
   }
@@ -55,9 +55,9 @@ async function openCities(path, flags) {
     if (content.kind === "cities") return identify(content.cities);
     throw new TypeError("a tour cannot be read without its cities");
   };
-  const problem = await onFile(path, open, reading.account);
-  refuseIdleFlags(flags, reading.account.chosen, sourceName(path));
-  holdAccount(sourceName(path), problem.cities, reading.account);
+  const problem = await onFile(path, open, reading.report);
+  refuseIdleFlags(flags, reading.report.chosen, sourceName(path));
+  holdReport(sourceName(path), problem.cities, reading.report);
   return problem;
 }
 
@@ -90,7 +90,7 @@ export async function openTour(path, cities) {
   }
   const reading = startReading();
   const tour = await onFile(path, async () => openTourFile(await readBytes(path), reading, cities));
-  for (const remark of reading.account.notes)
+  for (const remark of reading.report.notes)
     holdNote(`${sourceName(path)}: ${withHint({ ...remark, fix: undefined })}`);
   return tour;
 }

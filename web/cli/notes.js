@@ -1,5 +1,5 @@
 /** @import { Cities } from "../../wasm/types.js" */
-/** @import { Account, Remark } from "../model/import/types.js" */
+/** @import { ImportReport, Remark } from "../model/import/types.js" */
 import { inEnglish } from "../../wasm/input-error.js";
 import { describeCities } from "../model/import/describe.js";
 import { HINTS } from "./corrections.js";
@@ -33,10 +33,10 @@ export function withHint(remark) {
 /**
  * @param {string} source
  * @param {Cities} cities
- * @param {Account} account
+ * @param {ImportReport} report
  */
-export function holdAccount(source, cities, account) {
+export function holdReport(source, cities, report) {
   holdNote(
-    `${source}: ${[describeCities(cities, account).map(inEnglish).join(", "), ...account.notes.map(withHint)].join("; ")}`,
+    `${source}: ${[describeCities(cities, report).map(inEnglish).join(", "), ...report.notes.map(withHint)].join("; ")}`,
   );
 }

@@ -54,6 +54,10 @@ export const FILE_FAULT = {
     en: 'there is no sheet "{sheet}"; the sheets are {sheets}',
     es: "no hay ninguna hoja «{sheet}»; las hojas son {sheets}",
   },
+  scattered: {
+    en: "the sheet's cells lie thousands of columns apart; delete the stray ones, or save the cities as CSV",
+    es: "las celdas de la hoja están a miles de columnas de distancia; borra las sueltas, o guarda las ciudades como CSV",
+  },
   manyMarked: {
     en: "thousands of lines start with # and a number, and may be cities or comments",
     es: "miles de líneas empiezan con # y un número, y pueden ser ciudades o comentarios",

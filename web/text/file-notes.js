@@ -143,7 +143,7 @@ export const FORMAT_TEXT = {
 };
 
 /** @satisfies {Record<string, Phrase>} */
-export const ACCOUNT_TEXT = {
+export const REPORT_TEXT = {
   city: { en: "1 city", es: "1 ciudad" },
   cities: { en: "{count} cities", es: "{count} ciudades" },
   planeColumns: {

@@ -1,6 +1,6 @@
 /** @import { Cities } from "../../wasm/types.js" */
 /** @import { Outcome } from "../model/export/data.js" */
-/** @import { Account, Content, Corrections, Remark } from "../model/import/types.js" */
+/** @import { ImportReport, Content, Corrections, Remark } from "../model/import/types.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
 import { InputError } from "../../wasm/input-error.js";
 import { WRITERS } from "../model/export/data.js";
@@ -14,7 +14,7 @@ import { identify } from "../model/problem.js";
 /**
  * What the page shows of a file before it changes anything.
  * @typedef {object} Preview
- * @property {Account} account
+ * @property {ImportReport} report
  * @property {Remark} [fault]
  * @property {Content} [content]
  * @property {{ places: Float64Array, geographic: boolean }} [drawing]
@@ -55,7 +55,7 @@ function reordering(cities, current) {
 /**
  * @param {Content} content
  * @param {Cities | null} current
- * @returns {Omit<Preview, "account">}
+ * @returns {Omit<Preview, "report">}
  */
 function describe(content, current) {
   if (content.kind === "cities") {
@@ -80,11 +80,11 @@ export const files = {
       reading.corrections = parseCorrections({ ...corrections });
       checkFileSize(file.size);
       const content = await openFile(new Uint8Array(await file.arrayBuffer()), reading, current);
-      return { account: reading.account, content, ...describe(content, current) };
+      return { report: reading.report, content, ...describe(content, current) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const fix = error instanceof Question ? error.fix : undefined;
-      return { account: reading.account, fault: { phrase: error.phrase, values: error.values, fix } };
+      return { report: reading.report, fault: { phrase: error.phrase, values: error.values, fix } };
     }
   },
 

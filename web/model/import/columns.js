@@ -5,7 +5,7 @@ import { FILE_NOTE } from "../../text/file-notes.js";
 import { axisOfLetter, isAngle, parseAngle } from "./degrees.js";
 import { columnsFor, roleOf } from "./headers.js";
 import { isNumbering, isNumeric, isText, roughNumber } from "./numbers.js";
-import { choose, doubt, indexAmong, Question, shown } from "./reading.js";
+import { choose, indexAmong, noteGuess, Question, shown } from "./reading.js";
 
 /**
  * Which columns of a table hold what. `labels` are "" without a header, and `columns` hold the first rows' cells.
@@ -100,15 +100,16 @@ function risesFromOne(cells) {
  * @param {Pair} pair
  * @param {Reading} reading
  */
-function doubtPair({ labels, columns }, pair, reading) {
+function notePairGuess({ labels, columns }, pair, reading) {
   const [x, y] = [pair.x, pair.y].map((i) => columnName(labels, i));
   const [small, large] = [pair.x, pair.y]
     .map((i) => Math.max(...columns[i].map((cell) => Math.abs(roughNumber(cell)) || 0)))
     .sort((a, b) => a - b);
   const isLopsided = small > 0 && large > 100 * small;
   const isMislabelled = labels[pair.x] !== "" && !/^(?:\d|.* 1)$/.test(labels[pair.x]);
-  if (columns[0].length > 2 && isNumbering(columns[pair.x])) doubt(reading, "x", FILE_NOTE.numbering, { column: x });
-  else if (isLopsided || isMislabelled) doubt(reading, "x", FILE_NOTE.guessedColumns, { x, y });
+  if (columns[0].length > 2 && isNumbering(columns[pair.x]))
+    noteGuess(reading, "x", FILE_NOTE.numbering, { column: x });
+  else if (isLopsided || isMislabelled) noteGuess(reading, "x", FILE_NOTE.guessedColumns, { x, y });
 }
 
 /**
@@ -160,7 +161,7 @@ export function choosePair(sample, reading) {
   if (x === undefined && y === undefined) {
     const preferPlane = distance !== undefined && distance !== "sphere";
     const pair = pairByLabels(sample, preferPlane) ?? pairByAngles(sample) ?? pairByNumbers(sample);
-    if (pair.by === "numbers") doubtPair(sample, pair, reading);
+    if (pair.by === "numbers") notePairGuess(sample, pair, reading);
     return pair;
   }
   if (x === undefined || y === undefined) throw new Question("x", FILE_FAULT.twoColumns);
@@ -190,6 +191,6 @@ export function chooseNames(sample, pair, reading) {
     return best === undefined ? "none" : String(best + 1);
   });
   const index = wanted === "none" ? -1 : columnCalled(sample, "names", wanted);
-  reading.account.chosen.names = index < 0 ? "none" : String(index + 1);
+  reading.report.chosen.names = index < 0 ? "none" : String(index + 1);
   return index;
 }

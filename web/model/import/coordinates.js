@@ -4,7 +4,7 @@ import { FILE_NOTE } from "../../text/file-notes.js";
 import { axisOfLetter, guessLetterO, parseAngle } from "./degrees.js";
 import { wordsOf } from "./headers.js";
 import { chooseDecimal, isNumeric, parseNumber } from "./numbers.js";
-import { choose, doubt, Question, remark, shown } from "./reading.js";
+import { addNote, choose, noteGuess, Question, shown } from "./reading.js";
 
 /**
  * A city's row: `cells` are its x, y and perhaps z, and `fault` is what is already known to be wrong with it.
@@ -51,7 +51,7 @@ function followLabels(coordinates, columns, reading) {
       words.some((word) => side.test(word)) && !words.some((word) => /^(?:n|e|north|east|norte|este)$/.test(word));
     if (!isNamed || coordinates.some((value, i) => i % 2 === axis && value < 0)) continue;
     for (let i = axis; i < coordinates.length; i += 2) coordinates[i] = -coordinates[i];
-    remark(reading, FILE_NOTE.southOrWest, { column: columns[axis] });
+    addNote(reading, FILE_NOTE.southOrWest, { column: columns[axis] });
   }
 }
 
@@ -74,7 +74,7 @@ export function badRowPolicy(reading) {
     /** @param {number} kept */
     close(kept) {
       if (first && kept === 0) throw first;
-      if (first) remark(reading, FILE_NOTE.skipped, { count, first: first.values.line ?? first.values.feature });
+      if (first) addNote(reading, FILE_NOTE.skipped, { count, first: first.values.line ?? first.values.feature });
     },
   };
 }
@@ -121,7 +121,7 @@ export function readCoordinates(entries, { metric, columns }, reading) {
   if (isSphere) followLabels(coordinates, columns, reading);
   if (markedO.length > 0) {
     const { side, sure } = guessLetterO(letters, coordinates);
-    if (!sure) doubt(reading, "letterO", side === "east" ? FILE_NOTE.letterOEast : FILE_NOTE.letterOWest);
+    if (!sure) noteGuess(reading, "letterO", side === "east" ? FILE_NOTE.letterOEast : FILE_NOTE.letterOWest);
     if (choose(reading, "letterO", () => side) === "west") {
       for (const at of markedO) coordinates[at] = -Math.abs(coordinates[at]);
     }

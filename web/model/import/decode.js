@@ -2,7 +2,7 @@
 import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
 import { FILE_NOTE } from "../../text/file-notes.js";
-import { choose, doubt, Question, shown } from "./reading.js";
+import { choose, noteGuess, Question, shown } from "./reading.js";
 import { startsWith } from "./unpack.js";
 
 /** Files that people may try, and that hold no text. */
@@ -57,7 +57,7 @@ function narrowEncoding(bytes, text, reading) {
   const near = text.slice(Math.max(0, first - HEAD), first + HEAD);
   const broken = near.split("\uFFFD").length - 1;
   const isUtf8 = startsWith(bytes, "\xEF\xBB\xBF") || near.replace(/[\p{ASCII}\uFFFD]/gu, "").length > broken;
-  doubt(reading, "encoding", isUtf8 ? FILE_NOTE.strayBytes : FILE_NOTE.notUtf8);
+  noteGuess(reading, "encoding", isUtf8 ? FILE_NOTE.strayBytes : FILE_NOTE.notUtf8);
   return isUtf8 ? "utf-8" : "windows-1252";
 }
 

@@ -1,10 +1,10 @@
 /** @import { Message } from "../../../wasm/input-error.js" */
 /** @import { Cities } from "../../../wasm/types.js" */
-/** @import { Account } from "./types.js" */
-import { ACCOUNT_TEXT, FORMAT_TEXT } from "../../text/file-notes.js";
+/** @import { ImportReport } from "./types.js" */
+import { FORMAT_TEXT, REPORT_TEXT } from "../../text/file-notes.js";
 
 /**
- * @param {Account} account
+ * @param {ImportReport} report
  * @param {string} number Counted from 1.
  */
 function columnOf({ columns = [] }, number) {
@@ -18,28 +18,28 @@ function columnOf({ columns = [] }, number) {
  */
 export function describeDistance(metric) {
   const isOurs = metric === "plane" || metric === "sphere" || metric === "matrix";
-  return { phrase: isOurs ? ACCOUNT_TEXT[metric] : ACCOUNT_TEXT.tsplibDistance, values: { metric } };
+  return { phrase: isOurs ? REPORT_TEXT[metric] : REPORT_TEXT.tsplibDistance, values: { metric } };
 }
 
 /**
- * What was understood, in short clauses: count, format, columns, distance. The account's notes are not among them.
+ * What was understood, in short clauses: count, format, columns, distance. The report's notes are not among them.
  * @param {Cities} cities
- * @param {Account} account
+ * @param {ImportReport} report
  * @returns {Message[]}
  */
-export function describeCities({ count, metric, names }, account) {
-  const { format = "table", x, y, names: nameColumn = "none", decimal } = account.chosen;
+export function describeCities({ count, metric, names }, report) {
+  const { format = "table", x, y, names: nameColumn = "none", decimal } = report.chosen;
   /** @type {Message[]} */
   const clauses = [
-    { phrase: count === 1 ? ACCOUNT_TEXT.city : ACCOUNT_TEXT.cities, values: { count } },
+    { phrase: count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, values: { count } },
     { phrase: FORMAT_TEXT[format] },
   ];
   if (x && y) {
-    const phrase = metric === "sphere" ? ACCOUNT_TEXT.degreeColumns : ACCOUNT_TEXT.planeColumns;
-    clauses.push({ phrase, values: { x: columnOf(account, x), y: columnOf(account, y) } });
+    const phrase = metric === "sphere" ? REPORT_TEXT.degreeColumns : REPORT_TEXT.planeColumns;
+    clauses.push({ phrase, values: { x: columnOf(report, x), y: columnOf(report, y) } });
   }
   if (names && nameColumn !== "none")
-    clauses.push({ phrase: ACCOUNT_TEXT.nameColumn, values: { column: columnOf(account, nameColumn) } });
-  if (decimal === "comma") clauses.push({ phrase: ACCOUNT_TEXT.decimalComma });
+    clauses.push({ phrase: REPORT_TEXT.nameColumn, values: { column: columnOf(report, nameColumn) } });
+  if (decimal === "comma") clauses.push({ phrase: REPORT_TEXT.decimalComma });
   return [...clauses, describeDistance(metric)];
 }

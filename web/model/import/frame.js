@@ -7,7 +7,7 @@ import { countNumbers } from "./compound.js";
 import { namesCoordinates } from "./headers.js";
 import { tooManyCities } from "./limits.js";
 import { isNumeric, isText, roughNumber } from "./numbers.js";
-import { choose, doubt, Question, remark, shown } from "./reading.js";
+import { addNote, choose, noteGuess, Question, shown } from "./reading.js";
 import { COMMENT_MARK } from "./rows.js";
 
 /** What stands round the data of a table or a matrix: titles, a count, a header, totals. */
@@ -40,21 +40,21 @@ export function firstWithNumbers(rows) {
 }
 
 /**
- * Accounts for the rows above the data. A lone whole number on the first of them is a count, and must be right.
+ * Notes the rows above the data. A lone whole number on the first of them is a count, and must be right.
  * @param {Row[]} above
  * @param {number} count
  * @param {Reading} reading
  */
-export function passOver(above, count, reading) {
+export function checkPreamble(above, count, reading) {
   const filled = above.map((row) => ({ line: row.line, cells: row.cells().filter((cell) => cell !== "") }));
   const titles = filled.filter(({ cells }) => !/^sep=/i.test(String(cells[0])));
   const stated = titles.length === 1 && titles[0].cells.length === 1 ? roughNumber(titles[0].cells[0]) : Number.NaN;
-  if (Number.isInteger(stated) && (stated === count || reading.account.chosen.header !== "yes")) {
+  if (Number.isInteger(stated) && (stated === count || reading.report.chosen.header !== "yes")) {
     if (stated > MAX_CITIES) throw tooManyCities();
     if (stated !== count) throw new Question("skip", FILE_FAULT.count, { line: titles[0].line, stated, count });
   } else if (titles.length > 0) {
     const values = { count: titles.length, line: titles[0].line, text: shown(titles[0].cells.join(" ")) };
-    remark(reading, titles.length === 1 ? FILE_NOTE.title : FILE_NOTE.titles, values);
+    addNote(reading, titles.length === 1 ? FILE_NOTE.title : FILE_NOTE.titles, values);
   }
 }
 
@@ -114,12 +114,12 @@ export function frameTable(rows, comments, reading) {
   const isCounted = /^,0,1(?:,2)?$/.test(opening);
   if (isCounted) start++;
   if (opening === "0,1" && rows[start + 1].cells().every((cell) => roughNumber(cell) % 1)) {
-    doubt(reading, "header", FILE_NOTE.countedHeader, { line: rows[start].line });
+    noteGuess(reading, "header", FILE_NOTE.countedHeader, { line: rows[start].line });
   }
   const model = rows[start]?.cells() ?? [];
   const candidate = rows[start - 1]?.cells() ?? [];
   const labelsNumbers = candidate.filter((cell, i) => isText(cell) && !isText(model[i])).length >= 2;
-  const isSentence = reading.account.chosen.separator === "space" && candidate.length !== model.length;
+  const isSentence = reading.report.chosen.separator === "space" && candidate.length !== model.length;
   const labelsPair = filledWidth(candidate) > 1 && countNumbers(model.filter(isText)) > 0;
   const isHeader = named >= 0 || isCounted || ((labelsNumbers || labelsPair) && !isSentence);
   const commented = comments

@@ -10,7 +10,7 @@ import { columnsFor } from "./headers.js";
 import { tooManyCities } from "./limits.js";
 import { namesIfAny, tidyName } from "./names.js";
 import { parseNumber } from "./numbers.js";
-import { choose, indexAmong, Question, remark, shown } from "./reading.js";
+import { addNote, choose, indexAmong, Question, shown } from "./reading.js";
 
 /** @typedef {{ geometry?: any, properties?: any }} Feature */
 
@@ -51,7 +51,7 @@ function chooseNameKey(features, reading) {
     0,
     SAMPLE,
   );
-  reading.account.columns = keys.map(shown);
+  reading.report.columns = keys.map(shown);
   const wanted = choose(reading, "names", () => {
     const [best] = [...columnsFor(keys, "name"), ...columnsFor(keys, "place"), ...keys.keys()];
     return best === undefined ? "none" : String(best + 1);
@@ -63,7 +63,7 @@ function chooseNameKey(features, reading) {
       column: shown(wanted),
       columns: keys.slice(0, 12).map(shown).join(", "),
     });
-  reading.account.chosen.names = String(index + 1);
+  reading.report.chosen.names = String(index + 1);
   return keys[index];
 }
 
@@ -110,7 +110,7 @@ export function readGeoJson(json, reading) {
   }
   policy.close(names.length);
   if (names.length === 0) throw new InputError(FILE_FAULT.noPoints);
-  if (shapes > 0) remark(reading, FILE_NOTE.shapes, { count: shapes });
+  if (shapes > 0) addNote(reading, FILE_NOTE.shapes, { count: shapes });
   const name = typeof json.name === "string" ? tidyName(json.name) : "";
   return {
     name: name || reading.name,

@@ -9,7 +9,7 @@ import { MAX_COLUMNS, MAX_ROWS, tooManyCities } from "./limits.js";
 import { checkMatrixSize, readMatrix } from "./matrix.js";
 import { findMatrix } from "./matrix-shape.js";
 import { isText } from "./numbers.js";
-import { choose, Question, remark } from "./reading.js";
+import { addNote, choose, Question } from "./reading.js";
 import { readTable } from "./table.js";
 
 /** Rows of cells, from text or from a workbook, which hold a table or a matrix. */
@@ -53,11 +53,11 @@ export function collectRows(source, reading) {
 export function readGrid(source, reading) {
   const { rows, comments } = collectRows(source, reading);
   if (rows.length === 0) throw new InputError(FILE_FAULT.empty);
-  const { corrections, account } = reading;
+  const { corrections, report } = reading;
   const first = firstWithNumbers(rows);
   const width = filledWidth(rows[Math.max(0, first)].cells());
   if (first > 1 && filledWidth(rows[first - 2].cells()) > 1 && isUnitsRow(rows[first - 1].cells())) {
-    remark(reading, FILE_NOTE.units, { line: rows.splice(first - 1, 1)[0].line });
+    addNote(reading, FILE_NOTE.units, { line: rows.splice(first - 1, 1)[0].line });
   }
   if (width > MAX_COLUMNS || Math.min(width, rows.length) > MAX_MATRIX_CITIES + 100) checkMatrixSize(width);
 
@@ -65,9 +65,9 @@ export function readGrid(source, reading) {
   const last = rows[rows.length - 1];
   const hasTotals = rows.length > 3 && isTotalLabel(last.cells()[0]);
   const shape = wantsTable ? null : findMatrix(hasTotals ? rows.slice(0, -1) : rows, reading);
-  account.chosen.format = shape ? "matrix" : (corrections.format ?? "table");
-  if (account.chosen.format === "table") return readTable(rows, comments, reading);
+  report.chosen.format = shape ? "matrix" : (corrections.format ?? "table");
+  if (report.chosen.format === "table") return readTable(rows, comments, reading);
   if (!shape) throw new Question("format", FILE_FAULT.noMatrix, { line: rows[0].line });
-  if (hasTotals) remark(reading, FILE_NOTE.totals, { line: last.line });
+  if (hasTotals) addNote(reading, FILE_NOTE.totals, { line: last.line });
   return readMatrix(shape, reading);
 }

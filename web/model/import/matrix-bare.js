@@ -2,9 +2,9 @@
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { filledWidth } from "./frame.js";
 import { namesCoordinates } from "./headers.js";
-import { isLabel, isNought, isVoid, TOP } from "./matrix-cells.js";
+import { isLabel, isVoid, isZeroOrVoid, TOP } from "./matrix-cells.js";
 import { isNumbering, isText, roughNumber } from "./numbers.js";
-import { doubt } from "./reading.js";
+import { noteGuess } from "./reading.js";
 
 /**
  * Rows that grow or shrink by one cell each.
@@ -15,15 +15,15 @@ import { doubt } from "./reading.js";
 function triangle(top, height) {
   const widths = top.map(filledWidth);
   if (height < 3) return null;
-  if (widths.every((width, i) => width === i + 1) && !top.every((cells, i) => isNought(cells[i]))) {
+  if (widths.every((width, i) => width === i + 1) && !top.every((cells, i) => isZeroOrVoid(cells[i]))) {
     return { count: height + 1, firstCity: 1, spread: (cells) => cells };
   }
   const isIndented = top.every((cells, i) => widths[i] === height && cells.findIndex((cell) => cell !== "") === i);
-  if (isIndented && !top.every((cells, i) => isNought(cells[i]))) {
+  if (isIndented && !top.every((cells, i) => isZeroOrVoid(cells[i]))) {
     return { count: height + 1, firstCity: 0, spread: (cells) => ["", ...cells] };
   }
   if (!widths.every((width, i) => width === height - i)) return null;
-  const gap = top.every((cells) => isNought(cells[0])) ? 0 : 1;
+  const gap = top.every((cells) => isZeroOrVoid(cells[0])) ? 0 : 1;
   return { count: height + gap, firstCity: 0, spread: (cells, city) => [...Array(city + gap).fill(""), ...cells] };
 }
 
@@ -37,26 +37,23 @@ function triangle(top, height) {
 function looksSquare(top, { count, height }, reading) {
   const corner = top.slice(0, count);
   const diagonal = corner.map((cells, i) => cells[i]);
-  const hasNoughts = diagonal.every(isNought);
+  const hasZeros = diagonal.every(isZeroOrVoid);
   const isSymmetric = corner.every((cells, i) =>
     corner.every(
       (other, j) => roughNumber(cells[j]) === roughNumber(other[i]) || i === j || isVoid(cells[j]) !== isVoid(other[i]),
     ),
   );
   if (count > 3 && corner.length > 3) {
-    return height === count
-      ? hasNoughts || isSymmetric || new Set(diagonal).size === 1
-      : hasNoughts && height < 2 * count;
+    return height === count ? hasZeros || isSymmetric || new Set(diagonal).size === 1 : hasZeros && height < 2 * count;
   }
   if (count !== height || count < 2) return false;
   const isEven =
-    hasNoughts ||
-    (count === 3 && new Set(diagonal).size === 1 && roughNumber(diagonal[0]) >= roughNumber(corner[0][1]));
+    hasZeros || (count === 3 && new Set(diagonal).size === 1 && roughNumber(diagonal[0]) >= roughNumber(corner[0][1]));
   const couldBeTable =
     !corner.flatMap((cells) => [...Array(count).keys()].map((i) => cells[i])).some(isVoid) &&
     (count === 2 || isNumbering(corner.map((cells) => cells[0])));
-  const isMatrix = isEven && (!couldBeTable || (isSymmetric && !isNought(corner[0][1])));
-  if (isEven && couldBeTable) doubt(reading, "format", isMatrix ? FILE_NOTE.takenAsMatrix : FILE_NOTE.takenAsTable);
+  const isMatrix = isEven && (!couldBeTable || (isSymmetric && !isZeroOrVoid(corner[0][1])));
+  if (isEven && couldBeTable) noteGuess(reading, "format", isMatrix ? FILE_NOTE.takenAsMatrix : FILE_NOTE.takenAsTable);
   return isMatrix;
 }
 

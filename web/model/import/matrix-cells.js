@@ -13,7 +13,7 @@ export function isVoid(cell = "") {
 }
 
 /** @param {Cell} [cell] */
-export const isNought = (cell) => isVoid(cell) || roughNumber(cell) === 0;
+export const isZeroOrVoid = (cell) => isVoid(cell) || roughNumber(cell) === 0;
 
 /** @param {Cell} [cell] */
 export const isLabel = (cell) => isText(cell) && !isVoid(cell);

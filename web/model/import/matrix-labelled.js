@@ -1,10 +1,10 @@
 /** @import { Cell, Reading, Row, Shape } from "./types.js" */
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { filledWidth, isTotalLabel } from "./frame.js";
-import { isLabel, isNought, isVoid, TOP } from "./matrix-cells.js";
+import { isLabel, isVoid, isZeroOrVoid, TOP } from "./matrix-cells.js";
 import { tidyName } from "./names.js";
 import { isNumbering } from "./numbers.js";
-import { remark, shown } from "./reading.js";
+import { addNote, shown } from "./reading.js";
 
 /** @param {Cell} [cell] */
 const keyOf = (cell) => tidyName(String(cell ?? "").slice(0, 200)).toLowerCase();
@@ -41,7 +41,7 @@ function matchColumns(body, labels, header, columns) {
   const byLabel = labels.map(keyOf).map((key, row) => take(row, (column) => keys[column] === key));
   return byLabel.map((column, row) => {
     const cells = column === undefined ? body[row].cells() : [];
-    return column ?? take(row, (other) => isNought(cells[other])) ?? take(row, () => true) ?? -1;
+    return column ?? take(row, (other) => isZeroOrVoid(cells[other])) ?? take(row, () => true) ?? -1;
   });
 }
 
@@ -75,11 +75,11 @@ export function labelledShape(rows, start, reading) {
   if (!isLabel(corner) && !isNumbered && !(hasWords && isVoid(corner))) return null;
 
   // Two or three numbered columns are how pandas writes a table that has no labels.
-  const isSquare = body.length === columns.length && top.every((cells, i) => isNought(cells[columns[i]]));
+  const isSquare = body.length === columns.length && top.every((cells, i) => isZeroOrVoid(cells[columns[i]]));
   if (!hasWords && columns.length < 4 && !isSquare) return null;
 
   const others = labelled.filter(holdsNoDistances).map((i) => shown(header[i]));
-  if (others.length > 0) remark(reading, FILE_NOTE.notDistances, { columns: others.slice(0, 5).join(", ") });
+  if (others.length > 0) addNote(reading, FILE_NOTE.notDistances, { columns: others.slice(0, 5).join(", ") });
   const labels = body.map((row) => row.cells()[side]);
   // Rows numbered from 0 may stand against columns numbered from 1.
   const order = !hasWords && isSquare ? columns : matchColumns(body, labels, header, columns);

@@ -5,11 +5,11 @@ import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { MAX_MATRIX_CITIES } from "../catalogue.js";
-import { filledWidth, passOver } from "./frame.js";
+import { checkPreamble, filledWidth } from "./frame.js";
 import { isVoid } from "./matrix-cells.js";
 import { nameInCell, namesIfAny } from "./names.js";
 import { chooseDecimal, parseNumber } from "./numbers.js";
-import { Question, remark, shown } from "./reading.js";
+import { addNote, Question, shown } from "./reading.js";
 import { foldOrAsk } from "./symmetry.js";
 
 /** What stands in the unused half of a triangle. */
@@ -89,10 +89,10 @@ export function readMatrix(shape, reading) {
     const line = body[Math.min(count, body.length - 1)].line;
     throw new Question("format", FILE_FAULT.notSquare, { line, columns: count, rows: body.length });
   }
-  passOver(above, count, reading);
+  checkPreamble(above, count, reading);
   const full = readCells(shape, reading);
   fillGaps(full, shape);
-  if (body.some((_, city) => full[city * count + city] > 0)) remark(reading, FILE_NOTE.diagonal);
+  if (body.some((_, city) => full[city * count + city] > 0)) addNote(reading, FILE_NOTE.diagonal);
   const names = labels.length === count ? labels.map(nameInCell) : [];
   const { weights } = foldOrAsk((rule) => foldMatrix(full, count, rule), names, reading);
   return { name: reading.name, metric: "matrix", count, weights, ...namesIfAny(names) };

@@ -2,7 +2,7 @@
 import { FILE_FAULT } from "../../text/file-faults.js";
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { isAngle } from "./degrees.js";
-import { choose, doubt, Question, shown } from "./reading.js";
+import { choose, noteGuess, Question, shown } from "./reading.js";
 
 /** Numbers with a decimal point or comma, and with or without marks between their thousands. */
 
@@ -97,13 +97,13 @@ function guessDecimal(rows, areDegrees, reading) {
   }
   if (!open) return "point";
   const mark = open.text.includes(",") ? "comma" : "point";
-  const { separator } = reading.account.chosen;
+  const { separator } = reading.report.chosen;
   const isUsual = mark === "point" && (separator === "comma" || separator === "space");
   if (areDegrees || hasUnmarkedThousands || isUsual) return mark;
   const values = { line: open.line, text: shown(open.text), whole: open.text.replace(/[.,]/, "") };
   const isLikely = !hasHundreds && (mark === "point" || separator !== "comma");
   if (!isLikely) throw new Question("decimal", FILE_FAULT.decimalOrThousands, values);
-  doubt(reading, "decimal", FILE_NOTE.decimal, values);
+  noteGuess(reading, "decimal", FILE_NOTE.decimal, values);
   return mark;
 }
 

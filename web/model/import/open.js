@@ -109,7 +109,7 @@ function readTourText(text, cities, reading) {
  */
 function readContent(source, reading, current) {
   if (typeof source !== "string") return checked(readGrid(source, reading));
-  const { chosen } = reading.account;
+  const { chosen } = reading.report;
   const format = reading.corrections.format ?? detectFormat(source);
   if (format === "markup") throw new InputError(FILE_FAULT.markup);
   if (format === "json" || format === "geojson" || (format === "run" && isJson(source))) {
@@ -126,7 +126,7 @@ function readContent(source, reading, current) {
 }
 
 /**
- * Opens a file as whatever it holds. `reading.account` tells what was understood, also after a refusal.
+ * Opens a file as whatever it holds. `reading.report` tells what was understood, also after a refusal.
  * @param {Uint8Array} bytes
  * @param {Reading} reading
  * @param {Cities | null} [current] The cities that a tour would belong to.

@@ -3,12 +3,12 @@
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { parseAngle } from "./degrees.js";
 import { roughNumber } from "./numbers.js";
-import { choose, doubt } from "./reading.js";
+import { choose, noteGuess } from "./reading.js";
 
 /** Whether a table's two numbers are x and y or latitude and longitude, and which comes first. */
 
 /** @param {Cell[]} cells */
-function survey(cells) {
+function measure(cells) {
   let largest = 0;
   let precise = 0;
   for (const cell of cells) {
@@ -29,7 +29,7 @@ function survey(cells) {
  */
 export function chooseDistance({ by }, { xs, ys, names, stated }, reading) {
   if (by === "geography") return { metric: choose(reading, "distance", () => "sphere"), swap: false };
-  const [first, second] = [xs, ys].map(survey);
+  const [first, second] = [xs, ys].map(measure);
   const [least, most] = [first.largest, second.largest].sort((a, b) => a - b);
   const isInRange = least <= 90 && most <= 180 && most > 1;
   const isPrecise = first.isPrecise && second.isPrecise;
@@ -40,13 +40,13 @@ export function chooseDistance({ by }, { xs, ys, names, stated }, reading) {
     if (by === "degree signs") return "sphere";
     const isSphere = by === "numbers" && isInRange && isPrecise && arePlaces;
     const couldBeDegrees = by === "numbers" ? isPrecise || arePlaces : isPrecise && arePlaces;
-    if (isSphere) doubt(reading, "distance", FILE_NOTE.takenAsDegrees);
-    else if (isInRange && couldBeDegrees) doubt(reading, "distance", FILE_NOTE.takenAsPlane);
+    if (isSphere) noteGuess(reading, "distance", FILE_NOTE.takenAsDegrees);
+    else if (isInRange && couldBeDegrees) noteGuess(reading, "distance", FILE_NOTE.takenAsPlane);
     return isSphere ? "sphere" : "plane";
   });
   if (metric !== "sphere" || by === "x and y") return { metric, swap: false };
   const swap = first.largest <= 90 || second.largest > 90;
-  if (most <= 90) doubt(reading, "y", FILE_NOTE.latitudeFirst);
-  else if (!swap) doubt(reading, "y", FILE_NOTE.longitudeFirst);
+  if (most <= 90) noteGuess(reading, "y", FILE_NOTE.latitudeFirst);
+  else if (!swap) noteGuess(reading, "y", FILE_NOTE.longitudeFirst);
   return { metric, swap };
 }

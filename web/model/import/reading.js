@@ -2,7 +2,7 @@
 /** @import { Cell, Corrections, Fix, Reading } from "./types.js" */
 import { InputError } from "../../../wasm/input-error.js";
 
-/** How readers keep their account, and how they ask. */
+/** How readers fill in the report, and how they ask. */
 
 /** A refusal that one of the corrections may answer. */
 export class Question extends InputError {
@@ -23,7 +23,7 @@ export class Question extends InputError {
  * @returns {Reading}
  */
 export function startReading(name = "", corrections = {}) {
-  return { name, corrections, account: { chosen: {}, notes: [] } };
+  return { name, corrections, report: { chosen: {}, notes: [] } };
 }
 
 /**
@@ -33,9 +33,9 @@ export function startReading(name = "", corrections = {}) {
  * @param {K} key
  * @param {() => NonNullable<Corrections[K]>} guess
  */
-export function choose({ corrections, account }, key, guess) {
+export function choose({ corrections, report }, key, guess) {
   const value = corrections[key] ?? guess();
-  account.chosen[key] = value;
+  report.chosen[key] = value;
   return value;
 }
 
@@ -44,19 +44,19 @@ export function choose({ corrections, account }, key, guess) {
  * @param {Wording} phrase
  * @param {Values} [values]
  */
-export function remark({ account }, phrase, values) {
-  account.notes.push({ phrase, values });
+export function addNote({ report }, phrase, values) {
+  report.notes.push({ phrase, values });
 }
 
 /**
- * Owns up to a guess, unless the user has settled the matter.
+ * Notes a guess, unless the user has settled the matter.
  * @param {Reading} reading
  * @param {Fix} fix
  * @param {Wording} phrase
  * @param {Values} [values]
  */
-export function doubt({ corrections, account }, fix, phrase, values) {
-  if (corrections[fix] === undefined) account.notes.push({ phrase, values, fix });
+export function noteGuess({ corrections, report }, fix, phrase, values) {
+  if (corrections[fix] === undefined) report.notes.push({ phrase, values, fix });
 }
 
 /**

@@ -27,7 +27,7 @@ function commonest(values) {
  */
 function fitHeader(header, width, sample, reading) {
   const labels = header.map(tidyName);
-  const isSpaced = reading.account.chosen.separator === "space";
+  const isSpaced = reading.report.chosen.separator === "space";
   const holdsWords = (/** @type {string} */ label) => /^(?:name|place|)$/.test(roleOf(label)?.role ?? "");
   for (let i = labels.length - 1; isSpaced && i > 0 && labels.length > width; i--) {
     if (holdsWords(labels[i - 1]) && holdsWords(labels[i])) labels.splice(i - 1, 2, `${labels[i - 1]} ${labels[i]}`);
@@ -44,17 +44,17 @@ function fitHeader(header, width, sample, reading) {
  * @param {Reading} reading
  */
 export function sampleTable(header, body, reading) {
-  const { account } = reading;
+  const { report } = reading;
   const raw = body.slice(0, Math.max(SHOWN.rows, SAMPLE_CELLS / body[0].cells().length)).map((row) => row.cells());
   const reshape = findReshaping(raw, header ?? []);
   const top = raw.map((cells) => reshape(cells));
-  const usual = account.chosen.separator
+  const usual = report.chosen.separator
     ? commonest(top.map((cells) => cells.length))
     : Math.max(...top.map(filledWidth));
   const labels = header ? fitHeader(reshape(header, true), usual, top, reading) : Array(usual).fill("");
-  while (!account.chosen.separator && labels.length < usual) labels.push("");
+  while (!report.chosen.separator && labels.length < usual) labels.push("");
   const sample = { labels, columns: labels.map((_, i) => top.map((cells) => cells[i] ?? "")) };
-  account.columns = labels.slice(0, SHOWN.columns).map(shown);
-  account.sample = top.slice(0, SHOWN.rows).map((cells) => cells.slice(0, SHOWN.columns).map(shown));
+  report.columns = labels.slice(0, SHOWN.columns).map(shown);
+  report.sample = top.slice(0, SHOWN.rows).map((cells) => cells.slice(0, SHOWN.columns).map(shown));
   return { sample, reshape };
 }

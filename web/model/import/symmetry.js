@@ -3,7 +3,7 @@
 import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
 import { SYMMETRIZED } from "../../text/file-notes.js";
-import { Question, remark, shown } from "./reading.js";
+import { addNote, Question, shown } from "./reading.js";
 
 /**
  * Has the engine fold a matrix under the user's rule, and turns its refusal of an asymmetric one into a question.
@@ -17,8 +17,8 @@ export function foldOrAsk(fold, names, reading) {
   try {
     const folded = fold(rule);
     if (rule !== "refuse" && folded.unequalPairs > 0) {
-      reading.account.chosen.symmetrize = rule;
-      remark(reading, SYMMETRIZED[rule], { count: folded.unequalPairs });
+      reading.report.chosen.symmetrize = rule;
+      addNote(reading, SYMMETRIZED[rule], { count: folded.unequalPairs });
     }
     return folded;
   } catch (error) {
@@ -27,7 +27,7 @@ export function foldOrAsk(fold, names, reading) {
     const [from, to] = [a, b].map((city) =>
       names[Number(city) - 1] ? `${city} (${shown(names[Number(city) - 1])})` : city,
     );
-    reading.account.chosen.symmetrize = "refuse";
+    reading.report.chosen.symmetrize = "refuse";
     throw new Question("symmetrize", FILE_FAULT.asymmetric, { from, to, there, back });
   }
 }

@@ -8,13 +8,13 @@ import { MAX_CITIES } from "../catalogue.js";
 import { chooseNames, choosePair, columnName } from "./columns.js";
 import { readCoordinates } from "./coordinates.js";
 import { DISTANCES, DISTANCES_3D } from "./distances.js";
-import { filledWidth, frameTable, isTotalLabel, passOver } from "./frame.js";
+import { checkPreamble, filledWidth, frameTable, isTotalLabel } from "./frame.js";
 import { columnsFor } from "./headers.js";
 import { tooManyCities } from "./limits.js";
 import { nameInCell, namesIfAny } from "./names.js";
 import { isNumeric, roughNumber } from "./numbers.js";
 import { chooseDistance } from "./plane-or-sphere.js";
-import { doubt, Question, remark } from "./reading.js";
+import { addNote, noteGuess, Question } from "./reading.js";
 import { sampleTable } from "./sample.js";
 
 /** A table with one city to a row. */
@@ -27,7 +27,7 @@ import { sampleTable } from "./sample.js";
  * @param {Reading} reading
  */
 function widthFault(cells, { line, width, needed, mayBeShort }, reading) {
-  const { separator } = reading.account.chosen;
+  const { separator } = reading.report.chosen;
   const found = filledWidth(cells);
   const isShort = cells.length >= needed && cells.length < width && !mayBeShort;
   if (!separator || (found <= width && !isShort)) return undefined;
@@ -48,7 +48,7 @@ function dropTotals(entries, lastCells, reading) {
     const sum = entries.slice(0, -1).reduce((total, { cells }) => total + roughNumber(cells[i]), 0);
     return !isNumeric(cell) || Math.abs(roughNumber(cell) - sum) <= 1e-3 * Math.abs(sum);
   });
-  remark(reading, isSum ? FILE_NOTE.totals : FILE_NOTE.cityCalledTotal, { line: last.line });
+  addNote(reading, isSum ? FILE_NOTE.totals : FILE_NOTE.cityCalledTotal, { line: last.line });
   if (isSum) entries.pop();
 }
 
@@ -59,7 +59,7 @@ function dropTotals(entries, lastCells, reading) {
  * @returns {Cities}
  */
 export function readTable(rows, comments, reading) {
-  const { account } = reading;
+  const { report } = reading;
   const { above, header, body } = frameTable(rows, comments, reading);
   const mayLoseRows = reading.corrections.badRows === "skip";
   const totals = Number(body[body.length - 1].cells().some(isTotalLabel));
@@ -91,14 +91,14 @@ export function readTable(rows, comments, reading) {
     };
   });
   dropTotals(entries, body[body.length - 1].cells(), reading);
-  passOver(above, entries.length, reading);
+  checkPreamble(above, entries.length, reading);
 
   const [xs, ys] = [0, 1].map((i) => entries.map(({ cells }) => cells[i]));
   const { metric, swap } = chooseDistance(pair, { xs, ys, names: entries.map(({ name }) => name), stated }, reading);
   if (DISTANCES_3D.includes(metric) && !isSolid) throw new Question("distance", FILE_FAULT.needsZ, { metric });
   if (swap) for (const list of [used, ...entries.map(({ cells }) => cells)]) list.reverse();
-  Object.assign(account.chosen, { x: String(used[0] + 1), y: String(used[1] + 1) });
-  if (z !== undefined && !isSolid) remark(reading, FILE_NOTE.zLeftOut, { column: columnName(labels, z) });
+  Object.assign(report.chosen, { x: String(used[0] + 1), y: String(used[1] + 1) });
+  if (z !== undefined && !isSolid) addNote(reading, FILE_NOTE.zLeftOut, { column: columnName(labels, z) });
 
   const { coordinates, names } = readCoordinates(
     entries,
@@ -110,6 +110,6 @@ export function readTable(rows, comments, reading) {
     const cells = reshape(row.cells());
     return cells.length === labels.length && used.every((i) => isNumeric(String(cells[i]).replace(/^[#%/]+ */, "")));
   });
-  if (likeData) doubt(reading, "comments", FILE_NOTE.commentedCity, { line: likeData.line });
+  if (likeData) noteGuess(reading, "comments", FILE_NOTE.commentedCity, { line: likeData.line });
   return { name: reading.name, metric, count: names.length, coordinates, ...namesIfAny(names) };
 }

@@ -3,7 +3,7 @@
 import { readTsplib } from "../../../wasm/engine.js";
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { namesIfAny, tidyName } from "./names.js";
-import { remark, shown } from "./reading.js";
+import { addNote, shown } from "./reading.js";
 import { foldOrAsk } from "./symmetry.js";
 
 /**
@@ -21,6 +21,6 @@ export function bytesForEngine(text) {
  */
 export function readTsplibFile(text, reading) {
   const { cities, leftOut, names } = foldOrAsk((rule) => readTsplib(bytesForEngine(text), rule), [], reading);
-  if (leftOut.length > 0) remark(reading, FILE_NOTE.leftOut, { keywords: leftOut.map(shown).join(", ") });
+  if (leftOut.length > 0) addNote(reading, FILE_NOTE.leftOut, { keywords: leftOut.map(shown).join(", ") });
   return { ...cities, name: tidyName(cities.name) || reading.name, ...namesIfAny(names.map(tidyName)) };
 }

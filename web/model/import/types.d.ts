@@ -37,7 +37,7 @@ export type Fix = keyof Corrections;
 export type Remark = Message & { fix?: Fix };
 
 /** What was understood, as far as the reading got. Plain data. */
-export interface Account {
+export interface ImportReport {
   /** The value in force of each correction that applies to this file. Columns are numbers counted from 1. */
   chosen: Corrections;
   notes: Remark[];
@@ -47,11 +47,11 @@ export interface Account {
   sample?: string[][];
 }
 
-/** One attempt at a file. Readers add to `account` as they go. */
+/** One attempt at a file. Readers add to `report` as they go. */
 export interface Reading {
   name: string;
   corrections: Corrections;
-  account: Account;
+  report: ImportReport;
 }
 
 export type Content =

@@ -5,11 +5,17 @@ import { FILE_FAULT } from "../../text/file-faults.js";
 import { FILE_NOTE } from "../../text/file-notes.js";
 import { firstWithNumbers, MAX_PREAMBLE } from "./frame.js";
 import { MAX_COLUMNS } from "./limits.js";
-import { doubt, indexAmong, Question, shown } from "./reading.js";
+import { indexAmong, noteGuess, Question, shown } from "./reading.js";
 
 /** The values in a sheet of an Excel workbook. A formula gives the value that was saved with it. */
 
 export const WORKBOOK = "xl/workbook.xml";
+
+/** Any number of cells may share one string, and each is then looked at, so no more than this is kept of it. */
+const LONGEST_SHARED = 1000;
+
+/** Empty cells take no room in the file. This many may be filled in for each of its characters. */
+const GAPS_PER_CHARACTER = 20;
 
 /** @type {Record<string, string>} */
 const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
@@ -111,9 +117,15 @@ function cellsOf(xml, stringAt) {
  */
 function* rowsOf(xml, stringAt) {
   let line = 0;
+  let room = GAPS_PER_CHARACTER * xml.length + 500 * MAX_COLUMNS;
   for (const row of rowsIn(xml)) {
     line = Number(placeOf(row)) || line + 1;
-    const cells = () => cellsOf(row.inner, stringAt);
+    function cells() {
+      const found = cellsOf(row.inner, stringAt);
+      room -= found.length;
+      if (room < 0) throw new InputError(FILE_FAULT.scattered);
+      return found;
+    }
     // A number settles it at no cost; text may be an empty string.
     const isFilled = /(?<!t="s")><(?:\w{1,20}:)?v>[^<\s]/.test(row.inner) || cells().some((cell) => cell !== "");
     if (isFilled) yield { line, marked: false, cells };
@@ -137,20 +149,20 @@ export async function workbookRows(zip, reading) {
   const sheets = [...sheetsIn(await read(WORKBOOK))].filter((sheet) => !/hidden/i.test(stateOf(sheet)));
   const names = sheets.map((sheet) => unescaped(nameOf(sheet)));
   if (sheets.length === 0) throw new InputError(FILE_FAULT.damaged, { kind: "xlsx" });
-  reading.account.sheets = names;
+  reading.report.sheets = names;
 
   const strings = await read("xl/sharedStrings.xml");
   /** @type {string[] | undefined} */
   let shared;
   const stringAt = (/** @type {number} */ index) => {
-    shared ??= Array.from(stringsIn(strings), ({ inner }) => inner);
-    return textOf(shared[index] ?? "");
+    shared ??= Array.from(stringsIn(strings), ({ inner }) => textOf(inner).slice(0, LONGEST_SHARED));
+    return shared[index] ?? "";
   };
   /** @param {number} index */
   async function open(index) {
     const xml = await read(paths.get(relationOf(sheets[index])) ?? "");
     if (!/sheet>\s*$/.test(xml.slice(-100))) throw new InputError(FILE_FAULT.damaged, { kind: "xlsx" });
-    reading.account.chosen.sheet = String(index + 1);
+    reading.report.chosen.sheet = String(index + 1);
     return xml;
   }
 
@@ -170,7 +182,7 @@ export async function workbookRows(zip, reading) {
     const top = [];
     for (const row of rowsOf(xml, stringAt)) if (top.push(row) === MAX_PREAMBLE) break;
     if (firstWithNumbers(top) < 0) continue;
-    doubt(reading, "sheet", FILE_NOTE.sheet, { sheet: shown(names[index]), count: sheets.length });
+    noteGuess(reading, "sheet", FILE_NOTE.sheet, { sheet: shown(names[index]), count: sheets.length });
     return rowsOf(xml, stringAt);
   }
   return rowsOf(await open(0), stringAt);

@@ -18,7 +18,7 @@ export const isDragging = signal(false);
  * @param {string} name The file's.
  * @param {Preview} preview
  */
-function take(name, { content, known, account, fault }) {
+function take(name, { content, known, report, fault }) {
   const values = { name };
   if (content?.kind !== "cities") {
     const cause = fault ?? { phrase: EXPERIMENT_FAULT.notCities };
@@ -26,7 +26,7 @@ function take(name, { content, known, account, fault }) {
   }
   addInstance(content.cities, known?.name);
   added.value = [...added.value, known?.name ?? content.cities.name];
-  for (const cause of account.notes) notify({ phrase: VIEW_TEXT.fileNote, values, cause });
+  for (const cause of report.notes) notify({ phrase: VIEW_TEXT.fileNote, values, cause });
 }
 
 /** @param {File[]} files */
@@ -35,7 +35,7 @@ export function addFiles(files) {
   return withThread(async (thread) => {
     for (const file of files) {
       const reading = thread.call((api) => api.files.read(file, {}, null));
-      take(file.name, await reading.catch((error) => ({ account: { chosen: {}, notes: [] }, fault: causeOf(error) })));
+      take(file.name, await reading.catch((error) => ({ report: { chosen: {}, notes: [] }, fault: causeOf(error) })));
     }
   });
 }

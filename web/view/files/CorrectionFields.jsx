@@ -1,4 +1,4 @@
-/** @import { Account, Corrections, Fix } from "../../model/import/types.js" */
+/** @import { ImportReport, Corrections, Fix } from "../../model/import/types.js" */
 import { useId } from "preact/hooks";
 import { CORRECTIONS } from "../../model/import/corrections.js";
 import { DISTANCES } from "../../model/import/distances.js";
@@ -27,7 +27,7 @@ export function columnTitle(label, index) {
 
 /**
  * @param {Fix} key
- * @param {Account} account
+ * @param {ImportReport} report
  * @returns {string[][]} Pairs of a value and its words.
  */
 function optionsFor(key, { columns = [], sheets = [], chosen }) {
@@ -39,10 +39,10 @@ function optionsFor(key, { columns = [], sheets = [], chosen }) {
   return [...all].map((value) => [value, OPTION_TEXT[value] ? t(OPTION_TEXT[value]) : value]);
 }
 
-/** @typedef {{ account: Account, inForce: Corrections, onChange: (key: Fix, value: string | number) => void }} Props */
+/** @typedef {{ report: ImportReport, inForce: Corrections, onChange: (key: Fix, value: string | number) => void }} Props */
 
 /** @param {Props & { name: Fix }} props */
-function CorrectionField({ name, account, inForce, onChange }) {
+function CorrectionField({ name, report, inForce, onChange }) {
   const id = useId();
   const onSphere = inForce.distance === "sphere" && (name === "x" || name === "y");
   const value = inForce[name] ?? "";
@@ -60,7 +60,7 @@ function CorrectionField({ name, account, inForce, onChange }) {
       ) : (
         <select id={id} value={value} onChange={({ currentTarget }) => onChange(name, currentTarget.value)}>
           {value === "" && <option value="">{t(OPTION_TEXT.unset)}</option>}
-          {optionsFor(name, account).map(([option, words]) => (
+          {optionsFor(name, report).map(([option, words]) => (
             <option key={option} value={option}>
               {words}
             </option>
@@ -76,14 +76,14 @@ function CorrectionField({ name, account, inForce, onChange }) {
  * @param {Props & { asked: (Fix | undefined)[] }} props
  */
 export function CorrectionFields({ asked, ...props }) {
-  const { account, inForce } = props;
+  const { report, inForce } = props;
   const isCells = inForce.format === "table" || inForce.format === "matrix";
   /** @type {Fix[]} */
   const axes = inForce.distance === "sphere" ? ["y", "x"] : ["x", "y"];
   /** @type {(Fix | false)[]} */
   const usual = [
-    (account.sheets?.length ?? 0) > 1 && "sheet",
-    ...(account.columns ? /** @type {Fix[]} */ (["distance", ...(account.sample ? axes : []), "names"]) : []),
+    (report.sheets?.length ?? 0) > 1 && "sheet",
+    ...(report.columns ? /** @type {Fix[]} */ (["distance", ...(report.sample ? axes : []), "names"]) : []),
     inForce.symmetrize !== undefined && inForce.symmetrize !== "refuse" && "symmetrize",
     asked.includes("encoding") && "encoding",
   ];

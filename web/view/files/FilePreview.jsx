@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { describeDistance } from "../../model/import/describe.js";
 import { OWN } from "../../model/spec.js";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
-import { ACCOUNT_TEXT, FORMAT_TEXT } from "../../text/file-notes.js";
+import { FORMAT_TEXT, REPORT_TEXT } from "../../text/file-notes.js";
 import { formatCount, formatLength, instanceTitle, methodTitle } from "../format.js";
 import { sentence, t } from "../state/language.js";
 import { CorrectionFields } from "./CorrectionFields.jsx";
@@ -16,7 +16,7 @@ import { Thumbnail } from "./Thumbnail.jsx";
 import { usePreview } from "./use-preview.js";
 
 /** @param {{ preview: Preview }} props */
-function Summary({ preview: { content, account, drawing, tour, known } }) {
+function Summary({ preview: { content, report, drawing, tour, known } }) {
   if (!content) return null;
   if (content.kind === "run") {
     const { settings, cities } = content.spec;
@@ -34,9 +34,9 @@ function Summary({ preview: { content, account, drawing, tour, known } }) {
   const distance = describeDistance(metric);
   return (
     <>
-      <p class="count">{t(count === 1 ? ACCOUNT_TEXT.city : ACCOUNT_TEXT.cities, { count: formatCount(count) })}</p>
+      <p class="count">{t(count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, { count: formatCount(count) })}</p>
       <p class="quiet">
-        {sentence({ phrase: FORMAT_TEXT[account.chosen.format ?? "table"] })} {sentence(distance)}
+        {sentence({ phrase: FORMAT_TEXT[report.chosen.format ?? "table"] })} {sentence(distance)}
       </p>
       {known && (
         <p>{sentence({ phrase: OPEN_TEXT.known, values: { ...known, optimum: formatCount(known.optimum) } })}</p>
@@ -78,15 +78,15 @@ export function FilePreview({ source, onBack, onDone }) {
     );
   }
 
-  const { account, fault, content, drawing, tour } = preview;
+  const { report, fault, content, drawing, tour } = preview;
   const given = Object.entries(corrections).filter(([, value]) => value !== undefined);
   /** @type {Corrections} */
-  const inForce = { ...account.chosen, ...Object.fromEntries(given) };
+  const inForce = { ...report.chosen, ...Object.fromEntries(given) };
   const onChange = (/** @type {Fix} */ key, /** @type {string | number} */ value) =>
-    setCorrections(corrected(corrections, account.chosen, key, value));
+    setCorrections(corrected(corrections, report.chosen, key, value));
   const others = source.count > 1 ? [{ phrase: OPEN_TEXT.oneAtATime, values: { count: source.count } }] : [];
   /** @type {Remark[]} */
-  const notes = [...others, ...account.notes];
+  const notes = [...others, ...report.notes];
   const boxes = (/** @type {Remark[]} */ remarks, /** @type {string} */ tone) =>
     remarks.map((remark) => (
       <RemarkBox key={sentence(remark)} remark={remark} tone={tone} inForce={inForce} onChange={onChange} />
@@ -116,7 +116,7 @@ export function FilePreview({ source, onBack, onDone }) {
           </div>
           {content?.kind !== "tour" && content?.kind !== "run" && (
             <CorrectionFields
-              account={account}
+              report={report}
               inForce={inForce}
               asked={[fault, ...notes].map((remark) => remark?.fix)}
               onChange={onChange}
@@ -128,7 +128,7 @@ export function FilePreview({ source, onBack, onDone }) {
         notes.filter(({ fix }) => !fix),
         "quiet",
       )}
-      <SampleRows account={account} inForce={inForce} />
+      <SampleRows report={report} inForce={inForce} />
       <div class="file-actions">
         <button type="button" onClick={onBack}>
           {t(source.text === undefined ? OPEN_TEXT.another : OPEN_TEXT.editText)}

@@ -1,13 +1,13 @@
-/** @import { Account, Corrections } from "../../model/import/types.js" */
+/** @import { ImportReport, Corrections } from "../../model/import/types.js" */
 import { CORRECTION_TEXT, OPEN_TEXT } from "../../text/file-dialogs.js";
 import { t } from "../state/language.js";
 import { columnTitle } from "./CorrectionFields.jsx";
 
 /**
  * A table's first rows, with the columns in use marked by what they are taken for.
- * @param {{ account: Account, inForce: Corrections }} props
+ * @param {{ report: ImportReport, inForce: Corrections }} props
  */
-export function SampleRows({ account: { columns, sample }, inForce: { x, y, names, distance } }) {
+export function SampleRows({ report: { columns, sample }, inForce: { x, y, names, distance } }) {
   if (!columns || !sample) return null;
   const { latitude, longitude } = CORRECTION_TEXT;
   const roles = new Map([

@@ -1,4 +1,4 @@
-/** @import { Account, Corrections, Fix } from "../../model/import/types.js" */
+/** @import { ImportReport, Corrections, Fix } from "../../model/import/types.js" */
 /** @import { Phrase } from "../../text/phrase.js" */
 import { OFFER_TEXT } from "../../text/file-dialogs.js";
 
@@ -19,7 +19,7 @@ const ANSWERS = {
 /**
  * The corrections after the user sets one, with what follows from it.
  * @param {Corrections} before
- * @param {Account["chosen"]} chosen
+ * @param {ImportReport["chosen"]} chosen
  * @param {Fix} key
  * @param {string | number} value
  * @returns {Corrections}
@@ -44,7 +44,7 @@ export function corrected(before, chosen, key, value) {
 /**
  * The one-click answers to a note or a refusal.
  * @param {Fix | undefined} fix
- * @param {Account["chosen"]} chosen
+ * @param {ImportReport["chosen"]} chosen
  * @returns {{ label: Phrase, key: Fix, value: string }[]}
  */
 export function offersFor(fix, chosen) {

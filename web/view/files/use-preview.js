@@ -24,7 +24,7 @@ export function usePreview(file, corrections) {
     const thread = new EngineThread();
     /** @returns {Preview} */
     const unreadable = (/** @type {unknown} */ error) => ({
-      account: { chosen: {}, notes: [] },
+      report: { chosen: {}, notes: [] },
       fault: { phrase: OPEN_TEXT.unreadable, values: { detail: Object(error).message ?? String(error) } },
     });
     thread

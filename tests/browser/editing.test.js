@@ -87,7 +87,7 @@ test("the wheel zooms, a drag pans, and hovering names a city", async (t) => {
   const [london] = await cityPositions(page, 1);
   await drag(page, [700, 600], [-40, -30]);
   await page.mouse.move(london[0] - 40, london[1] - 30);
-  assert.equal(await page.locator(".city-name").innerText(), "London");
+  assert.equal(await page.getByTestId("city-name").innerText(), "London");
   const spanOf = async () => {
     const [[x1], [x2]] = await cityPositions(page, 2);
     for (const _ of [1, 2]) await page.keyboard.press("Shift+N");
@@ -128,7 +128,7 @@ test("a tool's hint covers no city", async (t) => {
   for (const tool of ["Agregar o arrastrar ciudades", "Dibujar tu propio recorrido"]) {
     await button(page, tool).click();
     const rows = (await cityPositions(page, 25)).map(([, y]) => y);
-    const { y, height } = await page.locator(".hint").boundingBox();
+    const { y, height } = await page.getByTestId("hint").boundingBox();
     assert.deepEqual(
       rows.filter((row) => row > y && row < y + height),
       [],

@@ -111,7 +111,7 @@ test("a dot opens its run in Watch, by keyboard or by mouse, and the results are
 
   await pointAtWorstBudgetRun();
   assert.match(
-    await figure(page, "runs").locator(".readout").textContent(),
+    await figure(page, "runs").getByTestId("readout").textContent(),
     new RegExp(`^clusters-40.*Seed ${worst.seed}:`),
   );
   const box = await dot.boundingBox();
@@ -173,7 +173,10 @@ test("a clock of 1 ms, or of 16.67, still gives every run a time below its tick"
 
 test("without TSPLIB it says so, runs the built-in suite, and takes dropped files", async (t) => {
   const page = await finished(t, `${pageWithoutTsplib(scratchFolder(t))}?view=experiment&runs=1&contenders=reversal`);
-  assert.match(await page.locator(".absent").textContent(), /lacks TSPLIB's gr17, .*drop them here.*npm run tsplib/);
+  assert.match(
+    await page.getByText("lacks TSPLIB").textContent(),
+    /lacks TSPLIB's gr17, .*drop them here.*npm run tsplib/,
+  );
   assert.deepEqual(await instancesOf(page), STAND_INS);
   assert.match(await figure(page, "error").textContent(), /above the best tour found/);
   assert.equal(await page.getByRole("columnheader", { name: "At best found" }).count(), 1);
@@ -209,7 +212,7 @@ test("it has no serious axe finding and no sideways scroll, and a finger opens a
   await dot.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await dot.boundingBox();
   await phone.touchscreen.tap(x + width / 2, y + height / 2);
-  assert.match(await figure(phone, "runs").locator(".readout").textContent(), /random-12.*Semilla/);
+  assert.match(await figure(phone, "runs").getByTestId("readout").textContent(), /random-12.*Semilla/);
   await dot.tap();
   await phone.waitForURL(/instance=random-12.*lang=es/);
 });

@@ -19,7 +19,7 @@ const TOWNS = [
 const CSV = TOWNS.join("\n");
 const FINISHED = "?instance=random-12&play=1&speed=max";
 
-const untilRead = (page) => page.waitForSelector('.file-preview[aria-busy="false"]');
+const untilRead = (page) => page.waitForSelector('[data-testid=file-preview][aria-busy="false"]');
 const dialogText = (page) => page.getByRole("dialog").innerText();
 
 async function pick(page, name, content) {

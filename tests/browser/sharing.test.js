@@ -82,7 +82,7 @@ test("a local link says so, and the saved page opens on the run with names as te
   await untilStatus(saved, "paused");
   for (const id of ["iteration", "best-length"]) assert.equal(await numberAt(saved, id), await numberAt(page, id));
   await saved.getByRole("application").press("n");
-  assert.equal(await saved.locator(".city-name").innerText(), HOSTILE);
+  assert.equal(await saved.getByTestId("city-name").innerText(), HOSTILE);
   assert.equal(await saved.locator("img").count(), 0);
 });
 

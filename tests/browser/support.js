@@ -85,7 +85,7 @@ export async function playToEnd(page) {
 export function inkOn(page) {
   return page.evaluate(async () => {
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    const canvas = document.querySelectorAll(".canvases canvas")[1];
+    const canvas = document.querySelectorAll("[role=application] canvas")[1];
     const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
     copy.drawImage(canvas, 0, 0);
     return copy.getImageData(0, 0, canvas.width, canvas.height).data.filter((alpha, i) => i % 4 === 3 && alpha).length;
@@ -98,7 +98,7 @@ export async function cityPositions(page, count) {
   const positions = [];
   for (let city = 0; city < count; city++) {
     await page.keyboard.press("n");
-    const { x, y, width, height } = await page.locator(".aim").boundingBox();
+    const { x, y, width, height } = await page.getByTestId("aim").boundingBox();
     positions.push([x + width / 2, y + height / 2]);
   }
   return positions;
@@ -125,10 +125,10 @@ export function bestTourOf(page, side = 0) {
     });
     HTMLAnchorElement.prototype.click = () => {};
     await click("[aria-label=Export]");
-    while (!document.querySelector(".exports")) await tick();
+    while (!document.querySelector("[data-testid=exports]")) await tick();
     if (index > 0) await click("dialog [type=radio]", index);
-    const labels = [...document.querySelectorAll(".exports b")].map((label) => label.textContent);
-    await click(".exports button:enabled", labels.indexOf("Tour as TSPLIB"));
+    const labels = [...document.querySelectorAll("[data-testid=exports] b")].map((label) => label.textContent);
+    await click("[data-testid=exports] button:enabled", labels.indexOf("Tour as TSPLIB"));
     const text = await Promise.race([saved, new Promise((resolve) => setTimeout(resolve, 15_000))]);
     if (!text) throw new Error(`no file came: ${document.querySelector("dialog")?.textContent}`);
     URL.createObjectURL = createObjectURL;

@@ -18,7 +18,7 @@ async function press(page, name) {
 test("it opens on real cities, ready, with a sentence that says what it is", async (t) => {
   const page = await open(t, browser);
   await untilStatus(page, "ready");
-  assert.match(await page.locator(".caption").innerText(), /^Simulated annealing/);
+  assert.match(await page.getByTestId("caption").innerText(), /^Simulated annealing/);
   assert.ok((await inkOn(page)) > 5000);
   assert.equal(parameter(page, "instance"), "europe");
   assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 720);
@@ -62,13 +62,13 @@ test("the toggle restarts before the start and after the end, and switches in be
 
   await page.getByRole("slider", { name: "Timeline" }).fill("700");
   await untilStatus(page, "paused");
-  const figures = () => page.locator(".charts figcaption b").allInnerTexts();
+  const figures = () => page.locator("[data-testid$=-chart] figcaption b").allInnerTexts();
   const before = await figures();
   await radio(page, "Block reversal").check();
   await untilStatus(page, "paused");
   assert.deepEqual(await figures(), before);
   assert.deepEqual([parameter(page, "method"), parameter(page, "events")], ["merit", "700:reversal"]);
-  assert.equal(await page.locator(".track i").count(), 1);
+  assert.equal(await page.getByTestId("event-mark").count(), 1);
 
   await playToEnd(page);
   assert.equal(await numberAt(page, "best-length"), recocidoJson("replay", page.url())[0].length);
@@ -115,13 +115,13 @@ test("the roulette is shown at true scale and magnified, with a legend of merit"
   const ratio = Number(await page.getByTestId("roulette").getAttribute("data-ratio"));
   assert.ok(ratio > 1 && ratio < 1.05, String(ratio));
   assert.match(await page.getByTestId("roulette").innerText(), /true scale[\s\S]*magnified [\d,]+×/);
-  assert.match(await page.locator(".legend").innerText(), /merit 1\.9\d+\s+1\.9\d+/);
+  assert.match(await page.getByTestId("legend").innerText(), /merit 1\.9\d+\s+1\.9\d+/);
   assert.match(await page.getByTestId("schedule").innerText(), /pass 1\s+L = 98, K = 10/);
 });
 
 test("the temperature can be held, quenched, reheated and handed back", async (t) => {
   const page = await open(t, browser, "?instance=random-40&t0=100&at=500");
-  const temperature = () => page.locator(".figure-temperature b").innerText();
+  const temperature = () => page.getByTestId("temperature-chart").locator("b").innerText();
   await page.getByRole("slider", { name: "Hold the temperature" }).fill("40");
   await page.getByText("held at 10,").waitFor();
   await page.getByRole("slider", { name: "Timeline" }).fill("900");
@@ -187,7 +187,7 @@ test("every lesson asks for a prediction, runs, and explains", async (t) => {
     await untilStatus(page, "ready");
     assert.equal(parameter(page, "lesson") ?? "1", String(lesson));
     assert.equal(await page.getByTestId("lesson-outcome").count(), 0);
-    await page.locator(".answers button").first().click();
+    await page.getByTestId("answers").getByRole("button").first().click();
     await button(page, "Skip to the end").click();
     assert.match(await page.getByTestId("lesson-outcome").innerText(), /You predicted.*What usually happens/);
     if (lesson < 6) await button(page, "Next lesson").click();
@@ -203,7 +203,7 @@ test("the sum for Δ has an equals sign only where its rounded terms add up", as
     await page.keyboard.press("ArrowRight");
     await page.locator(`[data-testid=iteration][data-value="${iteration}"]`).waitFor();
     await untilStatus(page, "paused");
-    const sum = (await page.locator(".formula").first().textContent()).replaceAll(",", "").replaceAll("−", "-");
+    const sum = (await page.getByTestId("formula").first().textContent()).replaceAll(",", "").replaceAll("−", "-");
     const [, added, cut, sign, delta] = /^Δ = (\S+) added - (\S+) cut (.) (\S+)$/.exec(sum);
     assert.equal(sign, Math.abs(added - cut - delta) < 1e-9 ? "=" : "≈", sum);
     signs.add(sign);

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { PAPER_INSTANCES, tsplibEntry } from "../../web/model/catalogue.js";
 import { judgeClaims } from "../../web/model/experiment/claims.js";
 import { describeClaim, describeFinding } from "../../web/model/experiment/evidence.js";
-import { makeVoice } from "../../web/model/experiment/voice.js";
+import { makeFormatter } from "../../web/model/formatter.js";
 import { assertClose, madeUpEntry, madeUpSummary, uniformSource } from "./experiment-support.js";
 
 const PAPER = PAPER_INSTANCES.map((name) => madeUpEntry(name, tsplibEntry(name).cities));
@@ -102,16 +102,19 @@ test("forty optima in forty repeat the paper, one miss leaves it open, and ten r
 test("a claim whose instances or contenders are missing says what it needs", () => {
   const claims = judge({ contenders: ["refined"] }, evenWorld(), [madeUpEntry("eil51", 51, null)]);
   assert.deepEqual(verdictsOf(claims), new Set(["untested"]));
-  const words = (claim) => describeFinding(claim, claims[claim][0], makeVoice("en")).evidence;
+  const words = (claim) => describeFinding(claim, claims[claim][0], makeFormatter("en")).evidence;
   assert.equal(words("t0"), "Needs eil51.");
   assert.equal(words("error"), "Needs “Block reversal”.");
 });
 
 test("findings read whole in both languages, however few the runs", () => {
-  for (const voice of ["en", "es"].map((language) => makeVoice(language))) {
+  for (const formatter of ["en", "es"].map((language) => makeFormatter(language))) {
     for (const runs of [1, 2, 10]) {
       for (const [claim, findings] of Object.entries(judge({ runs }, evenWorld()))) {
-        const parts = [describeClaim(claim, voice), ...findings.map((one) => describeFinding(claim, one, voice))];
+        const parts = [
+          describeClaim(claim, formatter),
+          ...findings.map((one) => describeFinding(claim, one, formatter)),
+        ];
         assert.doesNotMatch(parts.flatMap(Object.values).join(" "), /[{}]|NaN|undefined|Infinity/);
       }
     }

@@ -9,17 +9,17 @@ import { PRINT } from "../../web/model/experiment/figures/style.js";
 import { serialise } from "../../web/model/experiment/figures/svg.js";
 import { runHotStart } from "../../web/model/experiment/hot-start.js";
 import { Results } from "../../web/model/experiment/results.js";
-import { makeVoice } from "../../web/model/experiment/voice.js";
+import { makeFormatter } from "../../web/model/formatter.js";
 import { namedProblem } from "../../web/model/problem.js";
 import { needsTsplib } from "../support.js";
 import { assertClose, madeUpEntry, madeUpSummary } from "./experiment-support.js";
 
 await loadEngine();
 
-const look = { voice: makeVoice("en"), palette: PRINT };
+const theme = { formatter: makeFormatter("en"), palette: PRINT };
 const hotStart = runHotStart(1, null);
 const named = (...names) => names.map((name, i) => madeUpEntry(name, 10 * (i + 1), null));
-const svgOf = (name, summary) => serialise(drawFigure(name, { summary, hotStart }, look).drawing);
+const svgOf = (name, summary) => serialise(drawFigure(name, { summary, hotStart }, theme).drawing);
 
 test("a name stays text in a spreadsheet, and whole in JSON", () => {
   const formulas = ["=1+1", "+1", "-1", "@SUM(A1)", " =1", "=1\n+1", "\t=1"];
@@ -78,12 +78,12 @@ test("markers stand where their values say, on a linear axis for error and a log
     seconds: cities / 1000,
   }));
   for (const name of ["error", "time"]) {
-    const [[first, second, third]] = drawFigure(name, { summary }, look).spots;
+    const [[first, second, third]] = drawFigure(name, { summary }, theme).spots;
     assert.ok(second.x > first.x && second.y < first.y);
     assertClose(third.x - second.x, second.x - first.x, 1e-6);
     assertClose(third.y - second.y, second.y - first.y, 1e-6);
   }
-  assert.equal(drawFigure("runs", { summary }, look).spots.flat().length, 30);
+  assert.equal(drawFigure("runs", { summary }, theme).spots.flat().length, 30);
 });
 
 test(

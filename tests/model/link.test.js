@@ -4,8 +4,9 @@ import fc from "fast-check";
 import { fill } from "../../wasm/input-error.js";
 import { formatEvents, parseEvents, withEvent } from "../../web/model/events.js";
 import { readLink, writeLink } from "../../web/model/link.js";
+import { METHODS } from "../../web/model/methods.js";
 import { carryTour } from "../../web/model/own-tour.js";
-import { DEFAULTS, keysIn, METHODS, SETTINGS } from "../../web/model/settings.js";
+import { DEFAULTS, keysIn, SETTINGS } from "../../web/model/settings.js";
 import { embedCode, isLocalAddress } from "../../web/model/sharing.js";
 import { makeSpec, rivalSettings } from "../../web/model/spec.js";
 

@@ -70,3 +70,28 @@ test("the docs' links lead somewhere", () => {
     }
   }
 });
+
+test("a component's classes are in its own style sheet or among the shared ones, and none is left unused", () => {
+  const classesIn = (file) =>
+    new Set(
+      read(file)
+        .replace(/:global\(.*?\)|\/\*[\s\S]*?\*\//g, "")
+        .match(/(?<=\.)[a-z][\w-]*(?=[^{};]*\{)/g),
+    );
+  const shared = classesIn("web/view/styles/elements.css");
+  const sheets = filesUnder("web/view").filter((file) => file.endsWith(".css") && !file.includes("/styles/"));
+  const unused = new Set(sheets.flatMap((sheet) => [...classesIn(sheet)].map((name) => `${sheet} ${name}`)));
+  for (const file of filesUnder("web/view").filter((name) => /\.jsx?$/.test(name))) {
+    const code = read(file);
+    for (const [, alias, path] of code.matchAll(/import (\w+) from "(.*\.module\.css)"/g)) {
+      const sheet = join(dirname(file), path);
+      for (const [, name] of code.matchAll(new RegExp(`(?<![\\w./])${alias}\\.(\\w+)`, "g"))) {
+        assert.ok(classesIn(sheet).has(name), `${file}: ${sheet} has no ${name}`);
+        unused.delete(`${sheet} ${name}`);
+      }
+    }
+    for (const name of code.match(/(?<= class=")[^"]+/g)?.flatMap((names) => names.split(" ")) ?? [])
+      assert.ok(shared.has(name), `${file}: ${name} is not a shared class`);
+  }
+  assert.deepEqual([...unused], []);
+});

@@ -3,18 +3,18 @@ import { judgeClaims } from "../model/experiment/claims.js";
 import { describeClaim, describeFinding, describeMethod } from "../model/experiment/evidence.js";
 import { planLink } from "../model/experiment/links.js";
 import { cellTexts, columnHeads, describeRow } from "../model/experiment/table.js";
-import { makeVoice } from "../model/experiment/voice.js";
+import { makeFormatter } from "../model/formatter.js";
 import { VERDICT_TEXT } from "../text/claims.js";
 import { CONTENDER_TEXT } from "../text/experiment.js";
 import { printable } from "./print.js";
 
-const voice = makeVoice("en");
+const formatter = makeFormatter("en");
 
 /** @param {Summary} summary */
 function tableLines({ rows }) {
-  const heads = columnHeads(rows, voice);
+  const heads = columnHeads(rows, formatter);
   const blocks = rows.map(({ cells }) =>
-    cells.map((cell) => [CONTENDER_TEXT[cell.contender].en, ...cellTexts(cell, voice)]),
+    cells.map((cell) => [CONTENDER_TEXT[cell.contender].en, ...cellTexts(cell, formatter)]),
   );
   const widths = heads.map((head, i) => Math.max(head.length, ...blocks.flat().map((texts) => texts[i].length)));
   /** @param {string[]} texts */
@@ -22,7 +22,7 @@ function tableLines({ rows }) {
     `  ${texts.map((text, i) => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]))).join("  ")}`;
   return [
     line(heads),
-    ...rows.flatMap((row, i) => [`${printable(row.name)}: ${describeRow(row, voice)}`, ...blocks[i].map(line)]),
+    ...rows.flatMap((row, i) => [`${printable(row.name)}: ${describeRow(row, formatter)}`, ...blocks[i].map(line)]),
   ];
 }
 
@@ -30,10 +30,10 @@ function tableLines({ rows }) {
 function claimLines(summary) {
   return judgeClaims(summary).flatMap(({ claim, findings }) => [
     "",
-    describeClaim(claim, voice).statement,
-    `  ${describeClaim(claim, voice).test}`,
+    describeClaim(claim, formatter).statement,
+    `  ${describeClaim(claim, formatter).test}`,
     ...findings.flatMap((finding) => {
-      const { subject, evidence, detail } = describeFinding(claim, finding, voice);
+      const { subject, evidence, detail } = describeFinding(claim, finding, formatter);
       const verdict = `  ${subject}: ${VERDICT_TEXT[finding.verdict].en.toUpperCase()}`;
       return [verdict, ...[evidence, detail].filter(Boolean).map((text) => `    ${text}`)];
     }),
@@ -59,5 +59,5 @@ export function* toText(summary) {
   const { plan, seeds } = summary;
   const basis = seeds === 0 ? "no whole seed" : `seeds ${plan.seed} to ${plan.seed + seeds - 1}`;
   const lines = [...tableLines(summary), "", `The paper's claims, judged on ${basis}`, ...claimLines(summary), ""];
-  yield [...lines, ...describeMethod(voice).map(wrap), `Link: ${describeLink(planLink(plan))}\n`].join("\n");
+  yield [...lines, ...describeMethod(formatter).map(wrap), `Link: ${describeLink(planLink(plan))}\n`].join("\n");
 }

@@ -16,7 +16,7 @@ import { runHotStart } from "../model/experiment/hot-start.js";
 import { checkLimits, chooseSuite, makePlan, SLOW_CITIES } from "../model/experiment/plan.js";
 import { MAX_WORKERS } from "../model/experiment/pool.js";
 import { Results } from "../model/experiment/results.js";
-import { makeVoice } from "../model/experiment/voice.js";
+import { makeFormatter } from "../model/formatter.js";
 import { readLink } from "../model/link.js";
 import { identify, isInstanceName, namedProblem } from "../model/problem.js";
 import { parseDecimal } from "../model/settings.js";
@@ -98,7 +98,7 @@ function writeFigures(folder, summary) {
   const eil51 = findTsplibFile("eil51.tsp") ? namedProblem("eil51", 1, tsplibFromDisk) : null;
   const data = { summary, hotStart: runHotStart(summary.plan.seed, eil51) };
   for (const name of FIGURES) {
-    const { drawing } = drawFigure(name, data, { voice: makeVoice("en"), palette: PRINT });
+    const { drawing } = drawFigure(name, data, { formatter: makeFormatter("en"), palette: PRINT });
     writeFileSync(join(folder, `${name}.svg`), serialise(drawing));
   }
 }

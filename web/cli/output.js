@@ -9,6 +9,8 @@ import { refusal } from "../../wasm/input-error.js";
 import { WRITERS } from "../model/export/data.js";
 import { EXPORTS, exportKindOf } from "../model/export/formats.js";
 import { checkHasPositions } from "../model/export/geojson.js";
+import { makeFormatter } from "../model/formatter.js";
+import { METHOD_TABLE } from "../model/methods.js";
 import { scriptsOf } from "../model/spec.js";
 import { checkWritable, writeWhole } from "./write-whole.js";
 
@@ -48,14 +50,14 @@ function historyOf(problem, spec) {
  * @param {Int32Array} tour
  */
 async function draw(kind, { result, spec, problem: { cities } }, tour) {
-  const { layOut, PICTURE_COLOURS } = await import("../model/export/picture.js");
+  const { layOut } = await import("../model/export/picture.js");
   const geographic = cities.metric === "sphere" || cities.metric === "GEO";
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
   const isCompared = spec.settings.start !== "tour" && spec.tour?.length === cities.count;
   const picture = layOut({ places, geographic, tour, own: (isCompared && spec.tour) || undefined });
-  const colour = PICTURE_COLOURS[result.method];
+  const colour = METHOD_TABLE[result.method].light;
   if (kind === "png") return (await import("../model/export/png.js")).picturePng(picture, colour);
-  const length = result.length.toLocaleString("en", { maximumSignificantDigits: 7 }) + (geographic ? " km" : "");
+  const length = makeFormatter("en").number(result.length, { maximumSignificantDigits: 7 }) + (geographic ? " km" : "");
   const caption = `${cities.name}, ${cities.count} ${cities.count === 1 ? "city" : "cities"}: ${length}`;
   return (await import("../model/export/svg.js")).pictureSvg(picture, { caption, names: cities.names, colour });
 }

@@ -1,7 +1,8 @@
 /** @import { CityEdit, Method, RunEvent } from "../../wasm/types.js" */
 import { InputError } from "../../wasm/input-error.js";
 import { LINK_TEXT } from "../text/link.js";
-import { MAX_ITERATIONS, METHODS, parseDecimal } from "./settings.js";
+import { METHODS } from "./methods.js";
+import { MAX_ITERATIONS, parseDecimal } from "./settings.js";
 
 /**
  * @param {RunEvent} event

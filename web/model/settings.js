@@ -1,6 +1,7 @@
 /** @import { Method, RunSettings } from "../../wasm/types.js" */
 import { InputError } from "../../wasm/input-error.js";
 import { BAD_VALUE } from "../text/settings.js";
+import { METHODS } from "./methods.js";
 
 /**
  * @typedef {object} OtherSettings
@@ -37,8 +38,6 @@ import { BAD_VALUE } from "../text/settings.js";
  * @property {Method[]} [methods] Those that read it, if not all.
  */
 
-/** @type {Method[]} */
-export const METHODS = ["reversal", "merit", "chained"];
 export const CONTENDERS = ["reversal", "printed", "refined", "uniform", "budget", "chained"];
 export const HIDEABLE = [
   "header",

@@ -1,5 +1,6 @@
 import { useErrorBoundary } from "preact/hooks";
 import { FAULT_TEXT, PAGE_TEXT } from "../text/page.js";
+import css from "./App.module.css";
 import { IconButton } from "./controls/Icon.jsx";
 import { SettingsDialog } from "./dialogs/SettingsDialog.jsx";
 import { ShareDialog } from "./dialogs/ShareDialog.jsx";
@@ -16,9 +17,9 @@ function Notices() {
     notices.value = notices.value.filter((other) => other !== notice);
   };
   return notices.value.length === 0 ? null : (
-    <aside class="notices">
+    <aside class={css.notices}>
       {notices.value.map((notice) => (
-        <div key={sentence(notice)} class="notice" role="alert">
+        <div key={sentence(notice)} class={css.notice} role="alert">
           <p>{sentence(notice)}</p>
           <IconButton icon="close" label={t(PAGE_TEXT.dismiss)} onClick={() => dismiss(notice)} />
         </div>

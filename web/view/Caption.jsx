@@ -2,6 +2,7 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { rivalSettings } from "../model/spec.js";
 import { CAPTION_TEXT } from "../text/stage.js";
+import css from "./Caption.module.css";
 import { formatCount, formatLength, formatMeasure, instanceTitle, methodTitle } from "./format.js";
 import { t } from "./state/language.js";
 import { moment, settings, shows, spec, status } from "./state/store.js";
@@ -40,7 +41,11 @@ function describe(now) {
 /** The one sentence that says what is going on. */
 export function Caption() {
   const text = useComputed(() => describe(moment.value));
-  return shows("caption") ? <p class="caption">{text}</p> : null;
+  return shows("caption") ? (
+    <p class={css.caption} data-testid="caption">
+      {text}
+    </p>
+  ) : null;
 }
 
 /** @param {Moment} now */

@@ -2,6 +2,7 @@ import { PAGE_TEXT } from "../text/page.js";
 import { IconButton } from "./controls/Icon.jsx";
 import { InstancePicker } from "./controls/InstancePicker.jsx";
 import { OpenFiles } from "./files/OpenFiles.jsx";
+import css from "./Header.module.css";
 import { changePresentation } from "./state/actions.js";
 import { projector, toggleProjector } from "./state/appearance.js";
 import { language, t } from "./state/language.js";
@@ -14,9 +15,9 @@ export function Header() {
   const other = language.value === "en" ? "es" : "en";
   const hasRun = view.value !== "experiment";
   return (
-    <header class="header">
+    <header class={css.header}>
       <h1>Recocido</h1>
-      <div class="choose">
+      <div class={css.choose}>
         {shows("instance") && hasRun && <InstancePicker />}
         {shows("instance") && hasRun && <OpenFiles />}
       </div>
@@ -34,7 +35,7 @@ export function Header() {
           ))}
         </nav>
       )}
-      <div class="extras">
+      <div class={css.extras}>
         <button
           type="button"
           class="icon-button"
@@ -45,10 +46,10 @@ export function Header() {
         >
           {other.toUpperCase()}
         </button>
-        <IconButton icon="keyboard" class="wide-only" label={t(PAGE_TEXT.shortcuts)} onClick={opener("shortcuts")} />
+        <IconButton icon="keyboard" class={css.wideOnly} label={t(PAGE_TEXT.shortcuts)} onClick={opener("shortcuts")} />
         <IconButton
           icon="projector"
-          class="wide-only"
+          class={css.wideOnly}
           label={t(PAGE_TEXT.projector)}
           aria-pressed={projector.value}
           onClick={toggleProjector}

@@ -10,18 +10,18 @@ import { Charts } from "./panel/Charts.jsx";
 import { Explanation } from "./panel/Explanation.jsx";
 import { Heat } from "./panel/Heat.jsx";
 import { Score } from "./panel/Score.jsx";
+import css from "./RunView.module.css";
 import { sideColours } from "./side-colours.js";
 import { Stage } from "./stage/Stage.jsx";
 import { t } from "./state/language.js";
 import { cancelSetUp } from "./state/runner.js";
 import { setUp, shows, spec, view } from "./state/store.js";
-import "./panel/panel.css";
 
 function SetUp() {
   if (!setUp.value) return null;
   const { share } = setUp.value;
   return (
-    <div class="set-up" data-testid="set-up">
+    <div class={css.setUp} data-testid="set-up">
       <p>
         {t(PAGE_TEXT.settingUp)}
         <progress key={share === null} aria-label={t(PAGE_TEXT.settingUp)} {...(share !== null && { value: share })} />
@@ -41,27 +41,27 @@ export function RunView() {
   const isBare = isWatching && !shows("charts") && !shows("step") && !shows("temperature");
   return (
     <main
-      class="run"
+      class={css.run}
       data-view={view.value}
       data-bare={isBare ? "" : undefined}
       style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >
       {isLesson && <LessonList />}
       {isLesson && <Lesson />}
-      <div class="theatre">
+      <div class={css.maps}>
         {!isLesson && <Caption />}
-        <div class="stages">
+        <div class={css.stages}>
           {isPair ? [0, 1].map((side) => <Side key={side} side={side} />) : <Stage side={0} editable={isWatching} />}
           <SetUp />
         </div>
         {isPair && isLesson && (
-          <div class="lesson-verdict">
+          <div class={css.lessonVerdict}>
             <Verdict />
           </div>
         )}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls in a small window, and the keyboard must reach it */}
-      <section class="panel" aria-label={t(SCORE_TEXT.panel)} tabIndex={0}>
+      <section class={css.panel} data-testid="panel" aria-label={t(SCORE_TEXT.panel)} tabIndex={0}>
         {!isPair && <Score />}
         {isPair && !isLesson && <Verdict />}
         <Charts />

@@ -1,5 +1,5 @@
 /**
- * Hands the user a file.
+ * StageInput the user a file.
  * @param {string} name
  * @param {BlobPart} content
  * @param {string} type

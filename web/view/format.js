@@ -1,72 +1,33 @@
 /** @import { Method } from "../../wasm/types.js" */
 /** @import { Settings } from "../model/settings.js" */
+/** @import { Formatter } from "../model/formatter.js" */
+import { computed } from "@preact/signals";
 import { parseGenerator } from "../model/catalogue.js";
+import { makeFormatter } from "../model/formatter.js";
+import { METHOD_TABLE } from "../model/methods.js";
 import { MAP_TEXT, PATTERN_TEXT } from "../text/instances.js";
 import { PAGE_TEXT } from "../text/page.js";
-import { METHOD_TEXT } from "../text/settings.js";
-import { locale, t } from "./state/language.js";
+import { language, locale, t } from "./state/language.js";
 
-/** @type {Map<string, Intl.NumberFormat>} Making a format costs far more than using one. */
-const formats = new Map();
+export const formatter = computed(() => makeFormatter(language.value, locale.value));
 
 /**
- * @param {number} value
- * @param {Intl.NumberFormatOptions} options
+ * One of the formatter's functions, in whichever language the page is in when it is called.
+ * @template {keyof Formatter} Name
+ * @param {Name} name
  */
-export function formatNumber(value, options) {
-  const key = locale.value + JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale.value, options);
-  formats.set(key, format);
-  return format.format(value).replaceAll("-", "−");
+function following(name) {
+  const call = (/** @type {unknown[]} */ ...args) => Reflect.apply(formatter.value[name], null, args);
+  return /** @type {Formatter[Name]} */ (call);
 }
 
-/** @param {number} value */
-export function formatCount(value) {
-  return formatNumber(value, { maximumFractionDigits: 0 });
-}
-
-/**
- * At least this many significant digits, and every digit of the whole part.
- * @param {number} value
- */
-export function formatMeasure(value, digits = 3) {
-  const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-4 || size >= 1e15)) {
-    return formatNumber(value, { notation: "scientific", maximumSignificantDigits: digits }).replace("E", "e");
-  }
-  return size >= 10 ** (digits - 1) ? formatCount(value) : formatNumber(value, { maximumSignificantDigits: digits });
-}
-
-/**
- * @param {number} length
- * @param {{ geographic: boolean }} board
- */
-export function formatLength(length, { geographic }) {
-  return formatMeasure(length, geographic ? 4 : 5) + (geographic ? "\u00a0km" : "");
-}
-
-/**
- * Never rounds a real difference to nothing.
- * @param {number} percent
- * @param {"ceil" | "halfExpand"} [roundingMode] An upper limit stays one only if it is rounded up.
- */
-export function formatPercent(percent, roundingMode = "halfExpand") {
-  const size = Math.abs(percent);
-  const digits = size >= 100 ? 0 : 1;
-  const options =
-    size > 0 && size < 1
-      ? { maximumSignificantDigits: 2 }
-      : { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  return formatNumber(percent / 100, { style: "percent", signDisplay: "negative", roundingMode, ...options });
-}
-
-/** @param {number} value */
-export function formatCompact(value) {
-  const size = Math.abs(value);
-  if (size < 1000 || size >= 1e15) return formatMeasure(value, size >= 0.01 && size < 1000 ? 3 : 2);
-  const thousands = Math.floor(Math.log10(size) / 3);
-  return formatNumber(value / 1000 ** thousands, { maximumSignificantDigits: 3 }) + " kMGT"[thousands];
-}
+export const formatNumber = following("number");
+export const formatMeasure = following("measure");
+export const formatLength = following("length");
+export const formatPercent = following("percent");
+export const formatShare = following("share");
+export const formatCompact = following("compact");
+export const formatCount = (/** @type {number} */ count) => formatter.value.fixed(count);
 
 /**
  * @param {string} name An instance's.
@@ -85,7 +46,7 @@ export function instanceTitle(name, count) {
  * @param {Settings} settings
  */
 export function methodTitle(method, { rules, guide }) {
-  const name = t(METHOD_TEXT[method]);
+  const name = t(METHOD_TABLE[method].name);
   if (method !== "merit") return name;
   const variants = [
     rules === "refined" ? PAGE_TEXT.refinedRules : PAGE_TEXT.printedRules,

@@ -1,5 +1,5 @@
 /** @import { Phrase } from "../text/phrase.js" */
-import { METHODS } from "../model/settings.js";
+import { METHOD_TABLE, METHODS } from "../model/methods.js";
 import { SHORTCUT_TEXT, TRANSPORT_TEXT } from "../text/controls.js";
 import { PAGE_TEXT } from "../text/page.js";
 import { HEAT_TEXT } from "../text/panel.js";
@@ -27,7 +27,7 @@ export const SHORTCUTS = [
   { keys: ["u"], label: TRANSPORT_TEXT.toUphill, part: "transport", views: WATCH, act: () => stepTo("uphill") },
   { keys: ["r"], label: TRANSPORT_TEXT.restart, part: "transport", views: RUNS, act: restart },
   { keys: ["d"], label: TRANSPORT_TEXT.newSeed, part: "settings", views: RUNS, act: () => nextSeed() },
-  { keys: ["1", "2", "3"], label: SHORTCUT_TEXT.method, part: "methods", views: WATCH, act: (index) => chooseMethod(METHODS[index]) },
+  { keys: METHODS.map((method) => METHOD_TABLE[method].key), label: SHORTCUT_TEXT.method, part: "methods", views: WATCH, act: (index) => chooseMethod(METHODS[index]) },
   { keys: ["j", "k"], label: SHORTCUT_TEXT.speed, part: "speed", views: RUNS, act: (index) => shiftSpeed(index === 0 ? -1 : 1) },
   { keys: ["q"], label: HEAT_TEXT.quench, part: "temperature", views: WATCH, act: () => intervene({ kind: "quench" }) },
   { keys: ["h"], label: HEAT_TEXT.reheat, part: "temperature", views: WATCH, act: () => intervene({ kind: "reheat" }) },

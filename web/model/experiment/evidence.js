@@ -1,6 +1,6 @@
 /** @import { ClaimName, Finding } from "./claims.js" */
 /** @import { Interval } from "./statistics/inference.js" */
-/** @import { Voice } from "./voice.js" */
+/** @import { Formatter } from "../formatter.js" */
 import { CLAIM_TEXT, EVIDENCE_TEXT, METHOD_NOTES, SUBJECT_TEXT } from "../../text/claims.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
 import { LEAST_OPTIMAL_SHARE, MARGINS, NEAR_200, PAPER_T0, SMALLEST_FOUR } from "./claims.js";
@@ -10,7 +10,7 @@ import { FEWEST_SEEDS } from "./verdicts.js";
 
 /**
  * @param {NonNullable<Finding["needs"]>} needs
- * @param {Voice} voice
+ * @param {Formatter} formatter
  */
 function describeNeeds({ contenders = [], instances = [], sizes }, { say, list }) {
   if (sizes) return say(EVIDENCE_TEXT.needsSizes, NEAR_200);
@@ -20,27 +20,27 @@ function describeNeeds({ contenders = [], instances = [], sizes }, { say, list }
 
 /**
  * @param {ClaimName} claim
- * @param {Voice} voice
+ * @param {Formatter} formatter
  * @returns {(value: number) => string}
  */
-function formatFor(claim, { fixed, percent }) {
-  if (claim === "optima") return (share) => percent(share, 1);
+function formatFor(claim, { fixed, share }) {
+  if (claim === "optima") return (part) => share(part, 1);
   return (value) => fixed(value, 2, claim === "t0" || claim === "time" ? "auto" : "exceptZero");
 }
 
 /**
  * @param {ClaimName} claim
  * @param {Finding} finding
- * @param {Voice} voice
+ * @param {Formatter} formatter
  * @returns {{ subject: string, evidence: string, detail: string }}
  */
-export function describeFinding(claim, { subject: contender, interval, smaller, hits, needs = {} }, voice) {
-  const { say, number, list } = voice;
+export function describeFinding(claim, { subject: contender, interval, smaller, hits, needs = {} }, formatter) {
+  const { say, number, list } = formatter;
   const subject = say(SUBJECT_TEXT[contender ?? "both"]);
-  if (!interval) return { subject, evidence: describeNeeds(needs, voice), detail: "" };
+  if (!interval) return { subject, evidence: describeNeeds(needs, formatter), detail: "" };
   if (interval.count === 0) return { subject, evidence: say(EVIDENCE_TEXT.noRuns), detail: "" };
 
-  const format = formatFor(claim, voice);
+  const format = formatFor(claim, formatter);
   /** @param {Interval} shown */
   const valuesOf = ({ estimate, low, high }) => ({
     value: format(estimate),
@@ -56,7 +56,7 @@ export function describeFinding(claim, { subject: contender, interval, smaller, 
   if (!("lower" in interval) || interval.count < FEWEST_SEEDS) return { subject, evidence, detail: "" };
   const { p, lower, higher, instances } = interval;
   const detail = say(EVIDENCE_TEXT.byInstance, {
-    p: p < 0.001 ? `< ${number(0.001)}` : `= ${voice.rounded(p, 2)}`,
+    p: p < 0.001 ? `< ${number(0.001)}` : `= ${formatter.measure(p, 2)}`,
     lower: lower.length,
     higher: higher.length,
     unclear: instances - lower.length - higher.length,
@@ -67,15 +67,15 @@ export function describeFinding(claim, { subject: contender, interval, smaller, 
 /**
  * A claim, and the test behind its verdict with its margins.
  * @param {ClaimName} claim
- * @param {Voice} voice
+ * @param {Formatter} formatter
  */
-export function describeClaim(claim, { say, number, percent }) {
+export function describeClaim(claim, { say, number, share }) {
   const test = say(CLAIM_TEXT[claim].test, {
-    t0: percent(MARGINS.t0),
-    time: percent(MARGINS.time),
+    t0: share(MARGINS.t0),
+    time: share(MARGINS.time),
     error: number(MARGINS.error),
     fades: number(MARGINS.fades),
-    share: percent(LEAST_OPTIMAL_SHARE, 1),
+    share: share(LEAST_OPTIMAL_SHARE, 1),
     ...NEAR_200,
   });
   return { statement: say(CLAIM_TEXT[claim].claim, { paper: number(PAPER_T0) }), test };
@@ -83,7 +83,7 @@ export function describeClaim(claim, { say, number, percent }) {
 
 /**
  * What holds for every claim: how the tests work, and what is owed to the authors.
- * @param {Voice} voice
+ * @param {Formatter} formatter
  */
 export function describeMethod({ say }) {
   return METHOD_NOTES.map((note) => say(note, { fewest: FEWEST_SEEDS }));

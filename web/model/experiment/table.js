@@ -1,5 +1,5 @@
 /** @import { Cell, Row } from "./results.js" */
-/** @import { Voice } from "./voice.js" */
+/** @import { Formatter } from "../formatter.js" */
 import { TABLE_TEXT } from "../../text/experiment.js";
 
 /** The table of results as text, for the page and the terminal. */
@@ -15,7 +15,7 @@ export function referenceKind(rows) {
 
 /**
  * @param {Row[]} rows
- * @param {Voice} voice
+ * @param {Formatter} formatter
  */
 export function columnHeads(rows, { say }) {
   const { contender, best, error, hits, iterations, time } = TABLE_TEXT;
@@ -24,25 +24,25 @@ export function columnHeads(rows, { say }) {
 
 /**
  * @param {Row} row
- * @param {Voice} voice
+ * @param {Formatter} formatter
  */
-export function describeRow({ entry, cities, reference, isOptimum }, { say, number, length }) {
+export function describeRow({ entry, cities, reference, isOptimum }, { say, number, lengthInColumn }) {
   const unit = entry.problem.cities.metric === "sphere" ? " km" : "";
-  const values = { cities: number(cities), length: length(reference) + unit };
+  const values = { cities: number(cities), length: lengthInColumn(reference) + unit };
   return say(isOptimum ? TABLE_TEXT.withOptimum : TABLE_TEXT.withBestFound, values);
 }
 
 /**
  * The columns after the contender's.
  * @param {Cell} cell
- * @param {Voice} voice
+ * @param {Formatter} formatter
  */
-export function cellTexts({ best, error, hits, trials, iterations, seconds }, { fixed, length, percent }) {
+export function cellTexts({ best, error, hits, trials, iterations, seconds }, { fixed, lengthInColumn, share }) {
   const digits = seconds.mean < 0.01 ? 2 : 1;
   return [
-    length(best),
+    lengthInColumn(best),
     `${fixed(error.mean, 2)} ± ${fixed(error.sd, 2)}`,
-    percent(hits / trials.length, trials.length > 100 ? 1 : 0),
+    share(hits / trials.length, trials.length > 100 ? 1 : 0),
     fixed(iterations, 0),
     `${fixed(1000 * seconds.mean, digits)} ± ${fixed(1000 * seconds.sd, digits)}`,
   ];

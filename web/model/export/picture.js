@@ -23,9 +23,6 @@ export const PICTURE_COLOURS = {
   border: "#cfd6db",
   ink: "#1d2126",
   own: "#a2369b",
-  reversal: "#0072b2",
-  merit: "#d55e00",
-  chained: "#00875f",
 };
 
 /**

@@ -1,42 +1,23 @@
 /** @import { Picture } from "./picture.js" */
 import { label, serialise, shape, snap, textWidth } from "../experiment/figures/svg.js";
+import { placeLabels } from "../labels.js";
 import { PICTURE_COLOURS, pathOf, strokesOf } from "./picture.js";
 
 const NAME_SIZE = 12;
-const LONGEST_NAME = 28;
 
 /** With more cities than this, names show only on hover. */
 const MOST_LABELLED = 300;
 
 /**
- * Each name beside its city, on the first side where it covers no other name or city.
  * @param {Picture} picture
  * @param {string[]} names
  */
-function placeNames({ width, dots }, names) {
-  const taken = dots.map(([x, y]) => ({ left: x - 4, right: x + 4, y }));
-  return names.flatMap((name, city) => {
-    const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
-    const [x, y] = dots[city];
-    const length = textWidth(text, NAME_SIZE);
-    const sides = [0, -11, 11].flatMap((rise) => [
-      { left: x + 7, right: x + 7 + length, y: y + rise },
-      { left: x - 7 - length, right: x - 7, y: y + rise },
-    ]);
-    const free = sides.find(
-      (box) =>
-        box.left > 0 &&
-        box.right < width &&
-        taken.every(
-          (other) => other.right < box.left || other.left > box.right || Math.abs(other.y - box.y) > NAME_SIZE,
-        ),
-    );
-    if (!free || !text) return [];
-    taken.push(free);
-    return free.left > x
-      ? label(text, free.left, free.y + 4)
-      : label(text, free.right, free.y + 4, { "text-anchor": "end" });
-  });
+function nameLabels({ width, dots }, names) {
+  const named = dots.map(([x, y], city) => ({ x, y, name: names[city] }));
+  const measure = (/** @type {string} */ text) => textWidth(text, NAME_SIZE);
+  return placeLabels(named, { width, height: NAME_SIZE, measure, gap: 7, clearance: 6, rises: [0, -11, 11] }).map(
+    ({ text, x, y, anchor }) => label(text, x, y + 4, anchor === "end" ? { "text-anchor": anchor } : {}),
+  );
 }
 
 /**
@@ -58,7 +39,7 @@ export function pictureSvg(picture, { caption, names, colour }) {
         ...(names?.[city] ? [shape("title", {}, names[city])] : []),
       ),
     );
-  const labels = names && names.length <= MOST_LABELLED ? placeNames(picture, names) : [];
+  const labels = names && names.length <= MOST_LABELLED ? nameLabels(picture, names) : [];
   const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, role: "img" };
   return serialise(
     shape(

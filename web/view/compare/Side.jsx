@@ -14,7 +14,7 @@ import { Stage } from "../stage/Stage.jsx";
 import { changeSide } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { dialog, moment, settings, shows, spec, view } from "../state/store.js";
-import "./compare.css";
+import css from "./compare.module.css";
 
 /**
  * The method, and the settings that it does not share with the other side.
@@ -47,12 +47,13 @@ export function Side({ side }) {
   };
   return (
     <section
-      class="side"
+      class={css.side}
+      data-side={side}
       aria-label={t(VERDICT_TEXT.side, name)}
       style={{ "--accent": `var(--${sideColours.value[side]})` }}
     >
       {isAdjustable && (
-        <div class="side-controls">
+        <div class={css.sideControls}>
           {shows("methods") && (
             <MethodToggle
               label={t(VERDICT_TEXT.side, name)}
@@ -66,12 +67,12 @@ export function Side({ side }) {
         </div>
       )}
       <h2>
-        <span class="badge">{name.side}</span> <i class={`key key-side-${side}`} />{" "}
+        <span class={css.badge}>{name.side}</span> <i class={`key key-side-${side}`} />{" "}
         <span>{describe(both[side], both[1 - side])}</span>
       </h2>
       <Stage side={side} />
       <BestLength side={side} />
-      {isAdjustable && <p class="stopped">{stopped}</p>}
+      {isAdjustable && <p class={css.stopped}>{stopped}</p>}
     </section>
   );
 }

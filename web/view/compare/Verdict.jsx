@@ -9,6 +9,7 @@ import { SIDE_NAMES } from "../side-colours.js";
 import { nextSeed } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { done, moment, settings, spec } from "../state/store.js";
+import css from "./compare.module.css";
 
 /** What is being compared, whatever the seed. */
 const contest = computed(() =>
@@ -43,7 +44,7 @@ export function Verdict() {
   const [shorter, longer] = [Math.min(...lengths), Math.max(...lengths)];
   const winner = { side: SIDE_NAMES[lengths.indexOf(shorter)], percent: formatPercent(-percentAbove(shorter, longer)) };
   return (
-    <div class="verdict" data-testid="verdict">
+    <div class={css.verdict} data-testid="verdict">
       <p>
         <b>{t(shorter === longer ? VERDICT_TEXT.tie : VERDICT_TEXT.wins, winner)}</b>{" "}
         {t(VERDICT_TEXT.effort, { a: formatCount(a.iteration), b: formatCount(b.iteration) })}{" "}

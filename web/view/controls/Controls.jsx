@@ -5,21 +5,21 @@ import { sideColours } from "../side-colours.js";
 import { chooseMethod, nextSeed, restart, stepBy, stepTo, togglePlay } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { atStart, dialog, done, method, playing, settings, shows, spec, view } from "../state/store.js";
+import css from "./Controls.module.css";
 import { IconButton } from "./Icon.jsx";
 import { MethodToggle } from "./MethodToggle.jsx";
 import { Speed } from "./Speed.jsx";
 import { Timeline } from "./Timeline.jsx";
-import "./controls.css";
 
 function Transport() {
   const verb = playing.value ? "pause" : "play";
   return (
-    <div class="transport">
+    <div class={css.transport} data-testid="transport">
       <IconButton icon="restart" label={t(TRANSPORT_TEXT.restart)} onClick={restart} />
       <IconButton icon="back" label={t(TRANSPORT_TEXT.back)} disabled={atStart.value} onClick={() => stepBy(-1)} />
       <IconButton
         icon={verb}
-        class="primary play"
+        class={`primary ${css.play}`}
         label={t(TRANSPORT_TEXT[verb])}
         text={t(TRANSPORT_TEXT[verb])}
         onClick={togglePlay}
@@ -59,19 +59,19 @@ export function Controls() {
   };
   return (
     <section
-      class="controls"
+      class={css.controls}
       aria-label={t(TRANSPORT_TEXT.controls)}
       style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >
       <Timeline />
-      <div class="control-row">
-        <div class="start">
+      <div class={css.controlRow}>
+        <div class={css.start}>
           {view.value === "watch" && shows("methods") && (
             <MethodToggle label={t(SETTING_TEXT.method.label)} value={method.value} onChoose={chooseMethod} />
           )}
         </div>
         {shows("transport") && <Transport />}
-        <div class="end">
+        <div class={css.end} data-testid="run-options">
           {shows("speed") && <Speed />}
           {shows("settings") && (
             <IconButton

@@ -7,6 +7,7 @@ import { changeSettings } from "../state/actions.js";
 import { EMBEDDED_TSPLIB } from "../state/embedded.js";
 import { t } from "../state/language.js";
 import { spec, view } from "../state/store.js";
+import css from "./InstancePicker.module.css";
 
 // biome-ignore format: one list
 const GENERATED = ["random-12", "random-50", "random-200", "random-1000", "random-20000", "clusters-150", "clusters-3000", "circle-40", "grid-100"];
@@ -28,7 +29,7 @@ export function InstancePicker() {
   ];
   return (
     <select
-      class="instance"
+      class={css.instance}
       aria-label={t(SETTING_TEXT.instance.label)}
       value={chosen}
       onChange={({ currentTarget }) =>

@@ -5,6 +5,7 @@ import { formatMeasure } from "../format.js";
 import { changePresentation } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { settings } from "../state/store.js";
+import css from "./Speed.module.css";
 
 const RATES = [1, 3, 10, 100, 1000, 10_000, 100_000];
 
@@ -31,7 +32,7 @@ export function Speed() {
   const speeds = ["auto", ...rates, "max"];
   return (
     <select
-      class="speed"
+      class={css.speed}
       aria-label={t(TRANSPORT_TEXT.speed)}
       value={speed}
       onChange={(event) => changePresentation({ speed: parseSetting("speed", event.currentTarget.value) })}

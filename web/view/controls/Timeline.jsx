@@ -4,6 +4,7 @@ import { formatCount } from "../format.js";
 import { seek } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { moment, position, shows, spec } from "../state/store.js";
+import css from "./Timeline.module.css";
 
 /** A hold has no set end, so the timeline shows this much of it beyond the present. */
 const HELD_HORIZON = 20_000;
@@ -17,10 +18,10 @@ export function Timeline() {
   const last = Math.min(reached, horizon);
   const share = (/** @type {number} */ at) => `${(100 * Math.min(at, last)) / (last || 1)}%`;
   return (
-    <div class="timeline" hidden={!shows("timeline")}>
-      <div class="track">
+    <div class={css.timeline} hidden={!shows("timeline")}>
+      <div class={css.track}>
         {[...new Set(events.filter(({ at }) => at > 0 && at <= last).map(({ at }) => at))].slice(-200).map((at) => (
-          <i key={at} style={{ left: share(at) }} />
+          <i key={at} data-testid="event-mark" style={{ left: share(at) }} />
         ))}
         <input
           type="range"
@@ -33,7 +34,7 @@ export function Timeline() {
         />
       </div>
       <p>
-        <span class="seed">{t(TRANSPORT_TEXT.onSeed, { seed: spec.value.settings.seed })} · </span>
+        <span class={css.seed}>{t(TRANSPORT_TEXT.onSeed, { seed: spec.value.settings.seed })} · </span>
         {t(TRANSPORT_TEXT.iteration)}{" "}
         <b data-testid="iteration" data-value={iteration}>
           {formatCount(iteration)}

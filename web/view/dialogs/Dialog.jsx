@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { PAGE_TEXT } from "../../text/page.js";
 import { IconButton } from "../controls/Icon.jsx";
 import { t } from "../state/language.js";
-import "./dialogs.css";
+import css from "./Dialog.module.css";
 
 /**
  * A modal dialog that is open for as long as it is rendered. Escape, its button and a click outside all close it.
@@ -24,17 +24,17 @@ export function Dialog({ title, class: extra = "", onClose, children }) {
   return (
     <dialog
       ref={element}
-      class={`dialog ${extra}`}
+      class={`${css.dialog} ${extra}`}
       aria-labelledby={titleId}
       onCancel={closeOnEscape}
       onClose={closeOnEscape}
       onPointerDown={({ target }) => target === element.current && onClose()}
     >
-      <div class="dialog-head">
+      <div class={css.head}>
         <h2 id={titleId}>{title}</h2>
         <IconButton icon="close" label={t(PAGE_TEXT.close)} onClick={onClose} />
       </div>
-      <div class="dialog-body">{children}</div>
+      <div class={css.body}>{children}</div>
     </dialog>
   );
 }

@@ -5,12 +5,13 @@ import { InputError } from "../../../wasm/input-error.js";
 import { parseSetting, SETTINGS } from "../../model/settings.js";
 import { CHOICE_TEXT, SETTING_TEXT } from "../../text/settings.js";
 import { sentence, t } from "../state/language.js";
+import css from "./Field.module.css";
 
 /**
  * A box whose text counts once it is committed and `commit` has not refused it.
- * @param {{ label: string, symbol?: string, help?: string, value: string, commit: (text: string) => void }} props
+ * @param {{ label: string, symbol?: string, help?: string, value: string, inline?: boolean, commit: (text: string) => void }} props
  */
-export function TextField({ label, symbol, help, value, commit }) {
+export function TextField({ label, symbol, help, value, inline, commit }) {
   const id = useId();
   const [typed, setTyped] = useState(/** @type {string | null} */ (null));
   const [fault, setFault] = useState(/** @type {Message | null} */ (null));
@@ -25,7 +26,7 @@ export function TextField({ label, symbol, help, value, commit }) {
     }
   };
   return (
-    <div class="field">
+    <div class={inline ? `${css.field} ${css.inline}` : css.field}>
       <label for={id}>
         {label} {symbol && <var>{symbol}</var>}
       </label>
@@ -69,7 +70,7 @@ export function Field({ name, settings, onChange }) {
     );
   }
   return (
-    <div class="field">
+    <div class={css.field}>
       <span id={id}>{label}</span>
       <div class="segmented" role="radiogroup" aria-labelledby={id}>
         {choices.map((choice) => (

@@ -3,6 +3,7 @@ import { encode } from "uqr";
 import { SHARE_TEXT } from "../../text/share.js";
 import { formatCount } from "../format.js";
 import { t } from "../state/language.js";
+import css from "./share.module.css";
 
 /** What the largest QR code holds, and the most that a phone still reads from across a room. */
 const MOST_BYTES = 2953;
@@ -27,7 +28,7 @@ export function QrCode({ link }) {
       </p>
     );
   return (
-    <div class={isLarge ? "qr qr-large" : "qr"}>
+    <div class={isLarge ? `${css.qr} ${css.qrLarge}` : css.qr}>
       <svg
         viewBox={`0 0 ${code.size} ${code.size}`}
         role="img"

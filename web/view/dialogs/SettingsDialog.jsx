@@ -13,6 +13,7 @@ import { t } from "../state/language.js";
 import { spec } from "../state/store.js";
 import { Dialog } from "./Dialog.jsx";
 import { Field, TextField } from "./Field.jsx";
+import css from "./SettingsDialog.module.css";
 
 /**
  * The settings that only one method reads.
@@ -52,7 +53,7 @@ export function SettingsDialog({ side, onClose }) {
     ? t(VERDICT_TEXT.settings, { side: SIDE_NAMES[side] })
     : t(TRANSPORT_TEXT.settings);
   return (
-    <Dialog title={title} class="settings" onClose={onClose}>
+    <Dialog title={title} onClose={onClose}>
       <div class="columns">
         <div>
           <h3>{t(SETTINGS_DIALOG_TEXT.heat)}</h3>
@@ -70,7 +71,7 @@ export function SettingsDialog({ side, onClose }) {
           {generator && fields(["layout"])}
         </div>
       </div>
-      <div class="dialog-foot">
+      <div class={css.foot}>
         <p class="quiet">{t(SETTINGS_DIALOG_TEXT.restarts)}</p>
         <button type="button" onClick={reset}>
           {t(SETTINGS_DIALOG_TEXT.reset)}
@@ -78,7 +79,7 @@ export function SettingsDialog({ side, onClose }) {
       </div>
       <div class="columns">
         <Field name="theme" settings={settings} onChange={changePresentation} />
-        <p class="quiet credits">{t(PAGE_TEXT.credits)}</p>
+        <p class={`quiet ${css.credits}`}>{t(PAGE_TEXT.credits)}</p>
       </div>
     </Dialog>
   );

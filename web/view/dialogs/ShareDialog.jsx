@@ -12,6 +12,7 @@ import { pageOpeningOn } from "../state/saved-page.js";
 import { sharedSpec } from "../state/store.js";
 import { Dialog } from "./Dialog.jsx";
 import { QrCode } from "./QrCode.jsx";
+import css from "./share.module.css";
 
 /** @param {Spec} spec */
 function addressOf(spec) {
@@ -33,7 +34,7 @@ function Copyable({ text, label, action }) {
     setOutcome({ text, copied });
   };
   return (
-    <div class="copyable">
+    <div class={css.copyable}>
       <textarea ref={box} readOnly rows={3} aria-label={label} value={text} />
       <button type="button" class="primary" onClick={copy}>
         {action}
@@ -53,7 +54,7 @@ function Embed({ spec }) {
   return (
     <details>
       <summary>{t(SHARE_TEXT.embed)}</summary>
-      <fieldset class="parts">
+      <fieldset class={css.parts}>
         <legend>{t(SHARE_TEXT.leaveOut)}</legend>
         {Object.entries(HIDE_TEXT).map(([part, phrase]) => (
           <label key={part}>
@@ -72,13 +73,13 @@ function Embed({ spec }) {
 
 /** @param {{ onClose: () => void }} props */
 export function ShareDialog({ onClose }) {
-  // The room's own look is no part of what is shared: a phone has no use for a projector's type.
+  // Projector mode is no part of what is shared: a phone has no use for a projector's type.
   const spec = withSettings(sharedSpec.value, { projector: 0 });
   const link = addressOf(spec);
   const fits = fitsInLink(spec);
   const warning = fits ? isLocalAddress(link) && SHARE_TEXT.local : SHARE_TEXT.tooLarge;
   return (
-    <Dialog title={t(PAGE_TEXT.share)} class="share" onClose={onClose}>
+    <Dialog title={t(PAGE_TEXT.share)} onClose={onClose}>
       <div class={fits ? "columns" : undefined}>
         <div class="stack">
           {warning ? (

@@ -4,6 +4,7 @@ import { PAGE_TEXT } from "../../text/page.js";
 import { SHORTCUTS } from "../shortcuts.js";
 import { t } from "../state/language.js";
 import { Dialog } from "./Dialog.jsx";
+import css from "./ShortcutsDialog.module.css";
 
 /** @type {Record<string, string>} */
 const KEY_CAPS = { ArrowLeft: "←", ArrowRight: "→" };
@@ -27,7 +28,7 @@ function KeyList({ title, rows }) {
   return (
     <div>
       <h3>{title}</h3>
-      <dl class="keys">
+      <dl class={css.keys}>
         {rows.map(({ keys, label }) => (
           <Fragment key={label.en}>
             <dt>

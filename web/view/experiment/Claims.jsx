@@ -5,8 +5,10 @@ import { judgeClaims } from "../../model/experiment/claims.js";
 import { describeClaim, describeFinding, describeMethod } from "../../model/experiment/evidence.js";
 import { CLAIM_TEXT, VERDICT_TEXT } from "../../text/claims.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
+import { formatter } from "../format.js";
 import { t } from "../state/language.js";
-import { voice } from "./look.js";
+import article from "./experiment.module.css";
+import css from "./findings.module.css";
 
 const SIGNS = { supported: "✓", unsupported: "✕", undecided: "?", untested: "–" };
 const CLAIMS = /** @type {ClaimName[]} */ (Object.keys(CLAIM_TEXT));
@@ -18,11 +20,11 @@ function unbroken(text) {
 
 /** @param {{ claim: ClaimName, finding: Finding }} props */
 function Judgement({ claim, finding }) {
-  const { subject, evidence, detail } = describeFinding(claim, finding, voice.value);
+  const { subject, evidence, detail } = describeFinding(claim, finding, formatter.value);
   return (
-    <div class="finding">
+    <div>
       <p>
-        <b class="ruling" data-verdict={finding.verdict}>
+        <b class={css.verdict} data-verdict={finding.verdict}>
           <span aria-hidden="true">{SIGNS[finding.verdict]}</span> {t(VERDICT_TEXT[finding.verdict])}
         </b>{" "}
         <b>{subject}</b>
@@ -39,20 +41,20 @@ function Judgement({ claim, finding }) {
  */
 export function Claims({ summary }) {
   const judged = useMemo(() => summary && judgeClaims(summary), [summary]);
-  const [fairness, tests] = describeMethod(voice.value);
+  const [fairness, tests] = describeMethod(formatter.value);
   const first = summary?.plan.seed ?? 0;
   return (
     <section aria-labelledby="claims">
       <h2 id="claims" tabIndex={-1}>
         {t(VIEW_TEXT.claims)}
       </h2>
-      <p class="prose">
+      <p class={article.prose}>
         {summary ? t(VIEW_TEXT.judgedOn, { first, last: first + summary.seeds - 1 }) : t(VIEW_TEXT.notYetJudged)}{" "}
         {fairness}
       </p>
-      <ol class="card claims">
+      <ol class={`${article.card} ${css.claims}`}>
         {CLAIMS.map((claim) => {
-          const { statement, test } = describeClaim(claim, voice.value);
+          const { statement, test } = describeClaim(claim, formatter.value);
           const findings = judged?.find((other) => other.claim === claim)?.findings ?? [];
           return (
             <li key={claim} data-claim={claim}>
@@ -67,7 +69,7 @@ export function Claims({ summary }) {
           );
         })}
       </ol>
-      <p class="quiet footnote">{tests}</p>
+      <p class={`quiet ${css.footnote}`}>{tests}</p>
     </section>
   );
 }

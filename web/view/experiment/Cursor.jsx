@@ -6,9 +6,10 @@ import { cellTexts, columnHeads } from "../../model/experiment/table.js";
 import { writeLink } from "../../model/link.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
+import { formatter } from "../format.js";
 import { t } from "../state/language.js";
-import { voice } from "./look.js";
-import { specOfSpot, watch } from "./visit.js";
+import css from "./figure.module.css";
+import { specOfSpot, watch } from "./open-run.js";
 
 /**
  * One link that lies on whichever marker is nearest the pointer, or was reached by the arrow keys. A figure can have
@@ -56,16 +57,20 @@ function stepped(lanes, { lane, index }, key) {
 /** @param {Spot} spot */
 function readout({ row, cell, trial }) {
   const heading = `${row.name} · ${t(CONTENDER_TEXT[cell.contender])}`;
-  const { fixed, rounded } = voice.value;
+  const { fixed, measure } = formatter.value;
   if (!trial) {
-    const heads = columnHeads([row], voice.value).slice(1);
-    return [heading, ...cellTexts(cell, voice.value).map((text, i) => `${heads[i]}: ${text}`), t(VIEW_TEXT.watchBest)];
+    const heads = columnHeads([row], formatter.value).slice(1);
+    return [
+      heading,
+      ...cellTexts(cell, formatter.value).map((text, i) => `${heads[i]}: ${text}`),
+      t(VIEW_TEXT.watchBest),
+    ];
   }
   const { seed, length, error, iterations, seconds } = trial;
   return [
     heading,
-    t(VIEW_TEXT.trialTour, { seed, length: voice.value.length(length), error: fixed(error, 2) }),
-    t(VIEW_TEXT.trialEffort, { iterations: fixed(iterations, 0), time: rounded(1000 * seconds) }),
+    t(VIEW_TEXT.trialTour, { seed, length: formatter.value.lengthInColumn(length), error: fixed(error, 2) }),
+    t(VIEW_TEXT.trialEffort, { iterations: fixed(iterations, 0), time: measure(1000 * seconds) }),
     t(VIEW_TEXT.watchRun),
   ];
 }
@@ -92,7 +97,7 @@ export function Cursor({ plan, lanes, size }) {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the link takes the keys
     <div
-      class="cursor"
+      class={css.cursor}
       onPointerMove={(event) => event.pointerType !== "touch" && point(event)}
       onPointerLeave={(event) => event.pointerType !== "touch" && setPointed(null)}
       onClick={point}
@@ -116,9 +121,14 @@ export function Cursor({ plan, lanes, size }) {
           watch(run);
         }}
       >
-        <span class="ring" />
+        <span class={css.ring} />
       </a>
-      <div class="readout" aria-live="polite" style={{ left: `${across}%`, top: `${down}%`, "--across": `${across}%` }}>
+      <div
+        class={css.readout}
+        data-testid="readout"
+        aria-live="polite"
+        style={{ left: `${across}%`, top: `${down}%`, "--across": `${across}%` }}
+      >
         {isShown && lines.map((line) => <p key={line}>{line}</p>)}
       </div>
     </div>

@@ -5,21 +5,19 @@ import { tsplibEntry } from "../../model/catalogue.js";
 import { Results } from "../../model/experiment/results.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
 import { CONTENDER_HELP, VIEW_TEXT } from "../../text/experiment-view.js";
+import files from "../files/files.module.css";
 import { t } from "../state/language.js";
 import { settings } from "../state/store.js";
 import { Claims } from "./Claims.jsx";
+import css from "./experiment.module.css";
 import { Figure } from "./Figure.jsx";
+import { Marker } from "./figure-theme.js";
 import { isDragging, takeDrops } from "./files.js";
-import { Marker } from "./look.js";
+import { returnFromRun } from "./open-run.js";
 import { ResultTable } from "./ResultTable.jsx";
 import { Setup } from "./Setup.jsx";
 import { isRunning, outcome } from "./session.js";
 import { chosenNames, sizeOf } from "./suite.js";
-import { endVisit } from "./visit.js";
-import "./experiment.css";
-import "./figures.css";
-import "./findings.css";
-import "./setup.css";
 
 const TRENDS = /** @type {const} */ (["error", "error-spread", "time", "time-spread"]);
 
@@ -34,9 +32,9 @@ const blank = computed(() => {
 });
 
 /** @param {{ contenders: Contender[] }} props */
-function Cast({ contenders }) {
+function ContenderList({ contenders }) {
   return (
-    <dl class="cast">
+    <dl class={css.contenders}>
       {contenders.map((name) => (
         <div key={name}>
           <dt>
@@ -51,22 +49,22 @@ function Cast({ contenders }) {
 
 export function Experiment() {
   useEffect(takeDrops, []);
-  useEffect(endVisit, []);
+  useEffect(returnFromRun, []);
   const data = outcome.value ?? blank.value;
   const { summary } = data;
   return (
-    <main class="experiment">
-      <div class="opening">
+    <main class={css.experiment}>
+      <div class={css.opening}>
         <h2>{t(VIEW_TEXT.title)}</h2>
-        <p class="prose">{t(VIEW_TEXT.lead)}</p>
+        <p class={css.prose}>{t(VIEW_TEXT.lead)}</p>
       </div>
       <Setup />
-      <div class="trends">
+      <div class={css.trends}>
         {TRENDS.map((name) => (
           <Figure key={name} name={name} data={data} />
         ))}
       </div>
-      <Cast contenders={summary.plan.contenders} />
+      <ContenderList contenders={summary.plan.contenders} />
       <Claims summary={isRunning.value || summary.seeds === 0 || !outcome.value ? null : summary} />
       {outcome.value && (
         <>
@@ -78,7 +76,7 @@ export function Experiment() {
           <ResultTable summary={summary} />
         </>
       )}
-      {isDragging.value && <p class="drop-veil">{t(VIEW_TEXT.dropHere)}</p>}
+      {isDragging.value && <p class={files.dropVeil}>{t(VIEW_TEXT.dropHere)}</p>}
     </main>
   );
 }

@@ -3,10 +3,13 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { drawFigure } from "../../model/experiment/figures/figures.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { FIGURE_TEXT } from "../../text/figures.js";
+import { formatter } from "../format.js";
 import { palette } from "../state/appearance.js";
 import { t } from "../state/language.js";
 import { Cursor } from "./Cursor.jsx";
-import { PAGE_PALETTE, render, voice } from "./look.js";
+import article from "./experiment.module.css";
+import css from "./figure.module.css";
+import { PAGE_PALETTE, render } from "./figure-theme.js";
 import { saveFigure } from "./save.js";
 import { isFillingIn } from "./session.js";
 
@@ -42,17 +45,17 @@ export function Figure({ name, data: latest }) {
   const width = Math.max(240, Math.round((pixels * PLAIN_REM) / palette.value.rem));
 
   const { title, spots, height, picture } = useMemo(() => {
-    const drawn = drawFigure(name, data, { voice: voice.value, palette: PAGE_PALETTE, width });
+    const drawn = drawFigure(name, data, { formatter: formatter.value, palette: PAGE_PALETTE, width });
     const attributes = { ...drawn.drawing.attributes, role: "img", "aria-label": drawn.title };
     return { ...drawn, picture: render({ ...drawn.drawing, attributes }) };
-  }, [name, data, width, voice.value]);
+  }, [name, data, width, formatter.value]);
 
   return (
-    <figure class="card" data-figure={name}>
+    <figure class={`${article.card} ${css.figure}`} data-figure={name}>
       <figcaption>
         <h3>{title}</h3>
         <p class="quiet">{t(FIGURE_TEXT[name].caption)}</p>
-        <div class="formats">
+        <div class={css.formats}>
           {
             /** @type {const} */ (["svg", "png"]).map((format) => (
               <button
@@ -69,7 +72,7 @@ export function Figure({ name, data: latest }) {
           }
         </div>
       </figcaption>
-      <div class="plot" ref={box}>
+      <div class={css.plot} ref={box}>
         {picture}
         <Cursor plan={data.summary.plan} lanes={spots.filter((lane) => lane.length > 0)} size={{ width, height }} />
       </div>

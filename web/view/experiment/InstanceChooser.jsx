@@ -10,12 +10,13 @@ import { instanceTitle } from "../format.js";
 import { t } from "../state/language.js";
 import { spec } from "../state/store.js";
 import { addFiles } from "./files.js";
+import css from "./setup.module.css";
 import { chooseExtras, chooseNames, chosenNames, extras, hasTsplib, openedTsplib, sizeOf } from "./suite.js";
 
 /** @param {{ checked: boolean, onChange: () => void, title?: string, children: import("preact").ComponentChildren }} props */
 export function Chip({ checked, onChange, title, children }) {
   return (
-    <label class="chip" title={title}>
+    <label class={css.chip} title={title}>
       <input type="checkbox" checked={checked} onChange={onChange} />
       {children}
     </label>
@@ -24,7 +25,7 @@ export function Chip({ checked, onChange, title, children }) {
 
 export function FilePicker() {
   return (
-    <label class="chip picker">
+    <label class={`${css.chip} ${css.picker}`}>
       {t(VIEW_TEXT.openFiles)}
       <input
         type="file"
@@ -80,16 +81,16 @@ export function InstanceChooser() {
     { label: VIEW_TEXT.others, names: [...others].filter((name) => !listed.includes(name)) },
   ].filter(({ names }) => names.length > 0);
   return (
-    <div class="chooser" id="chooser">
+    <div class={css.chooser} id="chooser">
       {groups.map(({ label, names }) => (
-        <fieldset key={label.en} class="chips">
+        <fieldset key={label.en} class={css.chips}>
           <legend>{t(label)}</legend>
           {names.map((name) => (
             <NameChip key={name} name={name} />
           ))}
         </fieldset>
       ))}
-      <fieldset class="chips">
+      <fieldset class={css.chips}>
         <legend>{t(VIEW_TEXT.yours)}</legend>
         {(spec.value.cities || chosenNames.value.includes(OWN)) && <NameChip name={OWN} />}
         {extras.value.map(({ cities, chosen }, index) => (
@@ -100,8 +101,8 @@ export function InstanceChooser() {
         <FilePicker />
         <span class="quiet">{t(VIEW_TEXT.orDrop)}</span>
       </fieldset>
-      <div class="row">
-        <TextField label={t(VIEW_TEXT.addByName)} value="" commit={addByName} />
+      <div class={css.row}>
+        <TextField inline label={t(VIEW_TEXT.addByName)} value="" commit={addByName} />
         <button type="button" onClick={() => chooseOnly(null)}>
           {t(VIEW_TEXT.reset)}
         </button>

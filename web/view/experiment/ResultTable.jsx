@@ -4,18 +4,21 @@ import { cellTexts, columnHeads, describeRow } from "../../model/experiment/tabl
 import { CONTENDER_TEXT } from "../../text/experiment.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { IconButton } from "../controls/Icon.jsx";
+import { formatter } from "../format.js";
 import { t } from "../state/language.js";
-import { Marker, voice } from "./look.js";
+import article from "./experiment.module.css";
+import { Marker } from "./figure-theme.js";
+import css from "./findings.module.css";
 import { saveRuns } from "./save.js";
 
 /** @param {{ summary: Summary }} props */
 export function ResultTable({ summary }) {
   const { plan, rows, finished } = summary;
   const link = planLink(plan);
-  const heads = columnHeads(rows, voice.value);
+  const heads = columnHeads(rows, formatter.value);
   return (
     <section aria-labelledby="results">
-      <div class="heading">
+      <div class={css.heading}>
         <h2 id="results">{t(VIEW_TEXT.table)}</h2>
         {
           /** @type {const} */ (["csv", "json"]).map((format) => {
@@ -41,7 +44,7 @@ export function ResultTable({ summary }) {
         )}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, and so must take the keyboard */}
-      <section class="card results" tabIndex={0} aria-label={t(VIEW_TEXT.tableName)}>
+      <section class={`${article.card} ${css.results}`} tabIndex={0} aria-label={t(VIEW_TEXT.tableName)}>
         <table>
           <thead>
             <tr>
@@ -57,7 +60,7 @@ export function ResultTable({ summary }) {
               <tr>
                 <th scope="rowgroup" colSpan={heads.length}>
                   <p>
-                    <b>{row.name}</b> <span class="quiet">{describeRow(row, voice.value)}</span>
+                    <b>{row.name}</b> <span class="quiet">{describeRow(row, formatter.value)}</span>
                   </p>
                 </th>
               </tr>
@@ -66,7 +69,7 @@ export function ResultTable({ summary }) {
                   <th scope="row">
                     <Marker contender={cell.contender} /> {t(CONTENDER_TEXT[cell.contender])}
                   </th>
-                  {cellTexts(cell, voice.value).map((text, column) => (
+                  {cellTexts(cell, formatter.value).map((text, column) => (
                     <td key={column}>{text}</td>
                   ))}
                 </tr>

@@ -7,13 +7,16 @@ import { CONTENDER_HELP, VIEW_TEXT } from "../../text/experiment-view.js";
 import { SETTING_TEXT } from "../../text/settings.js";
 import { Icon } from "../controls/Icon.jsx";
 import { TextField } from "../dialogs/Field.jsx";
+import { formatter } from "../format.js";
 import { changePresentation, changeSettings } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { settings } from "../state/store.js";
+import article from "./experiment.module.css";
+import { Marker } from "./figure-theme.js";
 import { added } from "./files.js";
 import { Chip, FilePicker, InstanceChooser } from "./InstanceChooser.jsx";
-import { Marker, voice } from "./look.js";
 import { cancel, isRunning, isStale, outcome, progress, start } from "./session.js";
+import css from "./setup.module.css";
 import { chosenExtras, chosenNames, replaced, sizeOf } from "./suite.js";
 
 function showVerdicts() {
@@ -24,12 +27,12 @@ function showVerdicts() {
 
 function Progress() {
   const { finished, total, seconds } = progress.value;
-  const { number, fixed } = voice.value;
+  const { number, fixed } = formatter.value;
   const values = { finished: number(finished), total: number(total), seconds: fixed(seconds, 1) };
   const left = finished > 0 && seconds > 2 ? Math.ceil(seconds * (total / finished - 1)) : 0;
   const ending = total === 0 ? "" : t(finished < total ? VIEW_TEXT.cancelled : VIEW_TEXT.finished, values);
   return (
-    <div class="headway">
+    <div class={css.progress}>
       {isRunning.value && <progress aria-label={t(VIEW_TEXT.progress)} max={total || 1} value={finished} />}
       {isRunning.value && total > 0 && (
         <p>{t(left > 0 ? VIEW_TEXT.runningLeft : VIEW_TEXT.running, { ...values, left: number(left) })}</p>
@@ -49,7 +52,7 @@ function Contenders() {
   const toggle = (/** @type {string} */ name) =>
     changePresentation({ contenders: CONTENDERS.filter((other) => contenders.includes(other) !== (other === name)) });
   return (
-    <fieldset class="chips">
+    <fieldset class={css.chips}>
       <legend class="visually-hidden">{t(SETTING_TEXT.contenders.label)}</legend>
       {
         /** @type {Contender[]} */ (CONTENDERS).map((name) => (
@@ -68,16 +71,16 @@ function Contenders() {
 }
 
 function Remarks() {
-  const { list, number } = voice.value;
+  const { list, number } = formatter.value;
   const slow = [
     ...chosenNames.value.filter((name) => sizeOf(name) > SLOW_CITIES),
     ...chosenExtras.value.filter(({ count }) => count > SLOW_CITIES).map(({ name }) => name),
   ];
   return (
-    <div class="remarks" role="status">
+    <div class={css.remarks} role="status">
       {added.value.length > 0 && <p>{t(VIEW_TEXT.added, { names: list(added.value) })}</p>}
       {replaced.value.length > 0 && (
-        <div class="warning absent">
+        <div class={`warning ${css.absent}`}>
           <p>
             {t(SUITE_TEXT.absent, { names: list(replaced.value) })} {t(VIEW_TEXT.howToGet)}
           </p>
@@ -106,24 +109,31 @@ export function Setup() {
     start();
   };
   return (
-    <div class="card setup">
-      <div class="row">
+    <div class={`${article.card} ${css.setup}`}>
+      <div class={css.row}>
         <button type="button" class="primary icon-button" onClick={isRunning.value ? cancel : run}>
           <Icon name={isRunning.value ? "close" : "play"} />
           {t(isRunning.value ? VIEW_TEXT.cancel : VIEW_TEXT.run)}
         </button>
-        <fieldset class="row" ref={fields} disabled={isRunning.value}>
+        <fieldset class={css.row} ref={fields} disabled={isRunning.value}>
           <TextField
-            label={t(VIEW_TEXT.runsUpTo, { max: voice.value.number(MAX_RUNS) })}
+            inline
+            label={t(VIEW_TEXT.runsUpTo, { max: formatter.value.number(MAX_RUNS) })}
             value={String(settings.value.runs)}
             commit={(text) => changePresentation({ runs: parseSetting("runs", text, runsLabel) })}
           />
           <TextField
+            inline
             label={seedLabel}
             value={String(settings.value.seed)}
             commit={(text) => changeSettings({ seed: parseSetting("seed", text, seedLabel) })}
           />
-          <button type="button" class="discloser" aria-expanded={isChoosing} onClick={() => setChoosing(!isChoosing)}>
+          <button
+            type="button"
+            class={css.discloser}
+            aria-expanded={isChoosing}
+            onClick={() => setChoosing(!isChoosing)}
+          >
             {t(VIEW_TEXT.instances, { count: chosenNames.value.length + chosenExtras.value.length })}
             <Icon name="step" />
           </button>

@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import { EXPERIMENT_FAULT } from "../../text/experiment.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
-import { followDropsAndPastes } from "../files/intake.js";
+import { followDropsAndPastes } from "../files/drop-paste.js";
 import { notify } from "../state/store.js";
 import { causeOf } from "./faults.js";
 import { addInstance } from "./suite.js";

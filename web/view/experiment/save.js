@@ -7,9 +7,9 @@ import { serialise } from "../../model/experiment/figures/svg.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { download } from "../download.js";
 import { pngOf } from "../files/export-file.js";
+import { formatter } from "../format.js";
 import { notify } from "../state/store.js";
 import { causeOf } from "./faults.js";
-import { voice } from "./look.js";
 import { withThread } from "./threads.js";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
@@ -38,7 +38,7 @@ async function save(name, format, content) {
  * @param {"svg" | "png"} format
  */
 export function saveFigure(name, data, format) {
-  const svg = serialise(drawFigure(name, data, { voice: voice.value, palette: PRINT }).drawing);
+  const svg = serialise(drawFigure(name, data, { formatter: formatter.value, palette: PRINT }).drawing);
   return save(name, format, format === "svg" ? svg : pngOf(svg));
 }
 

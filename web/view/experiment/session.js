@@ -42,7 +42,7 @@ let controller = new AbortController();
 const nextTask = () => new Promise((resolve) => setTimeout(resolve, 20));
 
 /** @param {AbortSignal} signal */
-async function conduct(signal) {
+async function runExperiment(signal) {
   const [chosen, asked] = [settings.value, request.value];
   checkLimits(chosenNames.value.length + chosenExtras.value.length, chosen);
   const sources = [...chosenNames.value.map(sourceOf), ...chosenExtras.value.map((cities) => ({ key: OWN, cities }))];
@@ -93,7 +93,7 @@ export async function start() {
     experimentStatus.value = "running";
   });
   let failure;
-  await conduct(signal).catch((error) => {
+  await runExperiment(signal).catch((error) => {
     failure = causeOf(error);
   });
   if (signal !== controller.signal) return;

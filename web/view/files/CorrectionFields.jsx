@@ -4,6 +4,7 @@ import { CORRECTIONS } from "../../model/import/corrections.js";
 import { DISTANCES } from "../../model/import/distances.js";
 import { CORRECTION_TEXT, OPEN_TEXT, OPTION_TEXT } from "../../text/file-dialogs.js";
 import { t } from "../state/language.js";
+import css from "./files.module.css";
 
 /** @type {Partial<Record<Fix, string[]>>} Where the page offers other values than the table of corrections lists. */
 // biome-ignore format: a table reads best with one row to a line
@@ -90,7 +91,7 @@ export function CorrectionFields({ asked, ...props }) {
   const main = usual.filter((name) => name !== false);
   const rare = RARE.filter((name) => name in inForce && !main.includes(name) && (isCells || name !== "format"));
   const fields = (/** @type {Fix[]} */ names) => (
-    <div class="corrections">
+    <div class={css.corrections}>
       {names.map((name) => (
         <CorrectionField key={name} name={name} {...props} />
       ))}

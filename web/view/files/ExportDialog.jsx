@@ -13,8 +13,8 @@ import { sentence, t } from "../state/language.js";
 import { order } from "../state/runner.js";
 import { moment, playing, settled } from "../state/store.js";
 import { exportContent } from "./export-file.js";
+import css from "./files.module.css";
 import { Thumbnail } from "./Thumbnail.jsx";
-import "./files.css";
 
 const KINDS = /** @type {ExportKind[]} */ (Object.keys(EXPORT_KIND_TEXT));
 
@@ -68,7 +68,7 @@ export function ExportDialog({ onClose }) {
   }
 
   return (
-    <Dialog title={t(PAGE_TEXT.export)} class="files" onClose={onClose}>
+    <Dialog title={t(PAGE_TEXT.export)} class={css.files} onClose={onClose}>
       <div class="columns">
         <div class="stack">
           {now.sides.length > 1 && <SideChoice side={side} onChange={setSide} />}
@@ -83,7 +83,7 @@ export function ExportDialog({ onClose }) {
             {t(state.stop ? EXPORT_TEXT.final : EXPORT_TEXT.soFar, { length: formatLength(state.bestLength, board) })}
           </p>
         </div>
-        <div class="exports">
+        <div class={css.exports} data-testid="exports">
           {KINDS.filter((kind) => kind !== "geojson" || !board.sketch).map((kind) => (
             <button key={kind} type="button" disabled={!settled.value || playing.value} onClick={() => save(kind)}>
               <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>

@@ -1,6 +1,6 @@
 /** @import { Corrections, Fix, Remark } from "../../model/import/types.js" */
 /** @import { Preview } from "../../worker/files.js" */
-/** @import { Source } from "./intake.js" */
+/** @import { Source } from "./drop-paste.js" */
 import { useState } from "preact/hooks";
 import { describeDistance } from "../../model/import/describe.js";
 import { OWN } from "../../model/spec.js";
@@ -10,6 +10,7 @@ import { formatCount, formatLength, instanceTitle, methodTitle } from "../format
 import { sentence, t } from "../state/language.js";
 import { CorrectionFields } from "./CorrectionFields.jsx";
 import { corrected, offersFor } from "./corrections.js";
+import css from "./files.module.css";
 import { PreviewActions } from "./PreviewActions.jsx";
 import { SampleRows } from "./SampleRows.jsx";
 import { Thumbnail } from "./Thumbnail.jsx";
@@ -22,19 +23,19 @@ function Summary({ preview: { content, report, drawing, tour, known } }) {
     const { settings, cities } = content.spec;
     const title = cities && settings.instance === OWN ? instanceTitle(cities.name, cities.count) : settings.instance;
     return (
-      <p class="count">
+      <p class={css.count}>
         {t(OPEN_TEXT.run, { title, method: methodTitle(settings.method, settings), seed: settings.seed })}
       </p>
     );
   }
   const length = tour && drawing ? formatLength(tour.length, drawing) : "";
   if (content.kind === "tour")
-    return <p class="count">{t(OPEN_TEXT.tour, { count: formatCount(content.tour.length), length })}</p>;
+    return <p class={css.count}>{t(OPEN_TEXT.tour, { count: formatCount(content.tour.length), length })}</p>;
   const { count, metric } = content.cities;
   const distance = describeDistance(metric);
   return (
     <>
-      <p class="count">{t(count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, { count: formatCount(count) })}</p>
+      <p class={css.count}>{t(count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, { count: formatCount(count) })}</p>
       <p class="quiet">
         {sentence({ phrase: FORMAT_TEXT[report.chosen.format ?? "table"] })} {sentence(distance)}
       </p>
@@ -52,7 +53,7 @@ function Summary({ preview: { content, report, drawing, tour, known } }) {
  */
 function RemarkBox({ remark, tone, inForce, onChange }) {
   return (
-    <div class={`remark ${tone}`}>
+    <div class={`${css.remark} ${tone === "refusal" ? css.refusal : tone}`}>
       <p role={tone === "refusal" ? "alert" : undefined}>{sentence(remark)}</p>
       {offersFor(remark.fix, inForce).map(({ label, key, value }) => (
         <button key={value} type="button" onClick={() => onChange(key, value)}>
@@ -72,7 +73,7 @@ export function FilePreview({ source, onBack, onDone }) {
   const { preview, isStale } = usePreview(source.file, corrections);
   if (!preview) {
     return (
-      <p class="file-wait" role="status">
+      <p class={css.fileWait} role="status">
         {t(OPEN_TEXT.reading)} <progress aria-label={t(OPEN_TEXT.reading)} />
       </p>
     );
@@ -93,7 +94,7 @@ export function FilePreview({ source, onBack, onDone }) {
     ));
   const isSketch = content?.kind === "cities" && !content.cities.coordinates;
   return (
-    <div class="file-preview" aria-busy={isStale}>
+    <div class={css.filePreview} data-testid="file-preview" aria-busy={isStale}>
       {boxes(fault ? [fault] : [], "refusal")}
       {boxes(
         notes.filter(({ fix }) => fix),
@@ -110,7 +111,7 @@ export function FilePreview({ source, onBack, onDone }) {
             {isSketch && <figcaption class="quiet">{t(OPEN_TEXT.sketch)}</figcaption>}
           </figure>
         )}
-        <div class="understood">
+        <div class={css.understood}>
           <div role="status">
             <Summary preview={preview} />
           </div>
@@ -129,7 +130,7 @@ export function FilePreview({ source, onBack, onDone }) {
         "quiet",
       )}
       <SampleRows report={report} inForce={inForce} />
-      <div class="file-actions">
+      <div class={css.fileActions}>
         <button type="button" onClick={onBack}>
           {t(source.text === undefined ? OPEN_TEXT.another : OPEN_TEXT.editText)}
         </button>

@@ -1,14 +1,14 @@
-/** @import { Source } from "./intake.js" */
+/** @import { Source } from "./drop-paste.js" */
 import { useEffect, useState } from "preact/hooks";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
 import { Icon, IconButton } from "../controls/Icon.jsx";
 import { Dialog } from "../dialogs/Dialog.jsx";
 import { t } from "../state/language.js";
 import { dialog } from "../state/store.js";
+import { followDropsAndPastes } from "./drop-paste.js";
 import { FilePreview } from "./FilePreview.jsx";
-import { followDropsAndPastes } from "./intake.js";
+import css from "./files.module.css";
 import { Picker } from "./Picker.jsx";
-import "./files.css";
 
 /** The Open button, its dialog, and dropping or pasting anywhere on the page. */
 export function OpenFiles() {
@@ -39,7 +39,7 @@ export function OpenFiles() {
         onClick={() => setOpen(true)}
       />
       {isDragging && !isOpen && (
-        <div class="drop-veil">
+        <div class={css.dropVeil}>
           <Icon name="open" />
           {t(OPEN_TEXT.dropNow)}
         </div>
@@ -47,7 +47,7 @@ export function OpenFiles() {
       {isOpen && (
         <Dialog
           title={source?.file.name ?? t(OPEN_TEXT.title)}
-          class={source ? "files" : "files narrow"}
+          class={source ? css.files : `${css.files} ${css.narrow}`}
           onClose={close}
         >
           {source ? (

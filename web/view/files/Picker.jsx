@@ -1,9 +1,10 @@
-/** @import { Source } from "./intake.js" */
+/** @import { Source } from "./drop-paste.js" */
 import { useId, useRef } from "preact/hooks";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
 import { Icon } from "../controls/Icon.jsx";
 import { t } from "../state/language.js";
-import { sourceOfFiles, sourceOfText } from "./intake.js";
+import { sourceOfFiles, sourceOfText } from "./drop-paste.js";
+import css from "./files.module.css";
 
 const EXAMPLE_ROWS = "Lima, -12.05, -77.04\nQuito, -0.22, -78.51\nBogotá, 4.71, -74.07";
 
@@ -23,7 +24,7 @@ export function Picker({ typed, isDragging, onType, onTake }) {
   };
   return (
     <div class="stack">
-      <div class={isDragging ? "drop-zone dragging" : "drop-zone"}>
+      <div class={isDragging ? `${css.dropZone} ${css.dragging}` : css.dropZone}>
         <Icon name="open" />
         <b>{t(OPEN_TEXT.dropHere)}</b>
         <button type="button" class="primary" onClick={() => input.current?.click()}>
@@ -32,7 +33,7 @@ export function Picker({ typed, isDragging, onType, onTake }) {
         <input ref={input} type="file" hidden onChange={takeChosen} />
         <p class="quiet">{t(OPEN_TEXT.formats)}</p>
       </div>
-      <div class="typed-rows">
+      <div class={css.typedRows}>
         <label for={id}>{t(OPEN_TEXT.paste)}</label>
         <textarea
           id={id}

@@ -2,20 +2,19 @@
 /** @import { Phrase } from "../../text/phrase.js" */
 /** @import { Preview } from "../../worker/files.js" */
 import { useEffect, useRef } from "preact/hooks";
-import { pick } from "../../model/settings.js";
 import { withSettings } from "../../model/spec.js";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
 import { FAULT_TEXT } from "../../text/page.js";
 import { navigate, openCities, setOwnTour } from "../state/actions.js";
 import { t } from "../state/language.js";
-import { notify, settings } from "../state/store.js";
+import { displaySettings, notify } from "../state/store.js";
 
 /**
- * The run comes from the file, and the look of the room stays.
+ * The run comes from the file, and the display settings stay.
  * @param {Content & { kind: "run" }} run
  */
 function openRun({ spec, faults }) {
-  navigate(withSettings(spec, pick(settings.value, ["lang", "theme", "projector", "hide"])));
+  navigate(withSettings(spec, displaySettings()));
   for (const { phrase, values } of faults) notify({ phrase: FAULT_TEXT.badValue, cause: { phrase, values } });
 }
 

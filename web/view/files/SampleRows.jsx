@@ -2,6 +2,7 @@
 import { CORRECTION_TEXT, OPEN_TEXT } from "../../text/file-dialogs.js";
 import { t } from "../state/language.js";
 import { columnTitle } from "./CorrectionFields.jsx";
+import css from "./files.module.css";
 
 /**
  * A table's first rows, with the columns in use marked by what they are taken for.
@@ -18,12 +19,12 @@ export function SampleRows({ report: { columns, sample }, inForce: { x, y, names
   const roleAt = columns.map((_, i) => roles.get(String(i + 1)));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls, and the keyboard must reach it
-    <section class="sample-rows" tabIndex={0} aria-label={t(OPEN_TEXT.firstRows)}>
+    <section class={css.sampleRows} tabIndex={0} aria-label={t(OPEN_TEXT.firstRows)}>
       <table>
         <thead>
           <tr>
             {roleAt.map((role, i) => (
-              <th key={i} class={role && "used"}>
+              <th key={i} class={role && css.used}>
                 {role && <small>{t(role)}</small>}
                 {columnTitle(columns[i], i)}
               </th>
@@ -34,7 +35,7 @@ export function SampleRows({ report: { columns, sample }, inForce: { x, y, names
           {sample.map((cells, row) => (
             <tr key={row}>
               {roleAt.map((role, i) => (
-                <td key={i} class={role && "used"}>
+                <td key={i} class={role && css.used}>
                   {cells[i]}
                 </td>
               ))}

@@ -1,6 +1,7 @@
 /** @import { Scene } from "../../model/export/picture.js" */
 import { useMemo } from "preact/hooks";
 import { layOut, pathOf, strokesOf } from "../../model/export/picture.js";
+import css from "./files.module.css";
 
 const FRAME = { width: 400, height: 280, margin: 22 };
 
@@ -27,12 +28,12 @@ export function Thumbnail({ label, colour = "var(--own)", ...scene }) {
   const dots = pathOf(picture.dots.map((point) => [point, point]));
   return (
     <svg
-      class={picture.land.length > 0 ? "thumbnail mapped" : "thumbnail"}
+      class={picture.land.length > 0 ? `${css.thumbnail} ${css.mapped}` : css.thumbnail}
       viewBox={`0 0 ${FRAME.width} ${FRAME.height}`}
       role="img"
       aria-label={label}
     >
-      <path class="land" d={pathOf(picture.land)} />
+      <path class={css.land} d={pathOf(picture.land)} />
       <path d={pathOf(picture.tour)} stroke={colour} stroke-width={Math.min(1.6, line)} />
       <path d={dots} stroke="var(--ink)" stroke-width={Math.min(5, Math.max(1.4, 2 * dot))} />
     </svg>

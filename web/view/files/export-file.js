@@ -1,7 +1,9 @@
 /** @import { ExportKind } from "../../model/export/formats.js" */
 /** @import { Moment } from "../../model/playback/session.js" */
-import { layOut, PICTURE_COLOURS, PNG_SCALE } from "../../model/export/picture.js";
+
+import { layOut, PNG_SCALE } from "../../model/export/picture.js";
 import { pictureSvg } from "../../model/export/svg.js";
+import { METHOD_TABLE } from "../../model/methods.js";
 import { rivalSettings, withSettings } from "../../model/spec.js";
 import { EXPORT_TEXT } from "../../text/file-dialogs.js";
 import { EngineThread } from "../../worker/spawn.js";
@@ -24,7 +26,7 @@ function svgOf({ board, sides }, side) {
     seed: settings.seed,
   });
   const picture = layOut({ ...board, tour: bestTour, own: board.own?.tour });
-  return pictureSvg(picture, { caption, names: board.names, colour: PICTURE_COLOURS[state.method] });
+  return pictureSvg(picture, { caption, names: board.names, colour: METHOD_TABLE[state.method].light });
 }
 
 /**

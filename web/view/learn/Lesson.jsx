@@ -7,14 +7,14 @@ import { t } from "../state/language.js";
 import { order } from "../state/runner.js";
 import { done, settings, spec } from "../state/store.js";
 import { openLesson, openView } from "../state/views.js";
-import "./learn.css";
+import css from "./learn.module.css";
 
 /** @type {import("@preact/signals").Signal<Record<number, number>>} The answer chosen, by lesson. */
 const predictions = signal({});
 
 export function LessonList() {
   return (
-    <nav class="lessons" aria-label={t(LEARN_TEXT.lessons)}>
+    <nav class={css.lessons} aria-label={t(LEARN_TEXT.lessons)}>
       {LESSON_TEXT.map(({ title }, i) => (
         <button
           key={title.en}
@@ -39,7 +39,7 @@ function Prediction({ number }) {
   };
   return (
     <>
-      <div class="answers">
+      <div class={css.answers} data-testid="answers">
         {LESSON_TEXT[number - 1].answers.map((answer, i) => (
           <button
             key={answer.en}
@@ -52,7 +52,7 @@ function Prediction({ number }) {
         ))}
       </div>
       {number in predictions.value ? (
-        <div class="actions">
+        <div class={css.actions}>
           <button type="button" onClick={() => seek(MAX_ITERATIONS)}>
             {t(LEARN_TEXT.skip)}
           </button>
@@ -83,7 +83,7 @@ function Outcome({ number }) {
         </b>{" "}
         {t(why)}
       </p>
-      <div class="actions">
+      <div class={css.actions}>
         <button
           type="button"
           class="primary"
@@ -103,7 +103,7 @@ export function Lesson() {
   const number = settings.value.lesson;
   const { title, question } = LESSON_TEXT[number - 1];
   return (
-    <section class="lesson" aria-labelledby="lesson-title">
+    <section class={css.lesson} aria-labelledby="lesson-title">
       <h2 id="lesson-title">{t(title)}</h2>
       {!done.value && <p>{t(question)}</p>}
       {done.value ? <Outcome number={number} /> : <Prediction number={number} />}

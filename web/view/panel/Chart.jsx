@@ -5,6 +5,7 @@ import uPlot from "uplot";
 import { formatCompact } from "../format.js";
 import { palette } from "../state/appearance.js";
 import "uplot/dist/uPlot.min.css";
+import css from "./charts.module.css";
 
 /**
  * @typedef {{ x: number[], y: number[], colour: string, width: number, dash?: number[], alpha?: number }} Line
@@ -106,7 +107,7 @@ function createChart(element, latest, colours) {
         grid: { stroke: colours.line, width: 1 },
         splits: () => latest().ticks,
         filter: (_, ticks) => ticks,
-        values: (_, ticks) => ticks.map(latest().format),
+        values: (_, ticks) => ticks.map((tick) => latest().format(tick)),
       },
     ],
     series: [
@@ -162,7 +163,7 @@ export function Chart({ plot }) {
         shown.chart.setData(dataOf(next));
         return;
       }
-      // Making a chart is dear: in a task of its own, it does not hold up the tour.
+      // Making a chart is costly: in a task of its own, it does not hold up the tour.
       timer = window.setTimeout(() => {
         shown?.chart.destroy();
         shown = null;
@@ -180,5 +181,5 @@ export function Chart({ plot }) {
       shown?.chart.destroy();
     };
   }, [plot]);
-  return <div class="chart" ref={frame} aria-hidden="true" />;
+  return <div class={css.chart} data-testid="chart" ref={frame} aria-hidden="true" />;
 }

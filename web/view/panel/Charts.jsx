@@ -1,10 +1,11 @@
 import { useComputed } from "@preact/signals";
 import { isComparison } from "../../model/spec.js";
 import { CHART_TEXT } from "../../text/panel.js";
-import { formatLength, formatMeasure, formatNumber } from "../format.js";
+import { formatLength, formatMeasure, formatShare } from "../format.js";
 import { t } from "../state/language.js";
 import { moment, shows, spec } from "../state/store.js";
 import { Chart } from "./Chart.jsx";
+import css from "./charts.module.css";
 import { acceptancePlot, lengthPlot, temperaturePlot } from "./plots.js";
 
 /**
@@ -19,7 +20,7 @@ function Figure({ name, plot, format }) {
     return value === undefined || Number.isNaN(value) ? "" : format(value);
   });
   return (
-    <figure class={`figure-${name}`}>
+    <figure class={name === "length" ? css.length : css.minor} data-testid={`${name}-chart`}>
       <figcaption>
         {t(CHART_TEXT[name])} <b>{latest}</b>
         {name === "length" && !isComparison(spec.value) && (
@@ -37,7 +38,7 @@ function Figure({ name, plot, format }) {
 export function Charts() {
   if (!shows("charts")) return null;
   return (
-    <div class="charts">
+    <div class={css.charts}>
       <Figure
         name="length"
         plot={lengthPlot}
@@ -48,7 +49,7 @@ export function Charts() {
         plot={temperaturePlot}
         format={(temperature) => formatMeasure(temperature, temperature < 1e-4 ? 1 : 3)}
       />
-      <Figure name="acceptance" plot={acceptancePlot} format={(share) => formatNumber(share, { style: "percent" })} />
+      <Figure name="acceptance" plot={acceptancePlot} format={formatShare} />
     </div>
   );
 }

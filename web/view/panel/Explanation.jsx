@@ -5,8 +5,9 @@ import { explainsSteps } from "../stage/scene.js";
 import { explanation } from "../stage/stage-state.js";
 import { t } from "../state/language.js";
 import { board, moment, playing, shows } from "../state/store.js";
+import css from "./explanation.module.css";
 import { RouletteView } from "./RouletteView.jsx";
-import { StepAccount } from "./StepAccount.jsx";
+import { StepDetails } from "./StepDetails.jsx";
 
 /** From here on, the paper's two methods end far from the optimum. */
 const MANY_CITIES = 1000;
@@ -28,9 +29,9 @@ function Choice({ name, label }) {
   );
 }
 
-function Recipe() {
+function Outline() {
   return (
-    <div class="account">
+    <div class={css.details}>
       <ol>
         <li>{t(STEP_TEXT.propose)}</li>
         <li>{t(STEP_TEXT.decide)}</li>
@@ -52,12 +53,12 @@ function Tally({ state: { iteration, changes, climbs, stop, method } }) {
   if (iteration === 0) return <p class="quiet">{t(STEP_TEXT.nothingTried)}</p>;
   const advice = stop ? "over" : playing.value ? "idle" : "first";
   return (
-    <div class="account">
-      <div class="tally">
+    <div class={css.details}>
+      <div class={css.tally}>
         {outcomes.map(({ label, count }) => (
           <Fragment key={label.en}>
             <span>{t(label)}</span>
-            <div class="odds">{count > 0 && <i style={{ width: `${(100 * count) / iteration}%` }} />}</div>
+            <div class={css.odds}>{count > 0 && <i style={{ width: `${(100 * count) / iteration}%` }} />}</div>
             <b>{formatCount(count)}</b>
           </Fragment>
         ))}
@@ -75,7 +76,7 @@ export function Explanation() {
   const step = explainsSteps.value && !side?.state.stop && side?.step;
   const title = t(hasBegun ? STEP_TEXT[step ? "thisStep" : "proposals"] : STEP_TEXT.how);
   return (
-    <div class="explanation">
+    <div class={css.explanation}>
       {side?.roulette ? (
         <div class="tabs" role="radiogroup" aria-label={t(STEP_TEXT.thisStep)}>
           <Choice name="step" label={title} />
@@ -85,8 +86,8 @@ export function Explanation() {
         <h2>{title}</h2>
       )}
       {roulette && <RouletteView probabilities={roulette.probabilities} />}
-      {!roulette && !hasBegun && <Recipe />}
-      {!roulette && hasBegun && (step ? <StepAccount step={step} /> : <Tally state={side.state} />)}
+      {!roulette && !hasBegun && <Outline />}
+      {!roulette && hasBegun && (step ? <StepDetails step={step} /> : <Tally state={side.state} />)}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { formatMeasure } from "../format.js";
 import { intervene } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { moment } from "../state/store.js";
+import css from "./Heat.module.css";
 
 /** The slider is logarithmic, over these powers of ten around T0; its left end is 0. */
 const DECADES = { below: 3, above: 1 };
@@ -17,7 +18,7 @@ export function Heat() {
   const dragged = useSignal(/** @type {number | null} */ (null));
   const lastHold = useRef({ time: 0, notch: -1 });
   const state = moment.value?.sides[0].state;
-  if (!state || !moment.value) return <div class="heat" />;
+  if (!state || !moment.value) return <div class={css.heat} />;
 
   // Greedy runs have a T0 of 0, and a mean edge is then as good a scale as any.
   const scale = state.methodT0 || state.bestLength / moment.value.board.count || 1;
@@ -32,7 +33,7 @@ export function Heat() {
   };
 
   return (
-    <fieldset class="heat" aria-label={t(HEAT_TEXT.group)} disabled={isOver}>
+    <fieldset class={css.heat} aria-label={t(HEAT_TEXT.group)} disabled={isOver}>
       <label>
         {t(HEAT_TEXT.holdShort)}
         <input

@@ -2,6 +2,7 @@ import { STEP_TEXT } from "../../text/panel.js";
 import { formatMeasure, formatNumber } from "../format.js";
 import { extentOf } from "../stage/paint.js";
 import { t } from "../state/language.js";
+import css from "./explanation.module.css";
 
 const MOST_BARS = 300;
 
@@ -18,7 +19,7 @@ function Bars({ probabilities, from, to, title }) {
   const label = (/** @type {number} */ share) =>
     formatNumber(share, { style: "percent", maximumSignificantDigits: digits });
   return (
-    <figure class="bars">
+    <figure class={css.bars}>
       <figcaption>{title}</figcaption>
       <div>
         <span>{label(to)}</span>
@@ -41,7 +42,7 @@ export function RouletteView({ probabilities }) {
   const floor = Math.max(0, low - (high - low) / 10);
   const ratioDigits = Math.min(12, Math.max(3, 2 - Math.floor(Math.log10(high / low - 1))));
   return (
-    <div class="roulette" data-testid="roulette" data-ratio={high / low}>
+    <div class={css.roulette} data-testid="roulette" data-ratio={high / low}>
       <Bars probabilities={probabilities} from={0} to={high} title={t(STEP_TEXT.trueScale)} />
       {!isFlat && (
         <Bars

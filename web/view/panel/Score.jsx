@@ -7,6 +7,7 @@ import { setOwnTour } from "../state/actions.js";
 import { bound } from "../state/bound.js";
 import { t } from "../state/language.js";
 import { moment, settings } from "../state/store.js";
+import css from "./Score.module.css";
 
 /**
  * How good a length is, as far as anyone knows.
@@ -34,9 +35,9 @@ function Gap({ length, board }) {
 /** @param {{ side: number }} props */
 export function BestLength({ side }) {
   const length = moment.value?.sides[side]?.state.bestLength;
-  if (!moment.value || length === undefined) return <p class="best" />;
+  if (!moment.value || length === undefined) return <p class={css.best} />;
   return (
-    <p class="best">
+    <p class={css.best}>
       <b data-testid={side === 0 ? "best-length" : "best-length-b"} data-value={length}>
         {formatLength(length, moment.value.board)}
       </b>{" "}
@@ -52,7 +53,7 @@ function OwnTour({ board, best }) {
   const phrase = length === best ? SCORE_TEXT.ownTies : length < best ? SCORE_TEXT.ownWins : SCORE_TEXT.ownLoses;
   const percent = formatPercent(-percentAbove(Math.min(length, best), Math.max(length, best)));
   return (
-    <p class="own-tour" data-testid="own-tour" data-value={length}>
+    <p class={css.ownTour} data-testid="own-tour" data-value={length}>
       <span>{t(phrase, { length: formatLength(length, board), percent })}</span>
       {settings.value.start !== "tour" && (
         <button type="button" onClick={() => setOwnTour(tour, "tour")}>
@@ -68,11 +69,11 @@ export function Score() {
   const state = moment.value?.sides[0].state;
   const schedule = state?.schedule;
   return (
-    <div class="score">
+    <div class={css.score}>
       <h2>{t(SCORE_TEXT.best)}</h2>
       <BestLength side={0} />
-      <p class="in-charge">{state && methodTitle(state.method, settings.value)}</p>
-      <p class="schedule">
+      <p class={css.inCharge}>{state && methodTitle(state.method, settings.value)}</p>
+      <p class={css.schedule}>
         {schedule && (
           <span data-testid="schedule">
             {t(SCORE_TEXT.schedule, { pass: schedule.pass, window: formatCount(schedule.window), k: schedule.k })}

@@ -2,9 +2,9 @@
 /** @import { Series } from "../../model/playback/history.js" */
 /** @import { Line, Plot } from "./Chart.jsx" */
 import { isEdit } from "../../model/events.js";
+import { METHOD_TABLE } from "../../model/methods.js";
 import { CHART_TEXT } from "../../text/panel.js";
-import { METHOD_TEXT } from "../../text/settings.js";
-import { formatCompact, formatNumber } from "../format.js";
+import { formatCompact, formatShare } from "../format.js";
 import { sideColours } from "../side-colours.js";
 import { palette } from "../state/appearance.js";
 import { bound } from "../state/bound.js";
@@ -15,7 +15,7 @@ import { moment, spec } from "../state/store.js";
 
 /** @param {RunEvent} event */
 function labelOf(event) {
-  if (event.kind === "switch") return t(METHOD_TEXT[event.method]);
+  if (event.kind === "switch") return t(METHOD_TABLE[event.method].name);
   if (event.kind === "hold") return `T = ${formatCompact(event.temperature)}`;
   return t(CHART_TEXT[isEdit(event) ? "edit" : event.kind]);
 }
@@ -116,6 +116,6 @@ export function temperaturePlot() {
 
 export function acceptancePlot() {
   if (!moment.value) return null;
-  const plot = fromZero(linesOf("acceptance"), (share) => formatNumber(share, { style: "percent" }));
+  const plot = fromZero(linesOf("acceptance"), formatShare);
   return { ...plot, range: /** @type {[number, number]} */ ([0, 1.04]), ticks: [0, 0.5, 1] };
 }

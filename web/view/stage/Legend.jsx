@@ -4,6 +4,7 @@ import { t } from "../state/language.js";
 import { moment } from "../state/store.js";
 import { extentOf, MERIT_COLOURS, showsBest } from "./paint.js";
 import { sceneOf } from "./scene.js";
+import css from "./stage.module.css";
 
 /** @param {{ kind: string, colour?: string, label: string }} props */
 function Key({ kind, colour, label }) {
@@ -36,7 +37,7 @@ export function Legend({ side, stride }) {
   const { stop, iteration } = sides[side].state;
   const { step, merits, tour } = scene;
   return (
-    <div class="legend">
+    <div class={css.legend} data-testid="legend">
       <p>
         {merits && <MeritKey merits={merits} />}
         {tour && !merits && (
@@ -48,8 +49,8 @@ export function Legend({ side, stride }) {
         {step && <Key kind="cut" label={t(STAGE_TEXT.cut)} />}
         {step && <Key kind="added" label={t(STAGE_TEXT.added)} />}
       </p>
-      {board.sketch && <p class="note">{t(STAGE_TEXT.sketch)}</p>}
-      {stride > 1 && <p class="note">{t(STAGE_TEXT.thinned, { stride: formatCount(stride) })}</p>}
+      {board.sketch && <p class={css.note}>{t(STAGE_TEXT.sketch)}</p>}
+      {stride > 1 && <p class={css.note}>{t(STAGE_TEXT.thinned, { stride: formatCount(stride) })}</p>}
     </div>
   );
 }

@@ -6,28 +6,28 @@ import { STAGE_TEXT } from "../../text/stage.js";
 import { formatCount } from "../format.js";
 import { t } from "../state/language.js";
 import { board, shows } from "../state/store.js";
-import { Hands } from "./hands.js";
 import { Legend } from "./Legend.jsx";
 import { Painter } from "./painter.js";
 import { sceneOf } from "./scene.js";
+import css from "./stage.module.css";
+import { StageInput } from "./stage-input.js";
 import { placed, surface, tool } from "./stage-state.js";
 import { Tools } from "./Tools.jsx";
-import "./stage.css";
 
-/** @param {{ hands: Hands }} props */
-function Pointing({ hands }) {
-  const city = hands.hovered.value;
+/** @param {{ input: StageInput }} props */
+function Pointer({ input }) {
+  const city = input.hovered.value;
   const points = placed.value?.points;
   const at = (/** @type {[number, number]} */ point) => {
-    const [left, top] = hands.viewport.toScreen(point);
+    const [left, top] = input.viewport.toScreen(point);
     return { left: `${left}px`, top: `${top}px` };
   };
   const isCity = city !== null && points && 2 * city < points.length;
   return (
-    <div aria-live={hands.aim.value ? "polite" : "off"}>
-      {hands.aim.value && <span class="aim" style={at(hands.aim.value)} />}
+    <div aria-live={input.aim.value ? "polite" : "off"}>
+      {input.aim.value && <span class={css.aim} data-testid="aim" style={at(input.aim.value)} />}
       {isCity && (
-        <span class="city-name" style={at(pairAt(points, city))}>
+        <span class={css.cityName} data-testid="city-name" style={at(pairAt(points, city))}>
           {board.value?.names?.[city] || t(STAGE_TEXT.city, { number: formatCount(city + 1) })}
         </span>
       )}
@@ -41,7 +41,7 @@ function Pointing({ hands }) {
  */
 export function Stage({ side, editable = false, children }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const [hands, setHands] = useState(/** @type {Hands | null} */ (null));
+  const [input, setInput] = useState(/** @type {StageInput | null} */ (null));
   const stride = useSignal(1);
 
   useLayoutEffect(() => {
@@ -50,19 +50,19 @@ export function Stage({ side, editable = false, children }) {
     const painter = new Painter({ map, tour, names }, (drawn) => {
       stride.value = drawn;
     });
-    const input = new Hands(element);
-    setHands(input);
+    const made = new StageInput(element);
+    setInput(made);
     const paint = () => {
-      const [cities, scene, transform] = [placed.value, sceneOf(side), input.viewport.transform.value];
+      const [cities, scene, transform] = [placed.value, sceneOf(side), made.viewport.transform.value];
       if (cities && scene) painter.show(cities, scene, transform);
     };
     const observer = new ResizeObserver(() => {
       painter.size = { width: element.clientWidth, height: element.clientHeight };
-      if (input.viewport.isFitted) input.fit();
+      if (made.viewport.isFitted) made.fit();
       paint();
     });
     observer.observe(element);
-    const stops = [effect(() => void (surface.value && input.fit())), effect(paint)];
+    const stops = [effect(() => void (surface.value && made.fit())), effect(paint)];
     return () => {
       for (const stop of stops) stop();
       observer.disconnect();
@@ -71,9 +71,9 @@ export function Stage({ side, editable = false, children }) {
   }, [side, stride]);
 
   return (
-    <div class="stage" data-map={surface.value?.traceLand ? "" : undefined}>
+    <div class={css.stage} data-testid="stage" data-map={surface.value?.traceLand ? "" : undefined}>
       <div
-        class="canvases"
+        class={css.canvases}
         ref={frame}
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: an application role takes the keyboard, as its label says
@@ -84,9 +84,9 @@ export function Stage({ side, editable = false, children }) {
         <canvas />
         <canvas />
         <canvas />
-        {hands && <Pointing hands={hands} />}
+        {input && <Pointer input={input} />}
       </div>
-      {hands && shows("tools") && <Tools hands={hands} editable={editable} />}
+      {input && shows("tools") && <Tools input={input} editable={editable} />}
       <Legend side={side} stride={stride.value} />
       {children}
     </div>

@@ -1,10 +1,11 @@
-/** @import { Hands } from "./hands.js" */
+/** @import { StageInput } from "./stage-input.js" */
 import { STAGE_TEXT } from "../../text/stage.js";
 import { IconButton } from "../controls/Icon.jsx";
 import { seek } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { board, position } from "../state/store.js";
-import { draft, pickUp, tool } from "./stage-state.js";
+import css from "./stage.module.css";
+import { draft, selectTool, tool } from "./stage-state.js";
 import { canUndo, undo } from "./tools.js";
 
 const MOST_CITIES_TO_DRAW = 500;
@@ -13,7 +14,7 @@ const MOST_CITIES_TO_DRAW = 500;
 function ToolButton({ name, disabled }) {
   const choose = () => {
     if (name === "draw") seek(position.value);
-    pickUp(tool.value === name ? "pan" : name);
+    selectTool(tool.value === name ? "pan" : name);
   };
   return (
     <IconButton
@@ -26,13 +27,13 @@ function ToolButton({ name, disabled }) {
   );
 }
 
-/** @param {{ hands: Hands, editable: boolean }} props */
-export function Tools({ hands, editable }) {
+/** @param {{ input: StageInput, editable: boolean }} props */
+export function Tools({ input, editable }) {
   const count = board.value?.count ?? 0;
   const hint = tool.value !== "pan" && STAGE_TEXT[`${tool.value}Hint`];
   return (
     <>
-      <div class="tools" role="toolbar" aria-label={t(STAGE_TEXT.tools)}>
+      <div class={css.tools} role="toolbar" aria-label={t(STAGE_TEXT.tools)}>
         {editable && (
           <div>
             <ToolButton name="pan" />
@@ -42,14 +43,14 @@ export function Tools({ hands, editable }) {
             <IconButton icon="undo" label={t(STAGE_TEXT.undo)} disabled={!canUndo()} onClick={undo} />
           </div>
         )}
-        <div class="zoom">
-          <IconButton icon="plus" label={t(STAGE_TEXT.zoomIn)} onClick={() => hands.viewport.zoomBy(1.6)} />
-          <IconButton icon="minus" label={t(STAGE_TEXT.zoomOut)} onClick={() => hands.viewport.zoomBy(1 / 1.6)} />
-          <IconButton icon="fit" label={t(STAGE_TEXT.fit)} onClick={() => hands.fit()} />
+        <div class={css.zoom}>
+          <IconButton icon="plus" label={t(STAGE_TEXT.zoomIn)} onClick={() => input.viewport.zoomBy(1.6)} />
+          <IconButton icon="minus" label={t(STAGE_TEXT.zoomOut)} onClick={() => input.viewport.zoomBy(1 / 1.6)} />
+          <IconButton icon="fit" label={t(STAGE_TEXT.fit)} onClick={() => input.fit()} />
         </div>
       </div>
       {editable && hint && (
-        <p class="hint">
+        <p class={css.hint} data-testid="hint">
           {t(hint, { count: draft.value.length, total: count })} <span>{t(STAGE_TEXT.keyboardHint)}</span>
         </p>
       )}

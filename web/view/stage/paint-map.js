@@ -1,6 +1,7 @@
 /** @import { Palette } from "../state/appearance.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { TourCanvas } from "./tour-canvas.js" */
 /** @import { Surface } from "../../model/surface.js" */
+import { placeLabels } from "../../model/labels.js";
 
 /** @type {WeakMap<Surface, Path2D>} */
 const lands = new WeakMap();
@@ -10,7 +11,7 @@ const AREA_PER_LABEL = 22_000;
 const MOST_CANDIDATES = 400;
 
 /**
- * @param {Sheet} sheet
+ * @param {TourCanvas} canvas
  * @param {Palette} palette
  */
 export function paintLand({ context, surface, transform }, palette) {
@@ -33,16 +34,16 @@ export function paintLand({ context, surface, transform }, palette) {
 
 /**
  * Names the first cities that have room, so more appear as the user zooms in.
- * @param {Sheet} sheet
+ * @param {TourCanvas} canvas
  * @param {string[]} names
  * @param {Palette} palette
  */
-export function paintNames(sheet, names, palette) {
-  const { context, size } = sheet;
+export function paintNames(canvas, names, palette) {
+  const { context, size } = canvas;
   const height = 0.72 * palette.rem;
   const visible = [];
-  for (let city = 0; city < sheet.count && visible.length <= MOST_CANDIDATES; city++)
-    if (sheet.shows(city)) visible.push(city);
+  for (let city = 0; city < canvas.count && visible.length <= MOST_CANDIDATES; city++)
+    if (canvas.shows(city)) visible.push(city);
   if (visible.length > MOST_CANDIDATES) return;
 
   Object.assign(context, {
@@ -50,29 +51,18 @@ export function paintNames(sheet, names, palette) {
     fillStyle: palette.muted,
     textBaseline: "middle",
   });
-  sheet.use({ colour: palette.land, width: 3 });
-  const taken = visible.map((city) => sheet.at(city)).map(([x, y]) => ({ x: x - 4, y: y - 4, width: 8, height: 8 }));
-  let allowance = ((visible.length <= 40 ? 3 : 1) * size.width * size.height) / AREA_PER_LABEL / palette.weight;
-  for (const city of visible) {
-    const name = names[city].slice(0, 28);
-    if (!name || allowance < 1) continue;
-    const [x, y] = sheet.at(city);
-    const { width } = context.measureText(name);
-    const gap = 7 * Math.sqrt(palette.weight);
-    const box = [x + gap, x - gap - width]
-      .map((left) => ({ x: left, y: y - height / 2, width, height }))
-      .find(
-        (a) =>
-          a.x > 0 &&
-          a.x + width < size.width &&
-          taken.every(
-            (b) => a.x > b.x + b.width || b.x > a.x + a.width || a.y > b.y + b.height || b.y > a.y + a.height,
-          ),
-      );
-    if (!box) continue;
-    context.strokeText(name, box.x, y);
-    context.fillText(name, box.x, y);
-    taken.push(box);
-    allowance--;
+  canvas.use({ colour: palette.land, width: 3 });
+  const dots = visible.map((city) => ({ x: canvas.at(city)[0], y: canvas.at(city)[1], name: names[city] }));
+  const labels = placeLabels(dots, {
+    width: size.width,
+    height,
+    measure: (text) => context.measureText(text).width,
+    gap: 7 * Math.sqrt(palette.weight),
+    most: ((visible.length <= 40 ? 3 : 1) * size.width * size.height) / AREA_PER_LABEL / palette.weight,
+  });
+  for (const { text, x, y, anchor } of labels) {
+    context.textAlign = anchor;
+    context.strokeText(text, x, y);
+    context.fillText(text, x, y);
   }
 }

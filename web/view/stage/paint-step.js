@@ -1,6 +1,6 @@
 /** @import { Step } from "../../../wasm/types.js" */
 /** @import { Palette } from "../state/appearance.js" */
-/** @import { Sheet, Stroke } from "./sheet.js" */
+/** @import { TourCanvas, Stroke } from "./tour-canvas.js" */
 /** @import { Pair } from "../../model/surface.js" */
 import { pairAt } from "../../model/surface.js";
 
@@ -42,28 +42,28 @@ export function touchedEdges({ move, repair }) {
 
 /**
  * The block's halo, which goes under the tour.
- * @param {Sheet} sheet
+ * @param {TourCanvas} canvas
  * @param {Step} step
  * @param {Palette} palette
  * @param {number} width The tour's.
  */
-export function paintBlock(sheet, { block }, palette, width) {
+export function paintBlock(canvas, { block }, palette, width) {
   if (block.length > MOST_BLOCK_CITIES) return;
   /** @type {Pair[]} */
   const edges = Array.from(block.subarray(1), (city, i) => [block[i], city]);
   for (let i = 0; i < edges.length; i += 24)
-    sheet.edges(edges.slice(i, i + 24), { colour: palette.block, width: 3.2 * width + 2 });
+    canvas.edges(edges.slice(i, i + 24), { colour: palette.block, width: 3.2 * width + 2 });
 }
 
 /**
  * The touched edges, which the tour leaves out, `progress` of the way from proposal to verdict.
- * @param {Sheet} sheet
+ * @param {TourCanvas} canvas
  * @param {Step} step
  * @param {Palette} palette
  * @param {Stroke} tour
  * @param {number} progress
  */
-export function paintProposal(sheet, step, palette, tour, progress) {
+export function paintProposal(canvas, step, palette, tour, progress) {
   const stages = step.kind === "kick" ? 2 : 1;
   const through = Math.min(1, progress / PROPOSAL_SHARE) * stages;
   const stage = step.kind === "kick" && through < 1 ? 1 : 2;
@@ -76,29 +76,29 @@ export function paintProposal(sheet, step, palette, tour, progress) {
   const width = Math.max(2.5, 1.8 * tour.width);
   const cut = where((present) => present[0] && !present[stage]);
   const added = where((present) => !present[0] && present[stage]);
-  sheet.edges(
+  canvas.edges(
     where((present) => present[0] && present[stage]),
     tour,
   );
   // A kick that its repair undid leaves only this trace.
   if (stage === 2)
-    sheet.edges(
+    canvas.edges(
       where((present) => !present[0] && present[1] && !present[2]),
       { colour: palette.muted, width: width / 2, dash: [2, 4] },
     );
-  if (isDecided && !step.accepted) sheet.edges(cut, tour);
-  else sheet.edges(cut, { colour: palette.surface, width: width + 3, alpha: 0.8 });
+  if (isDecided && !step.accepted) canvas.edges(cut, tour);
+  else canvas.edges(cut, { colour: palette.surface, width: width + 3, alpha: 0.8 });
   const isRefused = isDecided && !step.accepted;
-  if (!isRefused) sheet.edges(added, { colour: palette.surface, width: width + 3, alpha: 0.8 }, grown);
-  sheet.edges(
+  if (!isRefused) canvas.edges(added, { colour: palette.surface, width: width + 3, alpha: 0.8 }, grown);
+  canvas.edges(
     added,
     { colour: palette.ink, width: isRefused ? 0.6 * width : width, alpha: isRefused ? 0.6 : 1 },
     grown,
   );
-  sheet.edges(cut, { colour: palette.cut, width, dash: [2 * width, 1.6 * width] });
+  canvas.edges(cut, { colour: palette.cut, width, dash: [2 * width, 1.6 * width] });
 
   const ends = new Set(all.flatMap((edge) => edge.ends));
   const radius = ends.size > 8 ? 0.7 * width : width;
-  sheet.dots(ends, radius + 1.8, palette.ink);
-  sheet.dots(ends, radius, palette.surface);
+  canvas.dots(ends, radius + 1.8, palette.ink);
+  canvas.dots(ends, radius, palette.surface);
 }

@@ -1,6 +1,6 @@
 /** @import { Step } from "../../../wasm/types.js" */
 /** @import { Palette } from "../state/appearance.js" */
-/** @import { Sheet } from "./sheet.js" */
+/** @import { TourCanvas } from "./tour-canvas.js" */
 import { edgeKey, paintBlock, paintProposal, touchedEdges } from "./paint-step.js";
 
 /**
@@ -39,22 +39,22 @@ export function showsBest(count) {
 }
 
 /**
- * @param {Sheet} sheet
+ * @param {TourCanvas} canvas
  * @param {Scene} scene
  * @param {number} progress Through the step's animation, 0 to 1.
  * @returns {{ ink: number, stride: number }}
  */
-export function paintScene(sheet, { palette, colour, tour, best, own, draft, merits, step }, progress) {
+export function paintScene(canvas, { palette, colour, tour, best, own, draft, merits, step }, progress) {
   const visible = [];
-  for (let city = 0; city < sheet.count; city++) if (sheet.shows(city)) visible.push(city);
-  const spacing = Math.sqrt((sheet.size.width * sheet.size.height) / Math.max(1, visible.length));
+  for (let city = 0; city < canvas.count; city++) if (canvas.shows(city)) visible.push(city);
+  const spacing = Math.sqrt((canvas.size.width * canvas.size.height) / Math.max(1, visible.length));
   const width = palette.weight * Math.min(2.4, 0.28 * Math.sqrt(spacing));
   const stroke = { colour, width };
   let drawn = { ink: 0, stride: 1 };
 
-  if (best) sheet.tour(best, { colour: palette.best, width: 2.4 * width });
-  if (step) paintBlock(sheet, step, palette, width);
-  if (own) sheet.tour(own, { colour: palette.own, width, dash: [width, 2 * width] });
+  if (best) canvas.tour(best, { colour: palette.best, width: 2.4 * width });
+  if (step) paintBlock(canvas, step, palette, width);
+  if (own) canvas.tour(own, { colour: palette.own, width, dash: [width, 2 * width] });
   if (tour) {
     const touched = step && touchedEdges(step);
     /** @type {(from: number, to: number) => boolean} */
@@ -66,28 +66,28 @@ export function paintScene(sheet, { palette, colour, tour, best, own, draft, mer
       MERIT_COLOURS.forEach((shade, band) => {
         // Width says it too, for those who cannot tell the shades apart.
         const banded = { colour: shade, width: width * (0.8 + band / 6) };
-        drawn = sheet.tour(
+        drawn = canvas.tour(
           tour,
           banded,
           (from, to, position) => bandOf(merits[position]) === band && isUntouched(from, to),
         );
       });
     } else {
-      drawn = sheet.tour(tour, stroke, touched ? isUntouched : undefined);
+      drawn = canvas.tour(tour, stroke, touched ? isUntouched : undefined);
     }
   }
   if (draft)
-    sheet.edges(
+    canvas.edges(
       draft.slice(1).map((city, i) => [draft[i], city]),
       { colour: palette.own, width: 1.3 * width },
     );
 
   if (visible.length <= MOST_DOTS) {
     const radius = Math.min(1.35 * width, spacing / 14) * (draft ? 1.4 : 1);
-    if (radius >= 2) sheet.dots(visible, radius + 1.2, palette.surface);
-    sheet.dots(visible, radius, palette.ink);
-    if (draft) sheet.dots(draft, radius + 0.5, palette.own);
+    if (radius >= 2) canvas.dots(visible, radius + 1.2, palette.surface);
+    canvas.dots(visible, radius, palette.ink);
+    if (draft) canvas.dots(draft, radius + 0.5, palette.own);
   }
-  if (step) paintProposal(sheet, step, palette, stroke, progress);
+  if (step) paintProposal(canvas, step, palette, stroke, progress);
   return drawn;
 }

@@ -2,15 +2,15 @@
 /** @import { Surface, Transform } from "../../model/surface.js" */
 import { paintScene } from "./paint.js";
 import { paintLand, paintNames } from "./paint-map.js";
-import { Sheet } from "./sheet.js";
+import { TourCanvas } from "./tour-canvas.js";
 
 /** @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null }} Placed */
 
 /** Above this estimated cost, a moving view slides the last picture about and redraws once it rests. */
-const DEAR_MILLISECONDS = 12;
+const COSTLY_MILLISECONDS = 12;
 const REST_MILLISECONDS = 140;
 
-/** Draws one stage's canvases, the map, the tour and the names, at most once a frame and less often when that is dear. */
+/** Draws one stage's canvases, the map, the tour and the names, at most once a frame and less often when that is costly. */
 export class Painter {
   size = { width: 0, height: 0 };
   #canvases;
@@ -64,7 +64,7 @@ export class Painter {
     const drawn = this.#drawn;
     const isSamePicture = drawn?.placed.surface === this.#wanted.placed.surface && drawn.size === this.size;
     const mustWait = now - this.#movedAt < REST_MILLISECONDS || now - this.#drawnAt < 3 * this.#cost;
-    if (drawn && isSamePicture && this.#cost > DEAR_MILLISECONDS && mustWait) {
+    if (drawn && isSamePicture && this.#cost > COSTLY_MILLISECONDS && mustWait) {
       this.#slide(drawn.transform, this.#wanted.transform);
       return this.#schedule();
     }
@@ -114,6 +114,6 @@ export class Painter {
     const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     context.clearRect(0, 0, this.size.width, this.size.height);
-    return new Sheet(context, this.size, transform, placed);
+    return new TourCanvas(context, this.size, transform, placed);
   }
 }

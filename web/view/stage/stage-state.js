@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { makeSurface, projectAll } from "../../model/surface.js";
 import { board, citiesShown, view } from "../state/store.js";
 
-/** What the stages show besides the run: the sheet, and the tool in the user's hand. */
+/** What the stages show besides the run: the surface, and the tool in use. */
 
 /** @typedef {"pan" | "edit" | "remove" | "draw"} Tool */
 
@@ -15,7 +15,7 @@ export const tool = signal("pan");
 export const draft = signal([]);
 
 /** @type {import("@preact/signals").Signal<{ city: number, place: Pair } | null>} A city on its way somewhere. */
-export const lifted = signal(null);
+export const dragged = signal(null);
 
 /** @type {import("@preact/signals").Signal<"step" | "roulette">} With the roulette, edges are coloured by merit. */
 export const explanation = signal("step");
@@ -35,8 +35,8 @@ const resting = computed(() => {
 
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */
 export const placed = computed(() => {
-  if (!resting.value || !lifted.value || 2 * lifted.value.city >= resting.value.places.length) return resting.value;
-  const { city, place } = lifted.value;
+  if (!resting.value || !dragged.value || 2 * dragged.value.city >= resting.value.places.length) return resting.value;
+  const { city, place } = dragged.value;
   const [places, points] = [resting.value.places.slice(), resting.value.points.slice()];
   places.set(place, 2 * city);
   points.set(resting.value.surface.project(place), 2 * city);
@@ -44,20 +44,20 @@ export const placed = computed(() => {
 });
 
 /** @param {Tool} next */
-export function pickUp(next) {
+export function selectTool(next) {
   tool.value = next;
   draft.value = [];
-  lifted.value = null;
+  dragged.value = null;
 }
 
-// A tool is for the cities and the view that it was picked up in.
+// A tool is for the cities and the view that it was chosen in.
 effect(() => {
-  if (citiesShown.value >= 0 && view.value) pickUp("pan");
+  if (citiesShown.value >= 0 && view.value) selectTool("pan");
 });
 
 // A draft's numbers mean nothing once the cities change, and a dropped city has then arrived.
 effect(() => {
   if (!board.value) return;
-  lifted.value = null;
+  dragged.value = null;
   if (draft.peek().length > 0) draft.value = [];
 });

@@ -3,9 +3,9 @@ import { batch } from "@preact/signals";
 import { isEdit } from "../../model/events.js";
 import { intervene, setOwnTour, undoEdit } from "../state/actions.js";
 import { board, spec } from "../state/store.js";
-import { draft, lifted, pickUp, placed, tool } from "./stage-state.js";
+import { draft, dragged, placed, selectTool, tool } from "./stage-state.js";
 
-/** What each tool does, at a point of the sheet. `scale` is pixels to a unit of the sheet. */
+/** What each tool does, at a point of the surface. `scale` is pixels to a unit of the surface. */
 
 /**
  * The nearest city within `radius` units, or null.
@@ -43,15 +43,15 @@ function placeAt(point, scale) {
  * @param {Pair} point
  * @param {number} scale
  */
-export function carry(city, point, scale) {
+export function dragTo(city, point, scale) {
   const place = placeAt(point, scale);
-  if (place) lifted.value = { city, place };
+  if (place) dragged.value = { city, place };
 }
 
-/** Puts the lifted city down. It stays drawn there until the engine has it there too. */
+/** Puts the dragged city down. It stays drawn there until the engine has it there too. */
 export function drop() {
-  const carried = lifted.peek();
-  if (carried) intervene({ kind: "move", city: carried.city, x: carried.place[0], y: carried.place[1] });
+  const held = dragged.peek();
+  if (held) intervene({ kind: "move", city: held.city, x: held.place[0], y: held.place[1] });
 }
 
 /** @param {number} city */
@@ -63,7 +63,7 @@ export function extendDraft(city) {
     return;
   }
   batch(() => {
-    pickUp("pan");
+    selectTool("pan");
     setOwnTour(Int32Array.from(cities));
   });
 }

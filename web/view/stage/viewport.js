@@ -57,7 +57,7 @@ export class Viewport {
   }
 
   /**
-   * @param {Pair} point On the sheet.
+   * @param {Pair} point On the surface.
    * @returns {Pair}
    */
   toScreen([u, v]) {
@@ -69,7 +69,7 @@ export class Viewport {
    * @param {Pair} pixel
    * @returns {Pair}
    */
-  toSheet([left, top]) {
+  toSurface([left, top]) {
     const { k, x, y } = this.transform.peek();
     return [(left - x) / k, (top - y) / k];
   }

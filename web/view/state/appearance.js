@@ -1,4 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
+import { METHOD_TABLE, METHODS } from "../../model/methods.js";
 import { PAGE_TEXT } from "../../text/page.js";
 import { changePresentation } from "./actions.js";
 import { language, t } from "./language.js";
@@ -24,7 +25,7 @@ export const theme = computed(() => {
 });
 
 // biome-ignore format: one list
-const COLOURS = /** @type {const} */ (["ink", "muted", "line", "surface", "sea", "land", "border", "best", "own", "cut", "block", "reversal", "merit", "chained", "rival"]);
+const COLOURS = /** @type {const} */ (["ink", "muted", "line", "surface", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
 
 /** @typedef {Record<(typeof COLOURS)[number], string> & { rem: number, weight: number }} Palette */
 
@@ -34,6 +35,7 @@ export const palette = computed(() => {
   const root = document.documentElement;
   root.dataset.theme = theme.value;
   root.toggleAttribute("data-projector", projector.value);
+  for (const method of METHODS) root.style.setProperty(`--${method}`, METHOD_TABLE[method][theme.value]);
   const style = getComputedStyle(root);
   const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
   return /** @type {Palette} */ ({

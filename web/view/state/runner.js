@@ -115,7 +115,7 @@ function fallback(wasRefused) {
 }
 
 /**
- * Goes back to an earlier run, in the language, look and speed that the user has chosen since.
+ * Goes back to an earlier run, in the language, theme and speed that the user has chosen since.
  * @param {Shown} earlier
  */
 function returnTo(earlier) {

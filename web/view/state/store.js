@@ -2,6 +2,7 @@
 /** @import { Moment } from "../../model/playback/session.js" */
 import { computed, signal } from "@preact/signals";
 import { methodAt } from "../../model/events.js";
+import { pick } from "../../model/settings.js";
 import { makeSpec } from "../../model/spec.js";
 
 /** What the page knows. Views read these signals, and change them through actions.js. */
@@ -76,6 +77,11 @@ export const opener = (name) => () => {
 /** @param {string} part One of the `hide` setting's. */
 export function shows(part) {
   return !settings.value.hide.includes(part);
+}
+
+/** What belongs to the screen, and stays as it is whatever is opened on it. */
+export function displaySettings() {
+  return pick(settings.value, ["lang", "theme", "projector", "hide"]);
 }
 
 /** @param {Notice} notice */

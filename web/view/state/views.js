@@ -1,24 +1,18 @@
 /** @import { Settings } from "../../model/settings.js" */
-import { pick } from "../../model/settings.js";
 import { withSettings } from "../../model/spec.js";
 import { navigate, restarted } from "./actions.js";
 import { specOfLesson } from "./embedded.js";
-import { position, settings, spec } from "./store.js";
+import { displaySettings, position, settings, spec } from "./store.js";
 
 /** Moving between views. */
 
 /** The user's own run, which a lesson sets aside. */
 let beforeLessons = spec.peek();
 
-/** What belongs to the room, and stays as it is whatever is opened in it. */
-function roomSettings() {
-  return pick(settings.value, ["lang", "theme", "projector", "hide"]);
-}
-
 /** @param {number} lesson */
 export function openLesson(lesson) {
   if (settings.value.view !== "learn") beforeLessons = withSettings(spec.value, { at: position.value });
-  navigate(specOfLesson(lesson, roomSettings()));
+  navigate(specOfLesson(lesson, displaySettings()));
 }
 
 /** @param {Settings["view"]} view */
@@ -29,7 +23,7 @@ export function openView(view) {
   if (from === "learn") {
     const at = view === beforeLessons.settings.view ? beforeLessons.settings.at : 0;
     return navigate(
-      withSettings(beforeLessons, { ...roomSettings(), lesson: settings.value.lesson, view, at, play: 0 }),
+      withSettings(beforeLessons, { ...displaySettings(), lesson: settings.value.lesson, view, at, play: 0 }),
     );
   }
   const keepsRun = view !== "compare" && from !== "compare";

@@ -1,6 +1,6 @@
 /** @import { HotStart } from "../hot-start.js" */
 /** @import { Cell, Row, Summary, Trial } from "../results.js" */
-/** @import { Look, SizedLook } from "./style.js" */
+/** @import { Theme, SizedTheme } from "./style.js" */
 /** @import { Shape } from "./svg.js" */
 import { FIGURE_TEXT } from "../../../text/figures.js";
 import { drawDescents } from "./descents.js";
@@ -28,30 +28,30 @@ const TITLE_HEIGHT = 30;
 /**
  * @param {FigureName} name
  * @param {FigureData} data
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @returns {Plot}
  */
-function plot(name, { summary, hotStart }, look) {
-  if (name === "hot-start") return hotStart ? drawDescents(hotStart, look) : { shapes: [], height: 0, spots: [] };
-  return name === "runs" ? drawRuns(summary, look) : drawTrends(name, summary, look);
+function plot(name, { summary, hotStart }, theme) {
+  if (name === "hot-start") return hotStart ? drawDescents(hotStart, theme) : { shapes: [], height: 0, spots: [] };
+  return name === "runs" ? drawRuns(summary, theme) : drawTrends(name, summary, theme);
 }
 
 /**
  * @param {FigureName} name
  * @param {FigureData} data
- * @param {Look} look
+ * @param {Theme} theme
  * @returns {{ title: string, drawing: Shape, spots: Spot[][], height: number }}
  */
-export function drawFigure(name, data, look) {
-  const { voice, palette } = look;
-  const width = look.width ?? (name === "runs" || name === "hot-start" ? 900 : 600);
-  const { shapes, height, spots } = plot(name, data, { ...look, width });
-  const title = voice.say(FIGURE_TEXT[name].title, {
+export function drawFigure(name, data, theme) {
+  const { formatter, palette } = theme;
+  const width = theme.width ?? (name === "runs" || name === "hot-start" ? 900 : 600);
+  const { shapes, height, spots } = plot(name, data, { ...theme, width });
+  const title = formatter.say(FIGURE_TEXT[name].title, {
     name: data.hotStart?.name ?? "",
-    start: voice.number(data.hotStart?.start ?? Number.NaN),
+    start: formatter.number(data.hotStart?.start ?? Number.NaN),
   });
   const text = { "font-family": FONT, "font-size": 12, fill: palette.ink };
-  if (look.width)
+  if (theme.width)
     return { title, spots, height, drawing: shape("svg", { viewBox: `0 0 ${width} ${height}`, ...text }, ...shapes) };
 
   const size = { width: width + 2 * MARGIN, height: height + TITLE_HEIGHT + 2 * MARGIN };

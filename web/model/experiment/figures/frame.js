@@ -1,6 +1,6 @@
 /** @import { Contender } from "../contenders.js" */
 /** @import { Scale } from "./scales.js" */
-/** @import { SizedLook } from "./style.js" */
+/** @import { SizedTheme } from "./style.js" */
 /** @import { Shape } from "./svg.js" */
 import { CONTENDER_TEXT } from "../../../text/experiment.js";
 import { markers } from "./style.js";
@@ -18,12 +18,12 @@ export const DOTTED = { "stroke-dasharray": "0.1 4.5", "stroke-linecap": "round"
 
 /**
  * @param {Contender[]} contenders
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @returns {Key[]}
  */
-export function contenderKeys(contenders, { voice, palette }) {
+export function contenderKeys(contenders, { formatter, palette }) {
   return contenders.map((contender) => ({
-    text: voice.say(CONTENDER_TEXT[contender]),
+    text: formatter.say(CONTENDER_TEXT[contender]),
     sign: (x, y) => markers(contender, [[x, y]], 4, palette),
   }));
 }
@@ -59,7 +59,7 @@ export function legend(keys, width) {
 /**
  * @param {string} text
  * @param {number} top
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @returns {Block}
  */
 export function note(text, top, { width, palette }) {
@@ -72,10 +72,10 @@ export function note(text, top, { width, palette }) {
  * A baseline under the plot, with ticks and their values.
  * @param {Scale} x
  * @param {number} y
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @param {(tick: number) => string} [format]
  */
-export function bottomAxis(x, y, { voice, palette }, format = (tick) => voice.rounded(tick)) {
+export function bottomAxis(x, y, { formatter, palette }, format = (tick) => formatter.measure(tick)) {
   const marks = x.ticks.map((tick) => `M${Math.round(x.at(tick))} ${y}v4`).join("");
   return shape(
     "g",
@@ -89,10 +89,10 @@ export function bottomAxis(x, y, { voice, palette }, format = (tick) => voice.ro
  * Grid lines across the plot, with their values to the left.
  * @param {Scale} y
  * @param {number[]} across
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @param {(tick: number) => string} [format]
  */
-export function leftAxis(y, [left, right], { voice, palette }, format = (tick) => voice.rounded(tick)) {
+export function leftAxis(y, [left, right], { formatter, palette }, format = (tick) => formatter.measure(tick)) {
   const lines = y.ticks.map((tick) => `M${left} ${Math.round(y.at(tick))}H${right}`).join("");
   return shape(
     "g",

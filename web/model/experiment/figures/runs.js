@@ -1,7 +1,8 @@
 /** @import { Row, Summary } from "../results.js" */
 /** @import { Plot, Spot } from "./figures.js" */
-/** @import { SizedLook } from "./style.js" */
+/** @import { SizedTheme } from "./style.js" */
 import { AXIS_TEXT } from "../../../text/figures.js";
+import { shorten } from "../../labels.js";
 import { referenceKind } from "../table.js";
 import { bottomAxis, contenderKeys, legend, note } from "./frame.js";
 import { linearScale } from "./scales.js";
@@ -30,10 +31,10 @@ function visiblePlaces(lane) {
 /**
  * @param {Row} row
  * @param {{ left: number, top: number, width: number, runs: number }} panel
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  */
-function drawPanel(row, { left, top, width, runs }, look) {
-  const { palette, voice } = look;
+function drawPanel(row, { left, top, width, runs }, theme) {
+  const { palette, formatter } = theme;
   const errors = row.cells.flatMap(({ trials }) => trials.map((trial) => trial.error));
   const x = linearScale(errors, [left + 24, left + width - 12], 64);
   const middle = (/** @type {number} */ place) => top + HEAD + LANE * (place + 0.5);
@@ -47,22 +48,22 @@ function drawPanel(row, { left, top, width, runs }, look) {
       .sort((a, b) => a.x - b.x),
   );
 
-  const size = `n = ${voice.number(row.cities)}`;
+  const size = `n = ${formatter.number(row.cities)}`;
   const room = Math.floor((width - textWidth(size) - 8) / textWidth("n", 13));
-  const name = row.name.length > room ? `${row.name.slice(0, room - 1)}…` : row.name;
+  const name = shorten(row.name, room);
   const radius = runs > 100 ? 1.3 : runs > 30 ? 2 : 2.8;
   const lanes = row.cells.flatMap(({ contender, error }, place) => [
     shape("rect", { x: left, y: middle(place) - LANE / 2 + 1, width, height: LANE - 2, rx: 3, fill: palette.shade }),
     markers(contender, [[left + 9, middle(place)]], 3.6, palette),
     shape("path", { d: `M${left + 18} ${middle(place) - LANE / 2}v${LANE}`, stroke: palette.paper, "stroke-width": 2 }),
     shape("g", { opacity: 0.8 }, markers(contender, visiblePlaces(spots[place]), radius, palette)),
-    ...(Number.isFinite(error.mean) ? [meanMark(x.at(error.mean), middle(place), look)] : []),
+    ...(Number.isFinite(error.mean) ? [meanMark(x.at(error.mean), middle(place), theme)] : []),
   ]);
   const shapes = [
     label(name, left, top + 16, { "font-weight": 600, "font-size": 13 }),
     label(size, left + width, top + 16, { fill: palette.muted, "text-anchor": "end" }),
     ...lanes,
-    bottomAxis(x, top + HEAD + LANE * row.cells.length + 2, look, (tick) => `${voice.rounded(tick)}%`),
+    bottomAxis(x, top + HEAD + LANE * row.cells.length + 2, theme, (tick) => `${formatter.measure(tick)}%`),
   ];
   return { shapes, spots };
 }
@@ -70,7 +71,7 @@ function drawPanel(row, { left, top, width, runs }, look) {
 /**
  * @param {number} x
  * @param {number} y
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  */
 function meanMark(x, y, { palette }) {
   return shape("path", { d: `M${snap(x)} ${y - 8}v16`, stroke: palette.ink, "stroke-width": 1.5 });
@@ -78,16 +79,16 @@ function meanMark(x, y, { palette }) {
 
 /**
  * @param {Summary} summary
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @returns {Plot}
  */
-export function drawRuns({ plan, rows }, look) {
-  const { voice, width } = look;
+export function drawRuns({ plan, rows }, theme) {
+  const { formatter, width } = theme;
   /** @type {import("./frame.js").Key} */
-  const meanKey = { text: voice.say(AXIS_TEXT.mean), sign: (x, y) => meanMark(x, y, look) };
-  const keys = legend([...contenderKeys(plan.contenders, look), meanKey], width);
-  const reference = voice.say(AXIS_TEXT.reference[referenceKind(rows)]);
-  const title = note(voice.say(AXIS_TEXT.runs, { reference }), keys.height, look);
+  const meanKey = { text: formatter.say(AXIS_TEXT.mean), sign: (x, y) => meanMark(x, y, theme) };
+  const keys = legend([...contenderKeys(plan.contenders, theme), meanKey], width);
+  const reference = formatter.say(AXIS_TEXT.reference[referenceKind(rows)]);
+  const title = note(formatter.say(AXIS_TEXT.runs, { reference }), keys.height, theme);
   const columns = Math.min(rows.length, Math.max(width < 330 ? 1 : 2, Math.floor(width / 260)));
   const panelWidth = Math.floor((width + GUTTER) / columns) - GUTTER;
   const panelHeight = HEAD + LANE * plan.contenders.length + FOOT;
@@ -95,7 +96,7 @@ export function drawRuns({ plan, rows }, look) {
   const panels = rows.map((row, i) => {
     const left = (i % columns) * (panelWidth + GUTTER);
     const top = first + Math.floor(i / columns) * panelHeight;
-    return drawPanel(row, { left, top, width: panelWidth, runs: plan.runs }, look);
+    return drawPanel(row, { left, top, width: panelWidth, runs: plan.runs }, theme);
   });
   return {
     shapes: [...keys.shapes, ...title.shapes, ...panels.flatMap((panel) => panel.shapes)],

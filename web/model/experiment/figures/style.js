@@ -1,13 +1,14 @@
 /** @import { Contender } from "../contenders.js" */
-/** @import { Voice } from "../voice.js" */
+/** @import { Formatter } from "../../formatter.js" */
+import { METHOD_TABLE } from "../../methods.js";
 import { shape, snap } from "./svg.js";
 
 /**
  * @typedef {Record<Contender | "paper" | "ink" | "muted" | "grid" | "shade", string>} Palette
  *
  * How to draw a figure. Without `width` it is drawn for a file: at its own size, with a title and a background.
- * @typedef {{ voice: Voice, palette: Palette, width?: number }} Look
- * @typedef {Required<Look>} SizedLook
+ * @typedef {{ formatter: Formatter, palette: Palette, width?: number }} Theme
+ * @typedef {Required<Theme>} SizedTheme
  */
 
 /** @type {Palette} For files, which end up on paper and slides. The page has its own colours, light and dark. */
@@ -17,12 +18,12 @@ export const PRINT = {
   muted: "#5c6169",
   grid: "#e3e5e8",
   shade: "#f1f2f4",
-  reversal: "#0072b2",
+  reversal: METHOD_TABLE.reversal.light,
   printed: "#b5508f",
-  refined: "#d55e00",
+  refined: METHOD_TABLE.merit.light,
   uniform: "#6b6b6b",
   budget: "#332288",
-  chained: "#00875f",
+  chained: METHOD_TABLE.chained.light,
 };
 
 /** @typedef {(r: number) => string} Outline A path around the pen's position. */

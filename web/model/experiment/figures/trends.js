@@ -1,7 +1,7 @@
 /** @import { Cell, Summary } from "../results.js" */
 /** @import { Plot } from "./figures.js" */
 /** @import { Scale } from "./scales.js" */
-/** @import { SizedLook } from "./style.js" */
+/** @import { SizedTheme } from "./style.js" */
 import { range } from "d3-array";
 import { AXIS_TEXT } from "../../../text/figures.js";
 import { fitPolynomial } from "../statistics/polynomial.js";
@@ -45,11 +45,11 @@ function trendCurve(points, x, y) {
 /**
  * @param {keyof typeof QUANTITIES} name
  * @param {Summary} summary
- * @param {SizedLook} look
+ * @param {SizedTheme} theme
  * @returns {Plot}
  */
-export function drawTrends(name, { plan, rows }, look) {
-  const { voice, palette, width } = look;
+export function drawTrends(name, { plan, rows }, theme) {
+  const { formatter, palette, width } = theme;
   const { value, isTime } = QUANTITIES[name];
   const series = plan.contenders.map((contender, place) => ({
     contender,
@@ -58,10 +58,10 @@ export function drawTrends(name, { plan, rows }, look) {
       .filter((point) => Number.isFinite(point.value) && (point.value > 0 || !isTime)),
   }));
 
-  const trendKey = lineKey(voice.say(AXIS_TEXT.trend), { stroke: palette.muted, ...DOTTED });
-  const keys = legend([...contenderKeys(plan.contenders, look), trendKey], width);
-  const reference = voice.say(AXIS_TEXT.reference[referenceKind(rows)]);
-  const title = note(voice.say(AXIS_TEXT[name], { reference }), keys.height, look);
+  const trendKey = lineKey(formatter.say(AXIS_TEXT.trend), { stroke: palette.muted, ...DOTTED });
+  const keys = legend([...contenderKeys(plan.contenders, theme), trendKey], width);
+  const reference = formatter.say(AXIS_TEXT.reference[referenceKind(rows)]);
+  const title = note(formatter.say(AXIS_TEXT[name], { reference }), keys.height, theme);
   const top = keys.height + title.height + 14;
   const bottom = top + Math.round(Math.min(300, Math.max(200, 0.46 * width)));
   const values = series.flatMap(({ points }) => points.map((point) => point.value));
@@ -85,10 +85,10 @@ export function drawTrends(name, { plan, rows }, look) {
     ...keys.shapes,
     ...title.shapes,
     values.length > 0
-      ? leftAxis(y, x.span, look)
-      : label(voice.say(AXIS_TEXT.empty), (LEFT + width) / 2, (top + bottom) / 2, centred),
-    bottomAxis(x, bottom, look),
-    label(voice.say(AXIS_TEXT.cities), (LEFT + width) / 2, bottom + 36, centred),
+      ? leftAxis(y, x.span, theme)
+      : label(formatter.say(AXIS_TEXT.empty), (LEFT + width) / 2, (top + bottom) / 2, centred),
+    bottomAxis(x, bottom, theme),
+    label(formatter.say(AXIS_TEXT.cities), (LEFT + width) / 2, bottom + 36, centred),
     ...curves,
     ...dots,
   ];

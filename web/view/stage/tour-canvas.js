@@ -17,7 +17,7 @@ const EDGES_PER_STROKE = 48;
  */
 
 /** A canvas with the cities placed on it, in CSS pixels, and the ways to draw between them. */
-export class Sheet {
+export class TourCanvas {
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {{ width: number, height: number }} size

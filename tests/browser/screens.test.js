@@ -18,12 +18,12 @@ after(() => browser.close());
 
 /** Each goes on from where the last left the page. */
 const STOPS = {
-  watch: (page) => page.locator(".transport button").nth(5).click(),
-  roulette: (page) => page.locator(".tabs input").last().check(),
-  settings: (page) => page.locator(".end button").last().click(),
+  watch: (page) => page.getByTestId("transport").getByRole("button").nth(5).click(),
+  roulette: (page) => page.getByTestId("panel").getByRole("radio").last().check(),
+  settings: (page) => page.getByTestId("run-options").getByRole("button").last().click(),
   share: async (page) => {
     await page.keyboard.press("Escape");
-    await page.locator(".extras button").last().click();
+    await page.getByRole("banner").getByRole("button").last().click();
     await page.locator("summary").click();
   },
   shortcuts: async (page) => {
@@ -33,20 +33,20 @@ const STOPS = {
   },
   compare: async (page) => {
     await page.keyboard.press("Escape");
-    await page.locator(".header nav button").nth(1).click();
-    await page.locator(".play").click();
+    await page.getByRole("banner").getByRole("navigation").getByRole("button").nth(1).click();
+    await page.getByRole("button", { name: /^(Play|Reproducir)$/ }).click();
     await untilStatus(page, "done");
   },
-  learn: (page) => page.locator(".header nav button").nth(3).click(),
+  learn: (page) => page.getByRole("banner").getByRole("navigation").getByRole("button").nth(3).click(),
 };
 
-for (const [room, options] of Object.entries({
+for (const [screen, options] of Object.entries({
   "light, English, desktop": { ...DESKTOP, colorScheme: "light" },
   "dark, Spanish, desktop": { ...DESKTOP, colorScheme: "dark", locale: "es-AR" },
   "light, Spanish, phone": { ...PHONE, colorScheme: "light", locale: "es-AR" },
   "dark, English, phone": { ...PHONE, colorScheme: "dark" },
 })) {
-  test(`no serious axe finding and no sideways scroll: ${room}`, async (t) => {
+  test(`no serious axe finding and no sideways scroll: ${screen}`, async (t) => {
     const page = await open(t, browser, "?instance=argentina&method=merit&at=500&speed=max&k=0", {
       ...options,
       reducedMotion: "reduce",
@@ -108,7 +108,7 @@ test("a step is animated, unless the user prefers reduced motion", async (t) => 
     await page.locator('[data-testid=iteration][data-value="6"]').waitFor();
     const pictureAfter = async (milliseconds) => {
       await page.clock.runFor(milliseconds);
-      return page.evaluate(() => document.querySelectorAll(".canvases canvas")[1].toDataURL());
+      return page.evaluate(() => document.querySelectorAll("[role=application] canvas")[1].toDataURL());
     };
     assert.equal((await pictureAfter(150)) !== (await pictureAfter(2000)), moves, reducedMotion);
   }
@@ -124,9 +124,9 @@ test("in a low window or frame, the transport and a usable map are on screen wit
     ]) {
       await page.setViewportSize({ width, height });
       const place = `${link} at ${width}×${height}`;
-      const last = await page.locator(".end button").last().boundingBox();
+      const last = await page.getByTestId("run-options").getByRole("button").last().boundingBox();
       assert.ok(last.y + last.height <= height && last.x + last.width <= width, place);
-      assert.ok((await page.locator(".stage").first().boundingBox()).height > height / 4, place);
+      assert.ok((await page.getByTestId("stage").first().boundingBox()).height > height / 4, place);
     }
   }
 });
@@ -134,7 +134,7 @@ test("in a low window or frame, the transport and a usable map are on screen wit
 test("on a projector, a finished lesson leaves its chart in view", async (t) => {
   const page = await open(t, browser, "?view=learn&lesson=3&projector=1&play=1&speed=max", { locale: "es-AR" });
   await untilStatus(page, "done");
-  assert.equal(await page.locator(".panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight), 0);
+  assert.equal(await page.getByTestId("panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight), 0);
 });
 
 test("a dialog opened straight after Escape stays open", async (t) => {
@@ -155,7 +155,8 @@ test("the charts' labels keep their size on a dense screen", async (t) => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     window.labelSizes = [];
     CanvasRenderingContext2D.prototype.fillText = function (...args) {
-      if (this.canvas.closest(".chart")) window.labelSizes.push(Number.parseFloat(this.font) / devicePixelRatio);
+      if (this.canvas.closest("[data-testid=chart]"))
+        window.labelSizes.push(Number.parseFloat(this.font) / devicePixelRatio);
       return fillText.apply(this, args);
     };
   };

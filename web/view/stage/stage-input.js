@@ -2,8 +2,8 @@
 import { signal } from "@preact/signals";
 import { pairAt } from "../../model/surface.js";
 import { settled } from "../state/store.js";
-import { lifted, pickUp, placed, tool } from "./stage-state.js";
-import { carry, cityNear, drop, extendDraft, tap } from "./tools.js";
+import { dragged, placed, selectTool, tool } from "./stage-state.js";
+import { cityNear, dragTo, drop, extendDraft, tap } from "./tools.js";
 import { Viewport } from "./viewport.js";
 
 const REACH = { mouse: 12, touch: 22 };
@@ -13,15 +13,15 @@ const DRAG_PIXELS = 4;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** Turns the pointer and the keyboard on one stage into movements of its view and uses of the tool. */
-export class Hands {
+export class StageInput {
   /** @type {import("@preact/signals").Signal<number | null>} The city under the pointer or the keyboard's aim. */
   hovered = signal(null);
-  /** @type {import("@preact/signals").Signal<Pair | null>} The keyboard's aim, on the sheet. */
+  /** @type {import("@preact/signals").Signal<Pair | null>} The keyboard's aim, on the surface. */
   aim = signal(null);
   /** @type {{ city: number | null, start: Pair, moved: boolean } | null} */
   #press = null;
   /** @type {number | null} The city that the keyboard has lifted. */
-  #carried = null;
+  #keyboardDrag = null;
   #element;
 
   /** @param {HTMLElement} element */
@@ -41,7 +41,7 @@ export class Hands {
     });
     element.addEventListener("blur", () => {
       this.aim.value = null;
-      if (this.#carried !== null) this.#abandon();
+      if (this.#keyboardDrag !== null) this.#abandon();
     });
   }
 
@@ -63,7 +63,7 @@ export class Hands {
     const { left, top } = this.#element.getBoundingClientRect();
     /** @type {Pair} */
     const pixel = [event.clientX - left, event.clientY - top];
-    const point = this.viewport.toSheet(pixel);
+    const point = this.viewport.toSurface(pixel);
     return {
       pixel,
       point,
@@ -88,7 +88,7 @@ export class Hands {
     if (press?.moved && !this.#holdsCity() && event.buttons) return;
     const { pixel, point, city } = this.#locate(event);
     if (press) press.moved ||= Math.hypot(pixel[0] - press.start[0], pixel[1] - press.start[1]) > DRAG_PIXELS;
-    if (press?.moved && press.city !== null && tool.peek() === "edit") return carry(press.city, point, this.#scale);
+    if (press?.moved && press.city !== null && tool.peek() === "edit") return dragTo(press.city, point, this.#scale);
     if (this.#holdsCity() && tool.peek() === "draw" && city !== null) extendDraft(city);
     this.hovered.value = city;
   }
@@ -114,8 +114,8 @@ export class Hands {
 
   #abandon() {
     this.#press = null;
-    this.#carried = null;
-    lifted.value = null;
+    this.#keyboardDrag = null;
+    dragged.value = null;
   }
 
   /**
@@ -129,35 +129,35 @@ export class Hands {
     else if (key === "0") this.fit();
     else if (key.toLowerCase() === "n") this.#hop(shiftKey ? -1 : 1);
     else if (key === "Enter") this.#act();
-    else if (key === "Escape" && this.#carried !== null) this.#abandon();
-    else if (key === "Escape") pickUp("pan");
+    else if (key === "Escape" && this.#keyboardDrag !== null) this.#abandon();
+    else if (key === "Escape") selectTool("pan");
     else return false;
     return true;
   }
 
   #aimedPoint() {
-    return this.aim.peek() ?? this.viewport.toSheet([this.#element.clientWidth / 2, this.#element.clientHeight / 2]);
+    return this.aim.peek() ?? this.viewport.toSurface([this.#element.clientWidth / 2, this.#element.clientHeight / 2]);
   }
 
   /**
    * @param {Pair} direction
-   * @param {number} strides
+   * @param {number} steps
    */
-  #nudge([dx, dy], strides) {
-    if (tool.peek() === "pan") return this.viewport.panBy([-40 * strides * dx, -40 * strides * dy]);
+  #nudge([dx, dy], steps) {
+    if (tool.peek() === "pan") return this.viewport.panBy([-40 * steps * dx, -40 * steps * dy]);
     const [x, y] = this.#aimedPoint();
-    const step = (10 * strides) / this.#scale;
+    const step = (10 * steps) / this.#scale;
     /** @type {Pair} */
     const point = [x + step * dx, y + step * dy];
     this.aim.value = point;
-    if (this.#carried !== null) carry(this.#carried, point, this.#scale);
+    if (this.#keyboardDrag !== null) dragTo(this.#keyboardDrag, point, this.#scale);
     else this.hovered.value = cityNear(point, REACH.mouse / this.#scale);
   }
 
   /** @param {number} direction */
   #hop(direction) {
     const points = placed.peek()?.points;
-    if (!points || this.#carried !== null) return;
+    if (!points || this.#keyboardDrag !== null) return;
     const count = points.length / 2;
     const city = ((this.hovered.peek() ?? (direction > 0 ? -1 : 0)) + direction + count) % count;
     this.hovered.value = city;
@@ -169,11 +169,11 @@ export class Hands {
 
   #act() {
     const city = this.hovered.peek();
-    if (this.#carried !== null) {
-      this.#carried = null;
+    if (this.#keyboardDrag !== null) {
+      this.#keyboardDrag = null;
       drop();
     } else if (tool.peek() === "edit" && city !== null) {
-      this.#carried = city;
+      this.#keyboardDrag = city;
     } else {
       this.#tap(city, this.#aimedPoint());
     }

@@ -2,6 +2,7 @@
 import { STEP_TEXT } from "../../text/panel.js";
 import { formatCount, formatMeasure, formatNumber } from "../format.js";
 import { t } from "../state/language.js";
+import css from "./explanation.module.css";
 
 /** Past this many, lengths are written with an exponent. */
 const MOST_DECIMALS = 8;
@@ -44,7 +45,7 @@ function Proposal({ step }) {
     return (
       <>
         <p>{t(STEP_TEXT.build)}</p>
-        <p class="formula">
+        <p class={css.formula} data-testid="formula">
           Δ = <b>{format(delta, true)}</b>
         </p>
       </>
@@ -67,7 +68,7 @@ function Proposal({ step }) {
           ? t(STEP_TEXT.kick, { kicked: move.removed.length / 2, repaired: repair.removed.length / 2 })
           : t(STEP_TEXT.block, { count: formatCount(block.length) })}
       </p>
-      <p class="formula">
+      <p class={css.formula} data-testid="formula">
         Δ = {terms[0]} <small>{terms[1]}</small> {terms[2]} {terms[3]} <small>{terms[4]}</small>{" "}
         {addsUp(step) ? "=" : "≈"} <b>{format(delta, true)}</b>
       </p>
@@ -76,18 +77,18 @@ function Proposal({ step }) {
 }
 
 /** @param {{ step: Step, draw: number }} props */
-function Gamble({ step, draw }) {
+function AcceptanceTest({ step, draw }) {
   const { delta, temperature, probability } = step;
   // Enough digits to show which of the two is larger.
   const digits = [2, 3, 4, 6].find((count) => draw.toPrecision(count) !== probability.toPrecision(count)) ?? 12;
   const chance = formatMeasure(probability, Math.max(2, digits));
   return (
     <>
-      <p class="formula">
+      <p class={css.formula} data-testid="formula">
         exp(−Δ/T) = exp(−{lengthFormat(step)(delta)}/{formatMeasure(temperature)}) = <b>{chance}</b>
       </p>
-      <div class="gamble">
-        <div class="odds" aria-hidden="true">
+      <div class={css.draw}>
+        <div class={css.odds} aria-hidden="true">
           <i style={{ width: `${100 * probability}%` }} />
           <u style={{ left: `${100 * draw}%` }} />
         </div>
@@ -102,12 +103,12 @@ function Gamble({ step, draw }) {
  * One iteration, from proposal to verdict.
  * @param {{ step: Step }} props
  */
-export function StepAccount({ step }) {
+export function StepDetails({ step }) {
   const { delta, draw, accepted, probability, temperature } = step;
   const reason = delta > 0 ? STEP_TEXT[accepted ? "uphill" : "refused"] : STEP_TEXT[delta < 0 ? "shorter" : "tie"];
   return (
     <div
-      class="account"
+      class={css.details}
       data-testid="step"
       data-delta={delta}
       data-temperature={temperature}
@@ -116,7 +117,7 @@ export function StepAccount({ step }) {
       data-accepted={accepted ? "yes" : "no"}
     >
       <Proposal step={step} />
-      {draw !== null && <Gamble step={step} draw={draw} />}
+      {draw !== null && <AcceptanceTest step={step} draw={draw} />}
       <p>
         <b>
           {accepted ? "✓" : "✕"} {t(accepted ? STEP_TEXT.accepted : STEP_TEXT.rejected)}.

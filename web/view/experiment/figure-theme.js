@@ -1,13 +1,9 @@
 /** @import { Palette } from "../../model/experiment/figures/style.js" */
 /** @import { Shape } from "../../model/experiment/figures/svg.js" */
-import { computed } from "@preact/signals";
 import { h } from "preact";
 import { markers } from "../../model/experiment/figures/style.js";
 import { shape } from "../../model/experiment/figures/svg.js";
-import { makeVoice } from "../../model/experiment/voice.js";
-import { language, locale } from "../state/language.js";
-
-export const voice = computed(() => makeVoice(language.value, locale.value));
+import css from "./experiment.module.css";
 
 /** @type {Palette} */
 export const PAGE_PALETTE = {
@@ -35,5 +31,5 @@ export function render(node) {
 /** @param {{ contender: import("../../model/experiment/contenders.js").Contender }} props */
 export function Marker({ contender }) {
   const sign = markers(contender, [[0, 0]], 4, PAGE_PALETTE);
-  return render(shape("svg", { class: "marker", viewBox: "-7 -7 14 14", "aria-hidden": "true" }, sign));
+  return render(shape("svg", { class: css.marker, viewBox: "-7 -7 14 14", "aria-hidden": "true" }, sign));
 }

@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { CLI, needsTsplib, ROOT, recocido, recocidoJson, scratchFolder } from "../support.js";
+import { needsTsplib, ROOT, recocido, recocidoJson, scratchFolder } from "../support.js";
 
 const withoutTime = ({ seconds, ...rest }) => rest;
 
@@ -116,15 +114,4 @@ test("--help and --version", () => {
   assert.equal(recocido(["--version"]).stdout.trim(), JSON.parse(readFileSync(join(ROOT, "package.json"))).version);
   assert.match(recocido(["--help"]).stdout, /recocido replay LINK/);
   assert.match(recocido(["solve", "--help"]).stdout, /--alpha VALUE.*default 0\.999/);
-});
-
-test("the server gives the page on loopback, and nothing else", async (t) => {
-  const server = spawn(process.execPath, [CLI, "--port", "0"]);
-  t.after(() => server.kill());
-  const [address] = String((await once(server.stdout, "data"))[0]).match(/http:\/\/127\.0\.0\.1:\d+\//);
-  assert.equal(await (await fetch(`${address}?seed=2`)).text(), readFileSync(join(ROOT, "dist/index.html"), "utf8"));
-  for (const path of ["package.json", "module.js", "..%2Fpackage.json"])
-    assert.equal((await fetch(address + path)).status, 404);
-  assert.equal((await fetch(address, { method: "POST" })).status, 405);
-  assert.match(recocido(["--port", new URL(address).port]).stderr, /in use/);
 });

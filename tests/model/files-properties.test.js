@@ -8,7 +8,7 @@ import { tourCsv } from "../../web/model/export/csv.js";
 import { tourGeoJson } from "../../web/model/export/geojson.js";
 import { runFile } from "../../web/model/export/run-file.js";
 import { citiesTsplib, tourTsplib } from "../../web/model/export/tsplib.js";
-import { DISTANCES, DISTANCES_3D } from "../../web/model/import/distances.js";
+import { DISTANCES, DISTANCES_3D } from "../../web/model/import/corrections.js";
 import { namesIfAny, tidyName } from "../../web/model/import/names.js";
 import { openFile, openTourFile } from "../../web/model/import/open.js";
 import { startReading } from "../../web/model/import/reading.js";

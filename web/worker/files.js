@@ -8,7 +8,7 @@ import { parseCorrections } from "../model/import/corrections.js";
 import { checkFileSize } from "../model/import/limits.js";
 import { nameOfFile, openFile } from "../model/import/open.js";
 import { Question, startReading } from "../model/import/reading.js";
-import { tourOfPlaces } from "../model/import/tour-places.js";
+import { tourOfPlaces } from "../model/import/tours.js";
 import { identify } from "../model/problem.js";
 
 /**

@@ -29,7 +29,7 @@ function cutAtDateLine(places) {
 }
 
 /**
- * The tour as a line, and then its cities as points in visiting order. `metric` and `tsplib` are for import/geojson.js.
+ * The tour as a line, and then its cities as points in visiting order. `metric` and `tsplib` are for import/shapes/places.js.
  * @param {Cities} cities
  * @param {ArrayLike<number>} tour
  */

@@ -1,5 +1,5 @@
 /** @import { Format } from "./types.js" */
-import { linesOf, wordsOfLine } from "./tour-list.js";
+import { linesOf, wordsOfLine } from "./tours.js";
 
 /** Tells a text's format from its start. A table and a matrix are told apart later, once they are split into cells. */
 

@@ -3,24 +3,22 @@
 import { checksum, readTsplibTour } from "../../../wasm/engine.js";
 import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
-import { decode } from "./decode.js";
+import { namesCoordinates } from "./cells/labels.js";
 import { detectFormat, isJson, isTourTable, isTsplibTour } from "./detect.js";
-import { readGeoJson } from "./geojson.js";
-import { collectRows, readGrid } from "./grid.js";
-import { namesCoordinates } from "./headers.js";
-import { parseJson } from "./json.js";
+import { decode } from "./formats/decode.js";
+import { guessSeparator, textRows } from "./formats/delimited.js";
+import { gunzip, startsWith } from "./formats/gzip.js";
+import { parseJson } from "./formats/literal.js";
+import { bytesForEngine, readTsplibFile } from "./formats/tsplib.js";
+import { WORKBOOK, workbookRows } from "./formats/xlsx.js";
+import { openZip } from "./formats/zip.js";
 import { checkFileSize, MAX_FILE_BYTES } from "./limits.js";
 import { tidyName } from "./names.js";
 import { choose, startReading } from "./reading.js";
-import { textRows } from "./rows.js";
 import { RUN_FILE, readRunFile, readRunLink } from "./run-file.js";
-import { guessSeparator } from "./separator.js";
-import { readTourList, tourOfNumbers } from "./tour-list.js";
-import { tourOfPlaces } from "./tour-places.js";
-import { bytesForEngine, readTsplibFile } from "./tsplib.js";
-import { gunzip, startsWith } from "./unpack.js";
-import { WORKBOOK, workbookRows } from "./xlsx.js";
-import { openZip } from "./zip.js";
+import { collectRows, readGrid } from "./shapes/grid.js";
+import { readGeoJson } from "./shapes/places.js";
+import { readTourList, tourOfNumbers, tourOfPlaces } from "./tours.js";
 
 /** The way in: any bytes give cities, a tour or a run, or else an InputError. */
 

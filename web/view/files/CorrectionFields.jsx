@@ -1,7 +1,6 @@
 /** @import { ImportReport, Corrections, Fix } from "../../model/import/types.js" */
 import { useId } from "preact/hooks";
-import { CORRECTIONS } from "../../model/import/corrections.js";
-import { DISTANCES } from "../../model/import/distances.js";
+import { CORRECTIONS, DISTANCES } from "../../model/import/corrections.js";
 import { CORRECTION_TEXT, OPEN_TEXT, OPTION_TEXT } from "../../text/file-dialogs.js";
 import { t } from "../state/language.js";
 import css from "./files.module.css";

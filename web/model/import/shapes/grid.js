@@ -1,15 +1,14 @@
-/** @import { Reading, Row } from "./types.js" */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { MAX_MATRIX_CITIES } from "../catalogue.js";
+/** @import { Reading, Row } from "../types.js" */
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { MAX_MATRIX_CITIES } from "../../catalogue.js";
+import { isUnitsRow } from "../cells/labels.js";
+import { isText } from "../cells/numbers.js";
+import { MAX_COLUMNS, MAX_ROWS, tooManyCities } from "../limits.js";
+import { addNote, choose, Question } from "../reading.js";
 import { filledWidth, firstWithNumbers, isTotalLabel } from "./frame.js";
-import { isUnitsRow } from "./headers.js";
-import { MAX_COLUMNS, MAX_ROWS, tooManyCities } from "./limits.js";
-import { checkMatrixSize, readMatrix } from "./matrix.js";
-import { findMatrix } from "./matrix-shape.js";
-import { isText } from "./numbers.js";
-import { addNote, choose, Question } from "./reading.js";
+import { checkMatrixSize, findMatrix, readMatrix } from "./matrix.js";
 import { readTable } from "./table.js";
 
 /** Rows of cells, from text or from a workbook, which hold a table or a matrix. */

@@ -1,10 +1,10 @@
-/** @import { Cell, Reading, Row } from "./types.js" */
-import { findReshaping } from "./compound.js";
+/** @import { Cell, Reading, Row } from "../types.js" */
+import { findReshaping } from "../cells/compound.js";
+import { roleOf } from "../cells/labels.js";
+import { roughNumber } from "../cells/numbers.js";
+import { tidyName } from "../names.js";
+import { shown } from "../reading.js";
 import { filledWidth } from "./frame.js";
-import { roleOf } from "./headers.js";
-import { tidyName } from "./names.js";
-import { roughNumber } from "./numbers.js";
-import { shown } from "./reading.js";
 
 /** Columns are guessed from this many cells at the top. */
 const SAMPLE_CELLS = 5000;

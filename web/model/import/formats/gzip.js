@@ -1,6 +1,6 @@
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { checkFileSize } from "./limits.js";
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { checkFileSize } from "../limits.js";
 
 /** Compressed files, within the size limit. */
 

@@ -1,6 +1,6 @@
-/** @import { Cell } from "./types.js" */
+/** @import { Cell } from "../types.js" */
 import { isAngle } from "./degrees.js";
-import { namesCoordinates, roleOf, roleOfWord, wordsOf } from "./headers.js";
+import { namesCoordinates, roleOf, roleOfWord, wordsOf } from "./labels.js";
 import { isNumeric } from "./numbers.js";
 
 /**

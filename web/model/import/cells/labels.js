@@ -1,4 +1,4 @@
-/** @import { Cell } from "./types.js" */
+/** @import { Cell } from "../types.js" */
 
 /** What a column's label says about it, in English, Spanish and a few neighbours. */
 

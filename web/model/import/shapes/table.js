@@ -1,20 +1,20 @@
-/** @import { Cities } from "../../../wasm/types.js" */
+/** @import { Cities } from "../../../../wasm/types.js" */
 /** @import { Entry } from "./coordinates.js" */
-/** @import { Cell, Reading, Row } from "./types.js" */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { MAX_CITIES } from "../catalogue.js";
+/** @import { Cell, Reading, Row } from "../types.js" */
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { MAX_CITIES } from "../../catalogue.js";
+import { columnsFor } from "../cells/labels.js";
+import { isNumeric, roughNumber } from "../cells/numbers.js";
+import { DISTANCES, DISTANCES_3D } from "../corrections.js";
+import { tooManyCities } from "../limits.js";
+import { nameInCell, namesIfAny } from "../names.js";
+import { addNote, noteGuess, Question } from "../reading.js";
 import { chooseNames, choosePair, columnName } from "./columns.js";
 import { readCoordinates } from "./coordinates.js";
-import { DISTANCES, DISTANCES_3D } from "./distances.js";
 import { checkPreamble, filledWidth, frameTable, isTotalLabel } from "./frame.js";
-import { columnsFor } from "./headers.js";
-import { tooManyCities } from "./limits.js";
-import { nameInCell, namesIfAny } from "./names.js";
-import { isNumeric, roughNumber } from "./numbers.js";
 import { chooseDistance } from "./plane-or-sphere.js";
-import { addNote, noteGuess, Question } from "./reading.js";
 import { sampleTable } from "./sample.js";
 
 /** A table with one city to a row. */

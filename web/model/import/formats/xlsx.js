@@ -1,11 +1,11 @@
-/** @import { Cell, Reading, Row } from "./types.js" */
+/** @import { Cell, Reading, Row } from "../types.js" */
 /** @typedef {ReturnType<typeof import("./zip.js").openZip>} Zip */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { firstWithNumbers, MAX_PREAMBLE } from "./frame.js";
-import { MAX_COLUMNS } from "./limits.js";
-import { indexAmong, noteGuess, Question, shown } from "./reading.js";
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { MAX_COLUMNS } from "../limits.js";
+import { indexAmong, noteGuess, Question, shown } from "../reading.js";
+import { firstWithNumbers, MAX_PREAMBLE } from "../shapes/frame.js";
 
 /** The values in a sheet of an Excel workbook. A formula gives the value that was saved with it. */
 

@@ -1,16 +1,16 @@
-/** @import { Cities } from "../../../wasm/types.js" */
-/** @import { Reading } from "./types.js" */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { MAX_CITIES } from "../catalogue.js";
+/** @import { Cities } from "../../../../wasm/types.js" */
+/** @import { Reading } from "../types.js" */
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { MAX_CITIES } from "../../catalogue.js";
+import { columnsFor } from "../cells/labels.js";
+import { parseNumber } from "../cells/numbers.js";
+import { DISTANCES, DISTANCES_3D } from "../corrections.js";
+import { tooManyCities } from "../limits.js";
+import { namesIfAny, tidyName } from "../names.js";
+import { addNote, choose, indexAmong, Question, shown } from "../reading.js";
 import { badRowPolicy } from "./coordinates.js";
-import { DISTANCES, DISTANCES_3D } from "./distances.js";
-import { columnsFor } from "./headers.js";
-import { tooManyCities } from "./limits.js";
-import { namesIfAny, tidyName } from "./names.js";
-import { parseNumber } from "./numbers.js";
-import { addNote, choose, indexAmong, Question, shown } from "./reading.js";
 
 /** @typedef {{ geometry?: any, properties?: any }} Feature */
 

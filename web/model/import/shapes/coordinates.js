@@ -1,10 +1,10 @@
-/** @import { Cell, Decimal, Reading } from "./types.js" */
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { axisOfLetter, guessLetterO, parseAngle } from "./degrees.js";
-import { wordsOf } from "./headers.js";
-import { chooseDecimal, isNumeric, parseNumber } from "./numbers.js";
-import { addNote, choose, noteGuess, Question, shown } from "./reading.js";
+/** @import { Cell, Decimal, Reading } from "../types.js" */
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { axisOfLetter, guessLetterO, parseAngle } from "../cells/degrees.js";
+import { wordsOf } from "../cells/labels.js";
+import { chooseDecimal, isNumeric, parseNumber } from "../cells/numbers.js";
+import { addNote, choose, noteGuess, Question, shown } from "../reading.js";
 
 /**
  * A city's row: `cells` are its x, y and perhaps z, and `fault` is what is already known to be wrong with it.

@@ -1,9 +1,9 @@
-/** @import { Symmetrize } from "../../../wasm/types.js" */
-/** @import { Reading } from "./types.js" */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { SYMMETRIZED } from "../../text/file-notes.js";
-import { addNote, Question, shown } from "./reading.js";
+/** @import { Symmetrize } from "../../../../wasm/types.js" */
+/** @import { Reading } from "../types.js" */
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { SYMMETRIZED } from "../../../text/file-notes.js";
+import { addNote, Question, shown } from "../reading.js";
 
 /**
  * Has the engine fold a matrix under the user's rule, and turns its refusal of an asymmetric one into a question.

@@ -1,8 +1,8 @@
-/** @import { Cell, Decimal, Reading } from "./types.js" */
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
+/** @import { Cell, Decimal, Reading } from "../types.js" */
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { choose, noteGuess, Question, shown } from "../reading.js";
 import { isAngle } from "./degrees.js";
-import { choose, noteGuess, Question, shown } from "./reading.js";
 
 /** Numbers with a decimal point or comma, and with or without marks between their thousands. */
 
@@ -111,3 +111,20 @@ function guessDecimal(rows, areDegrees, reading) {
 export function chooseDecimal(rows, areDegrees, reading) {
   return choose(reading, "decimal", () => guessDecimal(rows, areDegrees, reading));
 }
+
+/** A matrix's shape shows in this many rows. */
+export const TOP = 12;
+
+/**
+ * What people write for the distance from a city to itself, other than a number.
+ * @param {Cell} [cell]
+ */
+export function isVoid(cell = "") {
+  return /^(?:[-–—xX*]{0,3}|\+?inf(?:inity)?|∞|nan?|n\/a)$/i.test(String(cell));
+}
+
+/** @param {Cell} [cell] */
+export const isZeroOrVoid = (cell) => isVoid(cell) || roughNumber(cell) === 0;
+
+/** @param {Cell} [cell] */
+export const isLabel = (cell) => isText(cell) && !isVoid(cell);

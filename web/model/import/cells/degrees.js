@@ -1,4 +1,4 @@
-/** @import { Cell } from "./types.js" */
+/** @import { Cell } from "../types.js" */
 
 /** Angles as people write them: 48°24'N, N 48° 24.5′, 48 24 30 N, -33:27, 3,7° O. */
 

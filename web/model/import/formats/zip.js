@@ -1,7 +1,7 @@
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { checkFileSize } from "./limits.js";
-import { gunzip } from "./unpack.js";
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { checkFileSize } from "../limits.js";
+import { gunzip } from "./gzip.js";
 
 /**
  * Finds the files of a zip archive, for the platform to unpack. fflate's unzip is slower, trusts the sizes that the

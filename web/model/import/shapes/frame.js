@@ -1,14 +1,14 @@
-/** @import { Cell, Reading, Row } from "./types.js" */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { MAX_CITIES } from "../catalogue.js";
-import { countNumbers } from "./compound.js";
-import { namesCoordinates } from "./headers.js";
-import { tooManyCities } from "./limits.js";
-import { isNumeric, isText, roughNumber } from "./numbers.js";
-import { addNote, choose, noteGuess, Question, shown } from "./reading.js";
-import { COMMENT_MARK } from "./rows.js";
+/** @import { Cell, Reading, Row } from "../types.js" */
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { MAX_CITIES } from "../../catalogue.js";
+import { countNumbers } from "../cells/compound.js";
+import { namesCoordinates } from "../cells/labels.js";
+import { isNumeric, isText, roughNumber } from "../cells/numbers.js";
+import { COMMENT_MARK } from "../formats/delimited.js";
+import { tooManyCities } from "../limits.js";
+import { addNote, choose, noteGuess, Question, shown } from "../reading.js";
 
 /** What stands round the data of a table or a matrix: titles, a count, a header, totals. */
 

@@ -1,10 +1,9 @@
-/** @import { Cell, Reading, Row, Shape } from "./types.js" */
-import { FILE_NOTE } from "../../text/file-notes.js";
+/** @import { Cell, Reading, Row, Shape } from "../types.js" */
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { isLabel, isNumbering, isVoid, isZeroOrVoid, TOP } from "../cells/numbers.js";
+import { tidyName } from "../names.js";
+import { addNote, shown } from "../reading.js";
 import { filledWidth, isTotalLabel } from "./frame.js";
-import { isLabel, isVoid, isZeroOrVoid, TOP } from "./matrix-cells.js";
-import { tidyName } from "./names.js";
-import { isNumbering } from "./numbers.js";
-import { addNote, shown } from "./reading.js";
 
 /** @param {Cell} [cell] */
 const keyOf = (cell) => tidyName(String(cell ?? "").slice(0, 200)).toLowerCase();

@@ -1,11 +1,11 @@
-/** @import { Cell, Reading } from "./types.js" */
-/** @import { Role } from "./headers.js" */
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { axisOfLetter, isAngle, parseAngle } from "./degrees.js";
-import { columnsFor, roleOf } from "./headers.js";
-import { isNumbering, isNumeric, isText, roughNumber } from "./numbers.js";
-import { choose, indexAmong, noteGuess, Question, shown } from "./reading.js";
+/** @import { Cell, Reading } from "../types.js" */
+/** @import { Role } from "../cells/labels.js" */
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { axisOfLetter, isAngle, parseAngle } from "../cells/degrees.js";
+import { columnsFor, roleOf } from "../cells/labels.js";
+import { isNumbering, isNumeric, isText, roughNumber } from "../cells/numbers.js";
+import { choose, indexAmong, noteGuess, Question, shown } from "../reading.js";
 
 /**
  * Which columns of a table hold what. `labels` are "" without a header, and `columns` hold the first rows' cells.

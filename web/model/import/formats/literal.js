@@ -1,7 +1,7 @@
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { MAX_CITIES } from "../catalogue.js";
-import { tooManyCities } from "./limits.js";
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { MAX_CITIES } from "../../catalogue.js";
+import { tooManyCities } from "../limits.js";
 
 /**
  * Counts only as far as the limit.

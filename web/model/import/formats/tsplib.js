@@ -1,10 +1,10 @@
-/** @import { Cities } from "../../../wasm/types.js" */
-/** @import { Reading } from "./types.js" */
-import { readTsplib } from "../../../wasm/engine.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { namesIfAny, tidyName } from "./names.js";
-import { addNote, shown } from "./reading.js";
-import { foldOrAsk } from "./symmetry.js";
+/** @import { Cities } from "../../../../wasm/types.js" */
+/** @import { Reading } from "../types.js" */
+import { readTsplib } from "../../../../wasm/engine.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { namesIfAny, tidyName } from "../names.js";
+import { addNote, shown } from "../reading.js";
+import { foldOrAsk } from "../shapes/distances.js";
 
 /**
  * The engine reads UTF-8, and knows only ASCII's spaces and minus sign.

@@ -1,9 +1,9 @@
-/** @import { Reading } from "./types.js" */
-import { InputError } from "../../../wasm/input-error.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { choose, noteGuess, Question, shown } from "./reading.js";
-import { startsWith } from "./unpack.js";
+/** @import { Reading } from "../types.js" */
+import { InputError } from "../../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../../text/file-faults.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { choose, noteGuess, Question, shown } from "../reading.js";
+import { startsWith } from "./gzip.js";
 
 /** Files that people may try, and that hold no text. */
 const FOREIGN = {

@@ -1,10 +1,9 @@
-/** @import { Cell, Reading, Row, Shape } from "./types.js" */
-import { FILE_NOTE } from "../../text/file-notes.js";
+/** @import { Cell, Reading, Row, Shape } from "../types.js" */
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { namesCoordinates } from "../cells/labels.js";
+import { isLabel, isNumbering, isText, isVoid, isZeroOrVoid, roughNumber, TOP } from "../cells/numbers.js";
+import { noteGuess } from "../reading.js";
 import { filledWidth } from "./frame.js";
-import { namesCoordinates } from "./headers.js";
-import { isLabel, isVoid, isZeroOrVoid, TOP } from "./matrix-cells.js";
-import { isNumbering, isText, roughNumber } from "./numbers.js";
-import { noteGuess } from "./reading.js";
 
 /**
  * Rows that grow or shrink by one cell each.

@@ -1,9 +1,9 @@
-/** @import { Cell, Reading } from "./types.js" */
+/** @import { Cell, Reading } from "../types.js" */
 /** @import { Pair } from "./columns.js" */
-import { FILE_NOTE } from "../../text/file-notes.js";
-import { parseAngle } from "./degrees.js";
-import { roughNumber } from "./numbers.js";
-import { choose, noteGuess } from "./reading.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { parseAngle } from "../cells/degrees.js";
+import { roughNumber } from "../cells/numbers.js";
+import { choose, noteGuess } from "../reading.js";
 
 /** Whether a table's two numbers are x and y or latitude and longitude, and which comes first. */
 

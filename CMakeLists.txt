@@ -25,6 +25,7 @@ if(EMSCRIPTEN)
   add_link_options(-fwasm-exceptions)
 endif()
 
+include(cmake/FirstReleaseHeaders.cmake)
 include(cmake/HeaderLibrary.cmake)
 add_subdirectory(engine)
 

@@ -4,7 +4,7 @@ recocido_header_library(recocido_fast_float ENTRY fast_float HEADER fast_float/f
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS recocido/*.cpp)
 add_library(recocido_engine STATIC ${sources})
 add_library(recocido::engine ALIAS recocido_engine)
-target_include_directories(recocido_engine PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(recocido_engine PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}" "${RECOCIDO_FIRST_RELEASE_HEADERS}")
 target_compile_features(recocido_engine PUBLIC cxx_std_20)
 target_link_libraries(recocido_engine PRIVATE recocido_fast_float)
 

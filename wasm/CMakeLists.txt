@@ -13,7 +13,10 @@ target_link_options(
   -sINCOMING_MODULE_JS_API=wasmBinary
   -sENVIRONMENT=web,worker
   -sFILESYSTEM=0
-  -sWASM_BIGINT
   -sALLOW_MEMORY_GROWTH
   # The page's content security policy forbids eval.
   -sDYNAMIC_EXECUTION=0)
+# From version 4 it is the default, and naming it is deprecated.
+if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+  target_link_options(module PRIVATE -sWASM_BIGINT)
+endif()

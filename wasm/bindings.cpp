@@ -5,11 +5,11 @@
 
 #include "convert.hpp"
 #include "recocido/bound/held_karp.hpp"
-#include "recocido/edit.hpp"
-#include "recocido/input_error.hpp"
-#include "recocido/sketch.hpp"
-#include "recocido/tour.hpp"
-#include "recocido/tsplib.hpp"
+#include "recocido/core/input_error.hpp"
+#include "recocido/problem/sketch.hpp"
+#include "recocido/problem/tour.hpp"
+#include "recocido/run/edit.hpp"
+#include "recocido/tsplib/reader.hpp"
 #include "report.hpp"
 
 namespace recocido::bindings {
@@ -81,6 +81,7 @@ val checksumOf(const val& object) {
 
 val edit(const val& object, const val& events) {
   Cities cities = toCities(object);
+  checkCities(cities);
   for (const Event& event : toEvents(events)) {
     if (event.editsCities()) {
       editCities(cities, event);

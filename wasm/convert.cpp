@@ -3,19 +3,39 @@
 #include <algorithm>
 #include <optional>
 
-#include "recocido/input_error.hpp"
+#include "recocido/core/input_error.hpp"
+#include "recocido/methods/table.hpp"
 
 namespace recocido::bindings {
 namespace {
 
-/// `names` is in the order of the enumeration.
-template <typename Enum, std::size_t Count> Enum toEnum(const val& name, const std::array<const char*, Count>& names) {
+/// `lookUp` gives the value that has a name, if any.
+template <typename LookUp> auto toNamed(const val& name, LookUp lookUp) {
   const auto text = name.as<std::string>();
-  const auto found = std::find(names.begin(), names.end(), text);
-  if (found == names.end()) {
+  const auto value = lookUp(text);
+  if (!value) {
     refuse("\"{0}\" is not a known name here", text);
   }
-  return static_cast<Enum>(found - names.begin());
+  return *value;
+}
+
+template <typename Enum> Enum toEnum(const val& name, std::initializer_list<std::pair<std::string_view, Enum>> names) {
+  return toNamed(name, [&](std::string_view text) {
+    const auto found = std::find_if(names.begin(), names.end(), [&](const auto& row) { return row.first == text; });
+    return found == names.end() ? std::nullopt : std::optional(found->second);
+  });
+}
+
+EventKind toEventKind(const val& name) {
+  using enum EventKind;
+  return toEnum<EventKind>(name, {{"switch", Switch},
+                                  {"hold", Hold},
+                                  {"release", Release},
+                                  {"quench", Quench},
+                                  {"reheat", Reheat},
+                                  {"add", Add},
+                                  {"move", Move},
+                                  {"remove", Remove}});
 }
 
 template <typename Number> Number toNumber(const val& number) { return static_cast<Number>(number.as<double>()); }
@@ -56,18 +76,14 @@ val fromCities(const Cities& cities) {
 }
 
 Cities toCities(const val& object) {
-  const auto name = object["metric"].as<std::string>();
-  const std::optional<Metric> metric = metricNamed(name);
-  if (!metric) {
-    refuse("\"{0}\" is not a known name here", name);
-  }
-  checkCount(*metric, toNumber<std::int64_t>(object["count"]));
+  const Metric metric = toNamed(object["metric"], metricNamed);
+  checkCount(metric, toNumber<std::int64_t>(object["count"]));
   Cities cities;
-  cities.metric = *metric;
+  cities.metric = metric;
   cities.count = toNumber<City>(object["count"]);
   cities.weights = toVector<double>(object["weights"]);
   const auto flat = toVector<double>(object["coordinates"]);
-  const auto axes = static_cast<std::size_t>(axesOf(*metric));
+  const auto axes = static_cast<std::size_t>(axesOf(metric));
   cities.points.reserve(flat.size() / axes);
   for (std::size_t i = 0; i + axes <= flat.size(); i += axes) {
     cities.points.push_back({flat[i], flat[i + 1], axes == 3 ? flat[i + 2] : 0});
@@ -77,11 +93,12 @@ Cities toCities(const val& object) {
 
 Settings toSettings(const val& object, const val& start) {
   Settings settings;
-  settings.method = toEnum<MethodKind>(object["method"], methodNames);
+  settings.method = toNamed(object["method"], methodNamed);
   settings.seed = toNumber<std::uint32_t>(object["seed"]);
-  settings.rules = toEnum<Rules>(object["rules"], std::array{"refined", "printed"});
-  settings.guide = toEnum<Guide>(object["guide"], std::array{"merit", "uniform"});
-  settings.cooling = toEnum<Cooling>(object["cooling"], std::array{"geometric", "lundy-mees"});
+  settings.rules = toEnum<Rules>(object["rules"], {{"refined", Rules::Refined}, {"printed", Rules::Printed}});
+  settings.guide = toEnum<Guide>(object["guide"], {{"merit", Guide::Merit}, {"uniform", Guide::Uniform}});
+  settings.cooling =
+      toEnum<Cooling>(object["cooling"], {{"geometric", Cooling::Geometric}, {"lundy-mees", Cooling::LundyMees}});
   settings.alpha = toNumber<double>(object["alpha"]);
   settings.beta = toNumber<double>(object["beta"]);
   settings.t0 = toOptional<double>(object["t0"]);
@@ -97,15 +114,14 @@ Settings toSettings(const val& object, const val& start) {
 }
 
 std::vector<Event> toEvents(const val& array) {
-  constexpr std::array kinds{"switch", "hold", "release", "quench", "reheat", "add", "move", "remove"};
   std::vector<Event> events(array["length"].as<std::size_t>());
   for (std::size_t i = 0; i < events.size(); ++i) {
     const val object = array[i];
     Event& event = events[i];
     event.iteration = toNumber<Iteration>(object["at"]);
-    event.kind = toEnum<EventKind>(object["kind"], kinds);
+    event.kind = toEventKind(object["kind"]);
     if (event.kind == EventKind::Switch) {
-      event.method = toEnum<MethodKind>(object["method"], methodNames);
+      event.method = toNamed(object["method"], methodNamed);
     }
     event.temperature = toOptional<double>(object["temperature"]).value_or(0);
     event.city = toOptional<City>(object["city"]).value_or(0);
@@ -115,9 +131,13 @@ std::vector<Event> toEvents(const val& array) {
 }
 
 Symmetrize toSymmetrize(const val& name) {
-  return toEnum<Symmetrize>(name, std::array{"refuse", "mean", "min", "max"});
+  using enum Symmetrize;
+  return toEnum<Symmetrize>(name, {{"refuse", Refuse}, {"mean", Mean}, {"min", Min}, {"max", Max}});
 }
 
-Pattern toPattern(const val& name) { return toEnum<Pattern>(name, std::array{"random", "clusters", "circle", "grid"}); }
+Pattern toPattern(const val& name) {
+  using enum Pattern;
+  return toEnum<Pattern>(name, {{"random", Random}, {"clusters", Clusters}, {"circle", Circle}, {"grid", Grid}});
+}
 
 } // namespace recocido::bindings

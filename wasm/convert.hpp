@@ -1,23 +1,20 @@
 #pragma once
 
-#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include <emscripten/val.h>
 
-#include "recocido/cities.hpp"
-#include "recocido/event.hpp"
-#include "recocido/generators.hpp"
-#include "recocido/symmetrize.hpp"
+#include "recocido/problem/cities.hpp"
+#include "recocido/problem/generators.hpp"
+#include "recocido/problem/symmetrize.hpp"
+#include "recocido/run/event.hpp"
 
 /// Plain JavaScript values to and from the engine's types. module.d.ts describes the JavaScript side.
 namespace recocido::bindings {
 
 using emscripten::val;
-
-inline constexpr std::array<const char*, 3> methodNames{"reversal", "merit", "chained"};
 
 /// A copy: a view would dangle when memory grows.
 template <typename Number> val toTypedArray(const Number* numbers, std::size_t count) {

@@ -126,7 +126,7 @@ export const SAMPLE_FIELDS = /** @type {const} */ ([
 ]);
 
 /**
- * The contracts are those of engine/recocido/run.hpp and history.hpp.
+ * The contracts are those of engine/recocido/run/run.hpp and history.hpp.
  * @extends {Owner<RunHandle>}
  */
 export class Run extends Owner {

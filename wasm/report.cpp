@@ -1,12 +1,46 @@
 #include "report.hpp"
 
-#include "recocido/merit.hpp"
+#include "recocido/methods/merit.hpp"
+#include "recocido/methods/table.hpp"
 
 namespace recocido::bindings {
 namespace {
 
 const MeritGuided* meritOf(const Run& run) {
   return run.methodKind() == MethodKind::Merit ? static_cast<const MeritGuided*>(run.method()) : nullptr;
+}
+
+// Switches with no default, so that the compiler points out a value that has no name.
+val nameOf(Stop stop) {
+  switch (stop) {
+  case Stop::Running:
+    break;
+  case Stop::Trivial:
+    return val("trivial");
+  case Stop::Frozen:
+    return val("frozen");
+  case Stop::Stale:
+    return val("stale");
+  case Stop::Budget:
+    return val("budget");
+  case Stop::Iterations:
+    return val("iterations");
+  case Stop::TooHot:
+    return val("too-hot");
+  }
+  return val::null();
+}
+
+val nameOf(StepKind kind) {
+  switch (kind) {
+  case StepKind::Block:
+    return val("block");
+  case StepKind::Kick:
+    return val("kick");
+  case StepKind::Build:
+    return val("build");
+  }
+  return val::null();
 }
 
 val reportSchedule(const MeritSchedule& schedule) {
@@ -47,7 +81,6 @@ val reportExchange(const Exchange& exchange, const Instance& instance) {
 } // namespace
 
 val reportState(const Run& run) {
-  constexpr std::array stops{"", "trivial", "frozen", "stale", "budget", "iterations"};
   const Search& search = run.search();
   const Sample now = search.sample();
   const MeritGuided* merit = meritOf(run);
@@ -61,22 +94,22 @@ val reportState(const Run& run) {
   object.set("held", search.thermostat.held());
   object.set("t0", run.t0());
   object.set("methodT0", search.t0);
-  object.set("method", val(methodNames.at(static_cast<std::size_t>(run.methodKind()))));
-  object.set("stop", run.done() ? val(stops.at(static_cast<std::size_t>(search.stop))) : val::null());
+  object.set("method", std::string(methodName(run.methodKind())));
+  object.set("stop", nameOf(search.stop));
+  object.set("neverCools", run.neverCools());
   object.set("eventsApplied", run.eventsApplied());
   object.set("schedule", merit != nullptr ? reportSchedule(merit->schedule()) : val::null());
   return object;
 }
 
 val reportStep(const Run& run) {
-  constexpr std::array kinds{"block", "kick", "build"};
   const Step* step = run.lastStep();
   if (step == nullptr) {
     return val::null();
   }
   val object = val::object();
   object.set("iteration", static_cast<double>(step->iteration));
-  object.set("kind", val(kinds.at(static_cast<std::size_t>(step->kind))));
+  object.set("kind", nameOf(step->kind));
   object.set("block", toTypedArray(step->block));
   object.set("move", reportExchange(step->move, run.instance()));
   object.set("repair", reportExchange(step->repair, run.instance()));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "convert.hpp"
-#include "recocido/history.hpp"
+#include "recocido/run/history.hpp"
 
 /// A run's state as plain JavaScript values, with lengths in the user's units.
 namespace recocido::bindings {

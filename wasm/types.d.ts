@@ -3,7 +3,7 @@
 export type Method = "reversal" | "merit" | "chained";
 export type Symmetrize = "refuse" | "mean" | "min" | "max";
 export type Pattern = "random" | "clusters" | "circle" | "grid";
-export type Stop = "trivial" | "frozen" | "stale" | "budget" | "iterations";
+export type Stop = "trivial" | "frozen" | "stale" | "budget" | "iterations" | "too-hot";
 
 export interface Cities {
   name: string;
@@ -65,6 +65,8 @@ export interface RunState {
   methodT0: number;
   method: Method;
   stop: Stop | null;
+  /** The schedule is too slow ever to cool the run, which may then stop as "too-hot". */
+  neverCools: boolean;
   eventsApplied: number;
   /** For merit-guided; `window` is the paper's L. */
   schedule: { pass: number; stale: number; window: number; k: number } | null;

@@ -1,7 +1,7 @@
 #include <cstdio>
 
-#include "recocido/generators.hpp"
-#include "recocido/run.hpp"
+#include "recocido/problem/generators.hpp"
+#include "recocido/run/run.hpp"
 
 int main() {
   const auto instance = recocido::makeInstance(recocido::generate(recocido::Pattern::Random, 100, 1));

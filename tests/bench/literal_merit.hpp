@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "recocido/block.hpp"
-#include "recocido/roulette.hpp"
-#include "recocido/search.hpp"
+#include "recocido/anneal/search.hpp"
+#include "recocido/moves/block.hpp"
+#include "recocido/moves/roulette.hpp"
 
 namespace recocido::bench {
 

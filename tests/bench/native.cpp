@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "literal_merit.hpp"
-#include "recocido/generators.hpp"
-#include "recocido/merit.hpp"
-#include "recocido/run.hpp"
+#include "recocido/methods/merit.hpp"
+#include "recocido/problem/generators.hpp"
+#include "recocido/run/run.hpp"
 
 using namespace recocido;
 

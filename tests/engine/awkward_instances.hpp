@@ -8,7 +8,7 @@
 
 namespace recocido::test {
 
-/// `count` points with whole coordinates below `side` times `scale`. A small side gives twins and ties.
+/// `count` points with whole coordinates below `side` times `scale`. A small side gives duplicates and ties.
 inline std::vector<Point> latticePoints(City count, int side, double scale, std::uint32_t seed) {
   Random random(seed);
   std::vector<Point> points(static_cast<std::size_t>(count));
@@ -27,7 +27,8 @@ inline SharedInstance onALine(City count, Metric metric) {
   return fromPoints(std::move(points), metric);
 }
 
-/// One instance of every metric, and those that tend to break a solver: twins, ties, a line and the longest distances.
+/// One instance of every metric, and those that tend to break a solver: duplicates, ties, a line and the longest
+/// distances.
 inline std::vector<std::pair<std::string, SharedInstance>> awkwardInstances(City count, std::uint32_t seed) {
   Cities huge = randomMatrix(count, seed)->cities();
   for (double& weight : huge.weights) {

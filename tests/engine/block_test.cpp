@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "recocido/block.hpp"
+#include "recocido/moves/block.hpp"
 #include "support.hpp"
 
 using namespace recocido;

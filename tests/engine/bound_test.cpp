@@ -73,13 +73,21 @@ TEST_CASE("the bound comes within 2% of a good tour") {
 }
 
 TEST_CASE("the bound counts edges that its sparse graph lacks") {
-  // Across the seam of an X-ray metric, cities are close although their coordinates are far apart.
+  // Across the seam of an X-ray metric, the outer columns are close although their coordinates are far apart, and the
+  // inner columns hide them from each other.
+  constexpr City rows = 12;
   std::vector<Point> points;
-  for (int row = 0; row < 12; ++row) {
-    points.insert(points.end(), {{0, 2.0 * row}, {359, 2.0 * row}});
+  for (City row = 0; row < rows; ++row) {
+    const double y = 10.0 * row;
+    points.insert(points.end(), {{5, y}, {0, y}, {359.5, y}, {354.5, y}});
   }
   const SharedInstance instance = fromPoints(points, Metric::Xray1);
-  CHECK(finalBound(instance) <= 100 * (12 + 12 * 4));
+  // Along the rows and across the seam, and back from the last row to the first.
+  const Length zigzag = 100 * (rows * 21 / 2 + 2 * (rows - 1) * 10);
+  const Length bound = finalBound(instance);
+  CHECK(bound <= std::min(zigzag, chainedLength(instance)));
+  // A climb that never took those edges in would leave it far lower.
+  CHECK(bound >= zigzag * 4 / 5);
 }
 
 TEST_CASE("the bound is refused past its limit") {

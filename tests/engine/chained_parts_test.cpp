@@ -2,11 +2,11 @@
 
 #include "awkward_instances.hpp"
 #include "edge_set.hpp"
-#include "recocido/chained/draft_tour.hpp"
-#include "recocido/chained/merge.hpp"
 #include "recocido/graph/greedy.hpp"
 #include "recocido/graph/kd_tree.hpp"
 #include "recocido/graph/near_edges.hpp"
+#include "recocido/methods/chained/draft_tour.hpp"
+#include "recocido/methods/chained/merge.hpp"
 
 using namespace recocido;
 using namespace recocido::test;
@@ -17,11 +17,11 @@ namespace {
 Tour readDraft(const DraftTour& draft, const Costs& costs) {
   Tour tour(static_cast<std::size_t>(draft.size()));
   for (City city = 0; city < draft.size(); ++city) {
-    tour.at(draft.seat(city).rank) = city;
+    tour.at(draft.draftPosition(city).rank) = city;
   }
   for (const auto [from, to] : edgesOf(tour)) {
-    const int ahead = draft.seat(from).ahead;
-    const int behind = 1 - draft.seat(to).ahead;
+    const int ahead = draft.draftPosition(from).ahead;
+    const int behind = 1 - draft.draftPosition(to).ahead;
     if (draft.node(from).links[ahead] != to || draft.node(to).links[behind] != from ||
         draft.node(from).costs[ahead] != costs(from, to) || draft.node(to).costs[behind] != costs(from, to)) {
       return {};
@@ -116,7 +116,7 @@ TEST_CASE("a draft tour follows a plain array through flips, rewinds, discards a
   }
 }
 
-TEST_CASE("the k-d tree finds what a scan finds, among twins and ties") {
+TEST_CASE("the k-d tree finds what a scan finds, among duplicate cities and ties") {
   const City count = GENERATE(1, 9, 17, 300);
   std::vector<KdTree::Entry> entries;
   for (const Point& point : latticePoints(count, 7, 1, 3)) {

@@ -75,13 +75,13 @@ TEST_CASE("chained solves shapes whose optimum is known") {
   CHECK(grid->toUserUnits(finished(grid, chainedFor(300)).search().bestLength) == Approx(100 * (120 + std::sqrt(2))));
 }
 
-TEST_CASE("twins by the thousand do not lengthen the chained tour") {
+TEST_CASE("duplicate cities by the thousand do not lengthen the chained tour") {
   const std::vector<Point> places = scattered(40)->cities().points;
-  std::vector<Point> twins;
+  std::vector<Point> duplicates;
   for (int copy = 0; copy < 50; ++copy) {
-    twins.insert(twins.end(), places.begin(), places.end());
+    duplicates.insert(duplicates.end(), places.begin(), places.end());
   }
-  CHECK(finished(fromPoints(twins), chainedFor(500)).search().bestLength ==
+  CHECK(finished(fromPoints(duplicates), chainedFor(500)).search().bestLength ==
         finished(fromPoints(places), chainedFor(500)).search().bestLength);
 }
 

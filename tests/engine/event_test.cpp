@@ -116,3 +116,35 @@ TEST_CASE("a bad event is refused before the run starts, or leaves it as it was"
   untouched.finish();
   CHECK(sameState(run, untouched));
 }
+
+TEST_CASE("an edit off the globe is refused, on either kind of map") {
+  const SharedInstance map = fromPoints({{0, 0}, {1, 0}, {1, 1}, {0, 1}}, GENERATE(Metric::Sphere, Metric::Geo));
+  const Iteration at = GENERATE(0, 10);
+  const auto refusalOfEdit = [&](EventKind kind, Point place) {
+    return refusalOf([&] { return Run(map, {}, {edit(kind, at, 1, place)}); });
+  };
+  CHECK(refusalOfEdit(EventKind::Add, {10, 500}) == "city 5 has the latitude 500, which is past 90");
+  CHECK(refusalOfEdit(EventKind::Move, {-400, 0}) == "city 2 has the longitude -400, which is past 360");
+  CHECK(refusalOfEdit(EventKind::Add, {180, -90}).empty());
+}
+
+TEST_CASE("a run says beforehand if its schedule can never cool it") {
+  Settings settings;
+  CHECK_FALSE(Run(scattered(20), settings).neverCools());
+  settings.cooling = GENERATE(Cooling::Geometric, Cooling::LundyMees);
+  settings.alpha = 1 - 1e-15;
+  settings.beta = 1e-120;
+  CHECK(Run(scattered(20), settings).neverCools());
+
+  Settings changed = settings;
+  changed.t0 = 0;
+  CHECK_FALSE(Run(scattered(20), changed).neverCools());
+  CHECK(Run(scattered(20), changed, {{.iteration = 5, .kind = EventKind::Hold, .temperature = 300}}).neverCools());
+  changed = settings;
+  changed.method = MethodKind::Chained;
+  CHECK_FALSE(Run(scattered(20), changed).neverCools());
+  CHECK(Run(scattered(20), changed, {switchTo(MethodKind::Merit, 5)}).neverCools());
+  changed = settings;
+  changed.iterations = 1'000'000'000;
+  CHECK_FALSE(Run(scattered(20), changed).neverCools());
+}

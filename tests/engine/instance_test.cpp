@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "recocido/sketch.hpp"
+#include "recocido/problem/sketch.hpp"
 #include "support.hpp"
 
 using namespace recocido;
@@ -34,6 +34,19 @@ TEST_CASE("sphere distances are great-circle kilometres, across the date line an
 
 TEST_CASE("a matrix of decimals adds up exactly") {
   CHECK(fileOrderLength(makeInstance({"", Metric::Matrix, 3, {}, {0.1, 0.2, 0.3}})) == 0.6);
+}
+
+TEST_CASE("short distances beside huge ones add up right, or the matrix is refused") {
+  const auto ring = [](double side, double diagonal) {
+    return makeInstance({"", Metric::Matrix, 4, {}, {side, diagonal, side, side, diagonal, side}});
+  };
+  CHECK(fileOrderLength(ring(0.6, 1e13)) == 2.4);
+  CHECK(fileOrderLength(ring(0.25, 1e14)) == 1);
+  CHECK(fileOrderLength(ring(1.0 / 3, 1e9)) == Approx(4.0 / 3).epsilon(1e-6));
+  CHECK_THAT(refusalOf([&] { return ring(1e-9, 1e13); }),
+             Catch::StartsWith("the distances run from 1e-09 to 10000000000000, too wide a range"));
+  // Where thirteen digits are enough, the unit is the one that stored runs were made with.
+  CHECK(ring(1.0 / 3, 1)->unit() == Approx(1e-13).scale(0));
 }
 
 TEST_CASE("bad cities are refused by name") {

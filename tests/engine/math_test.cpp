@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "recocido/portable_math.hpp"
-#include "recocido/random.hpp"
+#include "recocido/core/portable_math.hpp"
+#include "recocido/core/random.hpp"
 
 using namespace recocido;
 

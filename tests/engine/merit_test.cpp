@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "recocido/merit.hpp"
+#include "recocido/methods/merit.hpp"
 #include "support.hpp"
 
 using namespace recocido;

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "recocido/block.hpp"
-#include "recocido/history.hpp"
+#include "recocido/moves/block.hpp"
+#include "recocido/run/history.hpp"
 #include "support.hpp"
 
 using namespace recocido;

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "recocido/generators.hpp"
-#include "recocido/input_error.hpp"
-#include "recocido/run.hpp"
-#include "recocido/tour.hpp"
+#include "recocido/core/input_error.hpp"
+#include "recocido/problem/generators.hpp"
+#include "recocido/problem/tour.hpp"
+#include "recocido/run/run.hpp"
 
 namespace recocido::test {
 

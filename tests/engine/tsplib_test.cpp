@@ -1,4 +1,4 @@
-#include "recocido/tsplib.hpp"
+#include "recocido/tsplib/reader.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,7 +1,8 @@
 # The reader's own sources, compiled again with coverage. The rest of the engine is not needed.
 set(engine "${PROJECT_SOURCE_DIR}/engine")
-set(sources cities input_error metric portable_math scanner symmetrize tsplib tsplib_comments tsplib_sections)
-list(TRANSFORM sources REPLACE ".+" "${engine}/recocido/\\0.cpp")
+set(sources core/*.cpp problem/cities.cpp problem/metric.cpp problem/symmetrize.cpp tsplib/*.cpp)
+list(TRANSFORM sources PREPEND "${engine}/recocido/")
+file(GLOB sources CONFIGURE_DEPENDS ${sources})
 
 set(sanitizers -fsanitize=fuzzer,address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 add_executable(tsplib_fuzzer tsplib_fuzzer.cpp ${sources})

@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "recocido/input_error.hpp"
-#include "recocido/tsplib.hpp"
+#include "recocido/core/input_error.hpp"
+#include "recocido/tsplib/reader.hpp"
 
 namespace {
 

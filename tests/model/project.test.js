@@ -34,8 +34,20 @@ test("dependencies point one way", () => {
       }
     }
   }
-  for (const file of filesUnder("engine/recocido"))
-    assert.doesNotMatch(read(file), /#include <(emscripten|chrono|fstream|iostream|random)/, file);
+});
+
+test("each folder of the engine includes only those before it, and no clock, file or library randomness", () => {
+  const order = ["core", "problem", "tsplib", "graph", "anneal", "moves", "methods", "bound", "landscape", "run"];
+  for (const file of filesUnder("engine/recocido")) {
+    const rank = order.indexOf(file.split("/")[2]);
+    assert.ok(rank >= 0, `${file} is in no known folder`);
+    for (const [, path] of read(file).matchAll(/#include "(.*)"/g))
+      assert.ok(
+        order.slice(0, rank + 1).some((folder) => path.startsWith(`recocido/${folder}/`) && !path.includes("..")),
+        `${file} includes ${path}`,
+      );
+    assert.doesNotMatch(read(file), /#include <(emscripten|chrono|fstream|iostream|random|recocido)/, file);
+  }
 });
 
 test("the page is at most 400 kB gzipped without TSPLIB, and says what it is", () => {

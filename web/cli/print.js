@@ -8,6 +8,7 @@ const STOPS = {
   stale: "the last passes found nothing better",
   budget: "the budget is spent",
   iterations: "the iteration count is reached",
+  "too-hot": "still hot, under a schedule too slow to cool it",
   seconds: "the time is up",
 };
 

@@ -58,6 +58,8 @@ export const ENGINE_SPANISH = {
     "la distancia de la ciudad {0} a la {1} es {2}, que supera el límite de {3}",
   "the distance from city {0} to city {1} is {2}, which is not a finite number":
     "la distancia de la ciudad {0} a la {1} es {2}, que no es un número finito",
+  "the distances run from {0} to {1}, too wide a range to add up exactly; round the short ones or lower the long ones":
+    "las distancias van de {0} a {1}, un rango demasiado amplio para sumarlas con exactitud; redondee las cortas o reduzca las largas",
   "the events are out of order at iteration {0}": "los eventos están fuera de orden en la iteración {0}",
   "the file ends without a {0}; is it truncated?": "el archivo termina sin {0}; ¿está cortado?",
   "the lower bound is offered for up to {0} cities, and there are {1}":

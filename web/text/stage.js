@@ -46,6 +46,10 @@ export const CAPTION_TEXT = {
     en: "Done: it has made its {iteration} iterations.",
     es: "Listo: completó sus {iteration} iteraciones.",
   },
+  "too-hot": {
+    en: "Stopped: still hot after {iteration} iterations, under a schedule too slow to cool it.",
+    es: "Detenida: sigue caliente tras {iteration} iteraciones, con un enfriamiento demasiado lento.",
+  },
   compare: {
     en: "Two runs from the same starting tour, iteration for iteration.",
     es: "Dos corridas desde el mismo recorrido inicial, iteración por iteración.",

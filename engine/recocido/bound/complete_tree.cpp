@@ -30,7 +30,7 @@ void CompleteTree::grow(std::int64_t pairs) {
 }
 
 /// An arc is slow to measure, and never shorter than its chord.
-bool CompleteTree::isSurelyDearer(const WeightedEdge& edge) const {
+bool CompleteTree::isSurelyCostlier(const WeightedEdge& edge) const {
   const Point& a = costs_.instance().embedding()[newest_];
   const Point& b = costs_.instance().embedding()[edge.to];
   const double chord = std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z));
@@ -41,7 +41,7 @@ void CompleteTree::addCity() {
   WeightedEdge* cheapest = outside_.data();
   Length least = std::numeric_limits<Length>::max();
   for (WeightedEdge& edge : outside_) {
-    if (radius_ == 0 || !isSurelyDearer(edge)) {
+    if (radius_ == 0 || !isSurelyCostlier(edge)) {
       const Length cost = costs_(newest_, edge.to);
       edge = cost < edge.weight ? WeightedEdge{cost, newest_, edge.to} : edge;
     }

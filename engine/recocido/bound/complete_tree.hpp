@@ -23,7 +23,7 @@ public:
 
 private:
   void addCity();
-  [[nodiscard]] bool isSurelyDearer(const WeightedEdge& edge) const;
+  [[nodiscard]] bool isSurelyCostlier(const WeightedEdge& edge) const;
 
   Costs costs_;
   OneTree tree_;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "recocido/core/input_error.hpp"
 #include "recocido/graph/greedy.hpp"
 #include "recocido/graph/near_edges.hpp"
-#include "recocido/input_error.hpp"
-#include "recocido/tour.hpp"
+#include "recocido/problem/tour.hpp"
 
 namespace recocido {
 namespace {
@@ -19,20 +19,20 @@ constexpr int stepsPerStage = 150;
 constexpr int climbPerRound = 100'000;
 constexpr int pairsPerRound = 4'000'000;
 
-/// The stride of each stage, in units of length.
-std::vector<double> planStrides(City cities, double meanEdge) {
+/// The step size of each stage, in units of length.
+std::vector<double> planStepSizes(City cities, double meanEdge) {
   // A quick descent gives a useful bound early.
-  std::vector<double> strides{meanEdge / 2, meanEdge / 10, meanEdge / 50};
-  // A slow one follows, from strides long enough to lift whole clusters. On small instances, where the bound may be
+  std::vector<double> stepSizes{meanEdge / 2, meanEdge / 10, meanEdge / 50};
+  // A slow one follows, from step sizes long enough to lift whole clusters. On small instances, where the bound may be
   // tight, it goes on to a fraction of a unit.
   const double shrink = cities <= 3'000 ? 0.75 : 0.55;
   const double coarseEnd = meanEdge / 3'000;
   const double end = cities <= 500 ? std::min(coarseEnd, 0.01) : coarseEnd;
-  for (double stride = 30 * meanEdge; stride > end;) {
-    strides.push_back(stride);
-    stride *= shrink;
+  for (double stepSize = 30 * meanEdge; stepSize > end;) {
+    stepSizes.push_back(stepSize);
+    stepSize *= shrink;
   }
-  return strides;
+  return stepSizes;
 }
 
 } // namespace
@@ -61,7 +61,7 @@ void HeldKarp::advance(int rounds) {
 }
 
 double HeldKarp::progress() const {
-  return done_ ? 1 : static_cast<double>(stagesBegun_) / static_cast<double>(strides_.size() + 1);
+  return done_ ? 1 : static_cast<double>(stagesBegun_) / static_cast<double>(stepSizes_.size() + 1);
 }
 
 void HeldKarp::prepare() {
@@ -70,13 +70,13 @@ void HeldKarp::prepare() {
   const Tour tour = greedyTour(instance, near);
   graph_ = withTour(instance, near, tour);
   ceiling_ = tourLength(instance, tour);
-  strides_ = planStrides(instance.size(), static_cast<double>(ceiling_) / instance.size());
+  stepSizes_ = planStepSizes(instance.size(), static_cast<double>(ceiling_) / instance.size());
   check_.emplace(ascent_.emplace(instance_, momentum).best());
 }
 
 void HeldKarp::climb() {
   for (int steps = climbPerRound / instance_->size(); steps > 0 && stepsLeft_ > 0; --steps) {
-    foundTour_ = !ascent_->step(graph_, strides_[stagesBegun_ - 1]);
+    foundTour_ = !ascent_->step(graph_, stepSizes_[stagesBegun_ - 1]);
     stepsLeft_ = foundTour_ ? 0 : stepsLeft_ - 1;
   }
   if (stepsLeft_ == 0) {
@@ -96,7 +96,7 @@ void HeldKarp::confirm() {
   ascent_->revalue(value);
   widenGraph(check_->tree());
   check_.reset();
-  done_ = isOptimal || stagesBegun_ == strides_.size();
+  done_ = isOptimal || stagesBegun_ == stepSizes_.size();
   ++stagesBegun_;
   stepsLeft_ = stepsPerStage;
 }

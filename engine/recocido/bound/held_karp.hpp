@@ -39,8 +39,8 @@ private:
   std::optional<Ascent> ascent_;
   std::optional<CompleteTree> check_;
   Length bound_ = 0;
-  Length ceiling_ = 0;          ///< The length of a tour.
-  std::vector<double> strides_; ///< One to a stage, which is a climb and then a check.
+  Length ceiling_ = 0;            ///< The length of a tour.
+  std::vector<double> stepSizes_; ///< One to a stage, which is a climb and then a check.
   std::size_t stagesBegun_ = 0;
   int stepsLeft_ = 0;
   bool foundTour_ = false;

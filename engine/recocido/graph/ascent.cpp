@@ -10,7 +10,7 @@ Ascent::Ascent(SharedInstance instance, double momentum)
     : latest_(std::move(instance)), best_(latest_), direction_(static_cast<std::size_t>(latest_.instance().size())),
       momentum_(momentum) {}
 
-bool Ascent::step(const Graph& graph, double stride) {
+bool Ascent::step(const Graph& graph, double stepSize) {
   const OneTree tree = cheapestOneTree(graph, latest_);
   const Length value = valueOf(tree, latest_);
   if (value >= bestValue_) {
@@ -27,7 +27,7 @@ bool Ascent::step(const Graph& graph, double stride) {
   }
   // A direction left to fade would end among the denormals, which are slow.
   constexpr double negligible = 1e-20;
-  const double size = stride * static_cast<double>(latest_.scale());
+  const double size = stepSize * static_cast<double>(latest_.scale());
   for (City city = 0; city < graph.size(); ++city) {
     const double direction = momentum_ * direction_[city] + (1 - momentum_) * excess[city];
     direction_[city] = std::abs(direction) < negligible ? 0 : direction;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "recocido/instance.hpp"
+#include "recocido/problem/instance.hpp"
 
 namespace recocido {
 

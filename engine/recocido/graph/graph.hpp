@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "recocido/instance.hpp"
+#include "recocido/problem/instance.hpp"
 
 namespace recocido {
 

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "recocido/graph/near_edges.hpp"
-#include "recocido/tour.hpp"
+#include "recocido/problem/tour.hpp"
 
 namespace recocido {
 namespace {

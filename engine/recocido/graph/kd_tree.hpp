@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "recocido/types.hpp"
+#include "recocido/core/types.hpp"
 
 namespace recocido {
 

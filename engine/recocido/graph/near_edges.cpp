@@ -13,8 +13,8 @@ namespace {
 constexpr std::size_t citiesPerReport = 4'096;
 
 /// Chains the cities that share a place, and returns all but the inner links of those chains.
-std::vector<KdTree::Entry> chainTwins(const Instance& instance, const std::vector<City>& cities,
-                                      std::vector<Edge>& edges) {
+std::vector<KdTree::Entry> chainDuplicates(const Instance& instance, const std::vector<City>& cities,
+                                           std::vector<Edge>& edges) {
   std::vector<KdTree::Entry> all;
   all.reserve(cities.size());
   for (const City city : cities) {
@@ -26,11 +26,11 @@ std::vector<KdTree::Entry> chainTwins(const Instance& instance, const std::vecto
   });
   std::vector<KdTree::Entry> ends;
   for (std::size_t i = 0; i < all.size(); ++i) {
-    const bool followsTwin = i > 0 && all[i - 1].place == all[i].place;
-    if (followsTwin) {
+    const bool followsDuplicate = i > 0 && all[i - 1].place == all[i].place;
+    if (followsDuplicate) {
       edges.push_back({all[i - 1].city, all[i].city});
     }
-    if (!followsTwin || i + 1 == all.size() || all[i + 1].place != all[i].place) {
+    if (!followsDuplicate || i + 1 == all.size() || all[i + 1].place != all[i].place) {
       ends.push_back(all[i]);
     }
   }
@@ -54,7 +54,7 @@ std::vector<KdTree::Sides> directionsOf(Metric metric) {
 std::vector<Edge> fromPlaces(const Instance& instance, const std::vector<City>& cities, Neighbourhood neighbourhood,
                              const Progress& progress) {
   std::vector<Edge> edges;
-  const KdTree tree(chainTwins(instance, cities, edges));
+  const KdTree tree(chainDuplicates(instance, cities, edges));
   const std::vector<KdTree::Sides> directions = directionsOf(instance.metric());
   // Twice as many directions share the same number of edges.
   const int perDirection = directions.size() > 4 ? (neighbourhood.perDirection + 1) / 2 : neighbourhood.perDirection;

@@ -11,7 +11,7 @@ namespace recocido {
 /// than the cheapest 1-tree of the complete graph.
 using OneTree = std::vector<WeightedEdge>;
 
-/// The cheapest 1-tree within a graph that holds a tour. The first city's two edges come last, the dearer one second.
+/// The cheapest 1-tree within a graph that holds a tour. The first city's two edges come last, the costlier one second.
 OneTree cheapestOneTree(const Graph& graph, const Costs& costs);
 
 /// The tree's cost less the penalties that a tour pays.

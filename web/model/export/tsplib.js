@@ -29,7 +29,7 @@ function inMinutes(degrees) {
 
 /**
  * TSPLIB has no unrounded distance. Other programs get the nearest that it has, and we get the exact cities back
- * through a comment and the display data: see engine/recocido/tsplib_comments.hpp.
+ * through a comment and the display data: see engine/recocido/tsplib/comments.hpp.
  * @param {string} metric
  * @param {number[][]} points
  */

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "recocido/anneal/step.hpp"
+#include "recocido/anneal/thermostat.hpp"
+#include "recocido/core/portable_math.hpp"
+#include "recocido/core/random.hpp"
+#include "recocido/problem/instance.hpp"
+
+namespace recocido {
+
+enum class Stop {
+  Running,
+  Trivial,    ///< Three cities or fewer have only one tour.
+  Frozen,     ///< More than NC failures in a row.
+  Stale,      ///< NS passes in a row without a better tour.
+  Budget,     ///< The budget is spent.
+  Iterations, ///< NI, or the chained method's default count, is reached.
+  TooHot,     ///< Still hot under a schedule too slow to cool it; see Watchdog.
+};
+
+/// A run's vital signs at one iteration, in the user's units.
+struct Sample {
+  double iteration = 0;
+  double length = 0;
+  double bestLength = 0;
+  double temperature = 0;
+  double changes = 0; ///< So far; see Search.
+  double climbs = 0;
+};
+
+/// What every method shares, and what survives a switch from one to another.
+struct Search {
+  Search(SharedInstance cities, std::uint64_t seed) : instance(std::move(cities)), random(seed) {}
+
+  SharedInstance instance;
+  Random random;
+  Thermostat thermostat;
+  double t0 = 0; ///< The present method's starting temperature.
+  Length length = 0;
+  Length bestLength = 0;
+  Iteration iteration = 0;
+  Iteration changes = 0; ///< Accepted moves that were not ties.
+  Iteration climbs = 0;  ///< Those of them that went uphill.
+  Stop stop = Stop::Running;
+  Progress progress;
+  Sample lastReheat; ///< Kept for the history, whose regular samples would miss the peak.
+
+  [[nodiscard]] Sample sample() const {
+    return {static_cast<double>(iteration), instance->toUserUnits(length), instance->toUserUnits(bestLength),
+            thermostat.temperature(),       static_cast<double>(changes),  static_cast<double>(climbs)};
+  }
+
+  /// The Metropolis test. It draws a number only for a move uphill, and writes its working to `step` if given one.
+  bool accepts(Length delta, Step* step) {
+    bool accepted = true;
+    double draw = 0;
+    double exponent = 0;
+    if (delta > 0) {
+      draw = random.unit();
+      exponent = static_cast<double>(delta) * instance->unit() / thermostat.temperature();
+      // exp(x) exceeds its Taylor polynomial, which settles most rejections cheaply; an infinite x (T = 0) too.
+      accepted =
+          draw * (1 + exponent * (1 + exponent * (0.5 + exponent * 0.16))) < 1 && draw < portable::exp(-exponent);
+    }
+    if (step != nullptr) {
+      step->iteration = iteration + 1;
+      step->delta = delta;
+      step->temperature = thermostat.temperature();
+      step->probability = portable::exp(-exponent);
+      step->draw = delta > 0 ? std::optional(draw) : std::nullopt;
+      step->accepted = accepted;
+    }
+    return accepted;
+  }
+
+  /// Ends an iteration that changed the length by `delta` (0 if rejected), and cools. False if it was a failure.
+  bool finishIteration(Length delta) {
+    ++iteration;
+    thermostat.cool();
+    if (delta == 0) {
+      return false;
+    }
+    length += delta;
+    bestLength = std::min(bestLength, length);
+    const bool changed = std::abs(delta) > instance->roundingSlack();
+    changes += changed ? 1 : 0;
+    climbs += changed && delta > 0 ? 1 : 0;
+    return changed;
+  }
+};
+
+} // namespace recocido

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "recocido/core/types.hpp"
+
+namespace recocido {
+
+enum class StepKind {
+  Block, ///< A block reversal.
+  Kick,  ///< A kick and its repair.
+  Build, ///< One of the chained method's opening steps, which improve the tour without a kick.
+};
+
+/// Edges taken out of the tour and edges put in, with the change in length that they make.
+struct Exchange {
+  std::vector<Edge> removed;
+  std::vector<Edge> added;
+  Length delta = 0;
+};
+
+/// One iteration, as it happened.
+struct Step {
+  Iteration iteration = 0; ///< Counted from 1.
+  StepKind kind = StepKind::Block;
+  Tour block;      ///< The cities reversed, in their order before the move.
+  Exchange move;   ///< The reversal or the kick.
+  Exchange repair; ///< What the repair changed after the kick, net.
+  Length delta = 0;
+  double temperature = 0;
+  double probability = 1;
+  std::optional<double> draw; ///< Only a move uphill needs one.
+  bool accepted = false;
+};
+
+} // namespace recocido

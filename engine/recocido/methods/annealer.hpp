@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cassert>
+#include <optional>
+#include <utility>
+
+#include "recocido/anneal/kept_tour.hpp"
+#include "recocido/anneal/method.hpp"
+#include "recocido/methods/cooling.hpp"
+#include "recocido/methods/initial_temperature.hpp"
+#include "recocido/moves/move.hpp"
+#include "recocido/problem/tour.hpp"
+
+namespace recocido {
+
+/// The paper's standard annealing (its Fig. 1) over any move: perturb, until nothing changes for NC iterations.
+template <Move M> class Annealer final : public Method {
+public:
+  Annealer(const Search& search, const Settings& settings, Tours tours)
+      : move_(search.instance, std::move(tours.current), settings), best_(std::move(tours.best), search.bestLength) {}
+  Annealer(const Search& search, Tours tours) : Annealer(search, {}, std::move(tours)) {}
+
+  [[nodiscard]] std::unique_ptr<Method> clone() const override { return std::make_unique<Annealer>(*this); }
+  [[nodiscard]] Tour tour() const override { return move_.tour(); }
+  [[nodiscard]] Tour bestTour() const override { return best_.tour(move_.tour()); }
+
+  [[nodiscard]] double estimateT0(const Search& search, const Settings& settings) const override {
+    return estimatePaperT0(*search.instance, settings);
+  }
+
+  void begin(Search& search, const Settings& settings) override {
+    patience_ = settings.patience;
+    budget_ = settings.budget;
+    useScheduleOrBudget(search, settings);
+    checkStop(search);
+  }
+
+  // Flattened, because a call costs far more in WebAssembly than natively.
+  [[gnu::flatten]] void iterate(Search& search, Iteration count, Step* step) override {
+    const Instance& instance = *search.instance;
+    for (; count > 0 && search.stop == Stop::Running; --count) {
+      const auto proposal = move_.propose(search.random);
+      const Length delta = move_.rewiring(proposal).price(instance);
+      if (step != nullptr) {
+        move_.describe(proposal, *step);
+      }
+      const bool accepted = search.accepts(delta, step);
+      if (accepted) {
+        best_.offerNext(move_.tour(), search.length + delta);
+        move_.apply(proposal);
+        assert(tourLength(instance, move_.tour()) == search.length + delta);
+      }
+      failures_ = search.finishIteration(accepted ? delta : 0) ? 0 : failures_ + 1;
+      checkStop(search);
+    }
+  }
+
+private:
+  void checkStop(Search& search) const {
+    if (budget_ ? search.iteration >= *budget_ : failures_ > patience_) {
+      search.stop = budget_ ? Stop::Budget : Stop::Frozen;
+    }
+  }
+
+  M move_;
+  KeptTour best_;
+  Iteration patience_ = 0;
+  std::optional<Iteration> budget_;
+  Iteration failures_ = 0;
+};
+
+} // namespace recocido

@@ -1,0 +1,156 @@
+#include "recocido/methods/chained/chained.hpp"
+
+#include <cassert>
+#include <utility>
+
+#include "recocido/methods/chained/edge_diff.hpp"
+#include "recocido/methods/chained/kick.hpp"
+#include "recocido/methods/chained/merge.hpp"
+#include "recocido/problem/tour.hpp"
+
+namespace recocido {
+namespace {
+
+/// A draft in more segments than this is slower to consult than to settle.
+constexpr std::size_t mostSegments = 200;
+
+/// Ends an iteration that made the tour no longer, without a kick.
+void finishBuild(Search& search, Length delta, Step* step) {
+  if (step != nullptr) {
+    step->kind = StepKind::Build;
+  }
+  search.accepts(delta, step);
+  search.finishIteration(delta);
+}
+
+} // namespace
+
+Chained::Chained(const Search& search, const Tuning& tuning, Tours tours)
+    : state_{std::make_shared<Preprocessing>(search.instance, tuning),
+             {std::move(tours.best), search.bestLength},
+             {search.instance->size(), tuning},
+             Phase::Greedy,
+             {}},
+      tour_(std::move(tours.current)) {}
+
+Chained::Chained(State state, Tour tour) : state_(std::move(state)), tour_(std::move(tour)) {}
+
+std::unique_ptr<Method> Chained::clone() const { return std::make_unique<Chained>(Chained(state_, current())); }
+
+double Chained::estimateT0(const Search& search, const Settings& /*settings*/) const {
+  return estimateChainedT0(*search.instance, state_.preprocessing->tuning());
+}
+
+void Chained::begin(Search& search, const Settings& settings) {
+  state_.stopsByItself = !settings.iterations;
+  search.thermostat.useGeometric(1);
+}
+
+void Chained::iterate(Search& search, Iteration count, Step* step) {
+  for (; count > 0 && search.stop == Stop::Running; --count) {
+    switch (state_.phase) {
+    case Phase::Greedy:
+      startGreedily(search, step);
+      break;
+    case Phase::Descent:
+      descend(search, step);
+      break;
+    case Phase::Kicks:
+      kickAndRepair(search, step);
+      break;
+    }
+  }
+  assert(tourLength(*search.instance, current()) == search.length);
+}
+
+Chained::Workspace& Chained::workspace(const Search& search) {
+  if (!workspace_) {
+    const Candidates& candidates = state_.preprocessing->candidates(search.progress);
+    workspace_ = {{candidates.costs, std::move(tour_)}, {candidates, state_.preprocessing->tuning()}};
+  }
+  return *workspace_;
+}
+
+void Chained::startGreedily(Search& search, Step* step) {
+  const Tour& tour = state_.preprocessing->greedy(search.progress);
+  const Length delta = std::min<Length>(0, tourLength(*search.instance, tour) - search.length);
+  if (delta < 0) {
+    if (step != nullptr) {
+      step->repair = exchangeBetween(*search.instance, current(), tour);
+    }
+    state_.best.offerNext(current(), search.length + delta);
+    tour_ = tour;
+  }
+  state_.unrepaired = tour_;
+  state_.phase = Phase::Descent;
+  finishBuild(search, delta, step);
+}
+
+void Chained::descend(Search& search, Step* step) {
+  auto& [tour, repair] = workspace(search);
+  const Tour before = tour.settled();
+  for (const City city : state_.unrepaired) {
+    repair.wake(city);
+  }
+  Length delta = 0;
+  for (int i = 0; i < state_.preprocessing->tuning().citiesPerBuild && !repair.idle(); ++i) {
+    delta -= repair.improveNext(tour, Repair::Starts::AnyEdge);
+    if (tour.segmentCount() > mostSegments) {
+      tour.settle();
+    }
+  }
+  tour.settle();
+  state_.best.offerNext(before, search.length + delta);
+  state_.unrepaired = repair.takeWaiting();
+  repair.takeEffort();
+  state_.phase = state_.unrepaired.empty() ? Phase::Kicks : Phase::Descent;
+  if (step != nullptr) {
+    step->repair = exchangeBetween(*search.instance, before, tour.settled());
+  }
+  finishBuild(search, delta, step);
+}
+
+void Chained::kickAndRepair(Search& search, Step* step) {
+  auto& [tour, repair] = workspace(search);
+  Preprocessing& preprocessing = *state_.preprocessing;
+  state_.schedule.beforeKick(search);
+  Length delta = kick(tour, preprocessing.candidates(search.progress), preprocessing.tuning(), search.random);
+  const std::size_t kickChanges = tour.changes().size();
+  if (step != nullptr) {
+    step->kind = StepKind::Kick;
+    step->move = exchangeSince(*search.instance, tour, 0);
+  }
+  repair.wakeChanged(tour, 0);
+  // Back at the old length, the repair has nearly always undone the kick, and has nothing more to find.
+  do {
+    delta -= repair.improveNext(tour, Repair::Starts::NewEdges);
+  } while (!repair.idle() && delta != 0);
+  repair.takeWaiting();
+  if (step != nullptr) {
+    step->repair = exchangeSince(*search.instance, tour, kickChanges);
+  }
+  const bool accepted = search.accepts(delta, step);
+  if (accepted) {
+    state_.best.offerNext(tour.settled(), search.length + delta);
+    tour.settle();
+  } else {
+    tour.discard();
+  }
+  search.finishIteration(accepted ? delta : 0);
+  state_.schedule.afterKick(repair.takeEffort());
+  if (state_.schedule.isTimeToMerge()) {
+    mergeIntoBest(search);
+  }
+  if (state_.stopsByItself && state_.schedule.isTimeToStop()) {
+    search.stop = Stop::Iterations;
+  }
+}
+
+/// The current tour is left to wander: the further it strays from the best, the more it has to offer.
+void Chained::mergeIntoBest(Search& search) {
+  Tour merged = mergeTours(*search.instance, current(), bestTour());
+  search.bestLength = tourLength(*search.instance, merged);
+  state_.best = {std::move(merged), search.bestLength};
+}
+
+} // namespace recocido

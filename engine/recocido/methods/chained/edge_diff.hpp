@@ -1,0 +1,14 @@
+#pragma once
+
+#include "recocido/anneal/step.hpp"
+#include "recocido/methods/chained/draft_tour.hpp"
+
+namespace recocido {
+
+/// The net effect of the draft's changes, from this one on.
+Exchange exchangeSince(const Instance& instance, const DraftTour& tour, std::size_t firstChange);
+
+/// The edges that turn one tour into the other. O(n).
+Exchange exchangeBetween(const Instance& instance, const Tour& before, const Tour& after);
+
+} // namespace recocido

@@ -1,0 +1,71 @@
+#include "recocido/methods/chained/kick.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace recocido {
+namespace {
+
+/// Of a few random cities, the one whose costlier edge costs the most above its cheapest candidate.
+City drawSuspect(const DraftTour& tour, const Graph& graph, int suspects, Random& random) {
+  const auto excess = [&](City city) {
+    return std::max(tour.node(city).costs[0], tour.node(city).costs[1]) - graph.arcs(city).front().cost;
+  };
+  City worst = random.below(tour.size());
+  for (int i = 1; i < suspects; ++i) {
+    const City city = random.below(tour.size());
+    worst = excess(city) > excess(worst) ? city : worst;
+  }
+  return worst;
+}
+
+City walkFrom(City city, int steps, const Graph& graph, Random& random) {
+  for (; steps > 0; --steps) {
+    const std::span<const Arc> arcs = graph.arcs(city);
+    city = arcs[random.below(static_cast<int>(arcs.size()))].to;
+  }
+  return city;
+}
+
+/// Four different positions to cut after, in ascending order: the costlier edges of cities met on a random walk.
+std::array<City, 4> drawCuts(const DraftTour& tour, const Graph& graph, const Tuning& tuning, Random& random) {
+  std::array<City, 4> cuts{-1, -1, -1, -1};
+  City city = drawSuspect(tour, graph, tuning.suspects, random);
+  const int steps = random.between(1, tuning.walk);
+  for (int i = 0; i < 4; ++i) {
+    city = walkFrom(city, i == 0 ? 0 : steps, graph, random);
+    const DraftTour::Node& node = tour.node(city);
+    City position = tour.node(node.costs[0] > node.costs[1] ? node.links[0] : city).position;
+    while (std::find(cuts.begin(), cuts.end(), position) != cuts.end()) {
+      position = (position + 1) % tour.size();
+    }
+    cuts[i] = position;
+  }
+  std::sort(cuts.begin(), cuts.end());
+  return cuts;
+}
+
+} // namespace
+
+Length kick(DraftTour& tour, const Candidates& candidates, const Tuning& tuning, Random& random) {
+  const std::array<City, 4> cuts = drawCuts(tour, candidates.graph, tuning, random);
+  std::array<Edge, 4> edges;
+  for (int i = 0; i < 4; ++i) {
+    const City city = tour.settled()[cuts[i]];
+    edges[i] = {city, tour.node(city).links[1]};
+  }
+  const auto [ab, bc, cd, da] = edges;
+  tour.flip(ab.from, ab.to, da.from, da.to);
+  tour.flip(ab.from, da.from, cd.to, cd.from);
+  tour.flip(da.from, cd.from, bc.to, bc.from);
+  tour.flip(cd.from, bc.from, ab.to, da.to);
+
+  const Instance& instance = candidates.costs.instance();
+  Length delta = 0;
+  for (int i = 0; i < 4; ++i) {
+    delta += instance.distance(edges[i].from, edges[(i + 2) % 4].to) - instance.distance(edges[i].from, edges[i].to);
+  }
+  return delta;
+}
+
+} // namespace recocido

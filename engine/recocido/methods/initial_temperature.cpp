@@ -1,0 +1,26 @@
+#include "recocido/methods/initial_temperature.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "recocido/core/portable_math.hpp"
+#include "recocido/moves/block.hpp"
+#include "recocido/problem/tour.hpp"
+
+namespace recocido {
+
+double estimatePaperT0(const Instance& instance, const Settings& settings) {
+  Random start(settings.seed);
+  const Tour tour = randomTour(instance.size(), start);
+  constexpr std::uint64_t pastEverySeed = std::uint64_t{1} << 32U;
+  Random random(pastEverySeed + settings.seed);
+  const City side = std::min(instance.size(), 1'000);
+  const int samples = side * side;
+  double total = 0;
+  for (int i = 0; i < samples; ++i) {
+    total += static_cast<double>(std::abs(reversalDelta(instance, tour, drawBlock(instance.size(), random))));
+  }
+  return total / samples * instance.unit() / -portable::log(settings.tau);
+}
+
+} // namespace recocido

@@ -1,0 +1,125 @@
+#include "recocido/methods/merit.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+#include <utility>
+
+#include "recocido/methods/initial_temperature.hpp"
+#include "recocido/problem/tour.hpp"
+
+namespace recocido {
+namespace {
+
+/// round(numerator/denominator) with halves away from zero, for positive values.
+std::int64_t roundedRatio(std::int64_t numerator, std::int64_t denominator) {
+  return (2 * numerator + denominator) / (2 * denominator);
+}
+
+} // namespace
+
+MeritGuided::MeritGuided(const Search& search, const Settings& settings, Tours tours)
+    : roulette_(std::make_shared<const Roulette>(search.instance)), rules_(settings.rules), guide_(settings.guide),
+      passLimit_(settings.passes), firstK_(settings.k), tour_(std::move(tours.current)),
+      best_(std::move(tours.best), search.bestLength) {}
+
+double MeritGuided::estimateT0(const Search& search, const Settings& settings) const {
+  return estimatePaperT0(*search.instance, settings);
+}
+
+void MeritGuided::begin(Search& search, const Settings& settings) {
+  search.thermostat.useScheduleOf(settings);
+  beginPass(search);
+}
+
+// Flattened, because a call costs far more in WebAssembly than natively.
+[[gnu::flatten]] void MeritGuided::iterate(Search& search, Iteration count, Step* step) {
+  const Instance& instance = *search.instance;
+  for (; count > 0 && search.stop == Stop::Running; --count) {
+    const Block block = propose(search.random);
+    const Length delta = reversalDelta(instance, tour_, block);
+    if (step != nullptr) {
+      describeReversal(instance, tour_, block, *step);
+    }
+    const bool accepted = search.accepts(delta, step);
+    if (accepted) {
+      best_.offerNext(tour_, search.length + delta);
+      passBest_.offerNext(tour_, search.length + delta);
+      reverseBlock(tour_, block);
+      assert(tourLength(instance, tour_) == search.length + delta);
+    }
+    failures_ = search.finishIteration(accepted ? delta : 0) ? 0 : failures_ + 1;
+    if (failures_ > failureLimit_) {
+      endEpoch(search);
+    }
+  }
+}
+
+Block MeritGuided::propose(Random& random) const {
+  const City window = schedule_.window;
+  const City start = guide_ == Guide::Merit ? roulette_->spin(tour_, window, random) : random.below(cities());
+  return {start, rules_ == Rules::Printed ? window : random.between(2, window)};
+}
+
+void MeritGuided::beginPass(const Search& search) {
+  ++schedule_.pass;
+  schedule_.window = std::max<City>(2, static_cast<City>(roundedRatio(cities() - 2, 1 + schedule_.stale)));
+  schedule_.k = firstK_;
+  bestBeforePass_ = search.bestLength;
+  // Refined rules leave the starting tour out of the record, which is what lets a pass escape from it.
+  passBest_.clear();
+  if (rules_ == Rules::Printed) {
+    passBest_.offerNext(tour_, search.length);
+  }
+  beginEpoch();
+}
+
+void MeritGuided::beginEpoch() {
+  failures_ = 0;
+  failureLimit_ = roundedRatio(std::int64_t{cities()} * schedule_.k, schedule_.window);
+}
+
+void MeritGuided::endEpoch(Search& search) {
+  if (!passBest_.empty()) {
+    returnTo(passBest_, search);
+  }
+  const City shrink = rules_ == Rules::Printed ? static_cast<City>(std::lround(portable::log(cities()))) : 1;
+  if (schedule_.window - shrink <= 1) {
+    endPass(search);
+    return;
+  }
+  schedule_.window -= shrink;
+  ++schedule_.k;
+  beginEpoch();
+}
+
+void MeritGuided::endPass(Search& search) {
+  const bool improved = search.bestLength < bestBeforePass_;
+  schedule_.stale = improved ? 0 : schedule_.stale + 1;
+  if (schedule_.stale >= passLimit_) {
+    search.stop = Stop::Stale;
+    return;
+  }
+  if (!improved || rules_ == Rules::Refined) {
+    search.thermostat.schedule(search.t0);
+  }
+  returnTo(best_, search);
+  search.lastReheat = search.sample();
+  beginPass(search);
+}
+
+void MeritGuided::returnTo(const KeptTour& kept, Search& search) {
+  if (&kept.tour(tour_) == &tour_) {
+    return;
+  }
+  best_.offerNext(tour_, kept.length());
+  tour_ = kept.tour(tour_);
+  search.length = kept.length();
+}
+
+std::vector<double> MeritGuided::startProbabilities(const Tour& tour) const {
+  return guide_ == Guide::Merit ? roulette_->probabilities(tour, schedule_.window)
+                                : std::vector<double>(tour.size(), 1.0 / cities());
+}
+
+} // namespace recocido

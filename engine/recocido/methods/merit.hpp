@@ -1,0 +1,63 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "recocido/anneal/kept_tour.hpp"
+#include "recocido/anneal/method.hpp"
+#include "recocido/moves/block.hpp"
+#include "recocido/moves/roulette.hpp"
+
+namespace recocido {
+
+/// Where a merit-guided run stands in its schedule.
+struct MeritSchedule {
+  int pass = 0;    ///< Counted from 1.
+  int stale = 0;   ///< Passes in a row that found no better tour.
+  City window = 0; ///< L.
+  int k = 0;       ///< K.
+};
+
+/// The paper's "preservation of short paths" (its Fig. 3): passes of epochs in which the block gets shorter.
+class MeritGuided final : public Method {
+public:
+  MeritGuided(const Search& search, const Settings& settings, Tours tours);
+
+  [[nodiscard]] std::unique_ptr<Method> clone() const override { return std::make_unique<MeritGuided>(*this); }
+  [[nodiscard]] double estimateT0(const Search& search, const Settings& settings) const override;
+  void begin(Search& search, const Settings& settings) override;
+  void iterate(Search& search, Iteration count, Step* step) override;
+  [[nodiscard]] Tour tour() const override { return tour_; }
+  [[nodiscard]] Tour bestTour() const override { return best_.tour(tour_); }
+
+  [[nodiscard]] const MeritSchedule& schedule() const { return schedule_; }
+
+  /// By position in `tour`, which is the current tour started at any city.
+  [[nodiscard]] std::vector<double> edgeMerits(const Tour& tour) const { return roulette_->edgeMerits(tour); }
+  [[nodiscard]] std::vector<double> startProbabilities(const Tour& tour) const;
+
+private:
+  Block propose(Random& random) const;
+  void beginPass(const Search& search);
+  void beginEpoch();
+  void endEpoch(Search& search);
+  void endPass(Search& search);
+  void returnTo(const KeptTour& kept, Search& search);
+
+  [[nodiscard]] City cities() const { return static_cast<City>(tour_.size()); }
+
+  std::shared_ptr<const Roulette> roulette_;
+  Rules rules_;
+  Guide guide_;
+  int passLimit_;
+  int firstK_;
+  Tour tour_;
+  KeptTour best_;
+  KeptTour passBest_; ///< Each epoch ends by returning to it, so it is the best tour of that epoch too.
+  MeritSchedule schedule_;
+  Length bestBeforePass_ = 0;
+  Iteration failures_ = 0;
+  Iteration failureLimit_ = 0;
+};
+
+} // namespace recocido

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "recocido/anneal/method.hpp"
+
+namespace recocido {
+
+/// Requires four cities or more.
+std::unique_ptr<Method> makeMethod(MethodKind kind, const Search& search, const Settings& settings, Tours tours);
+
+/// As in a link.
+std::string_view methodName(MethodKind kind);
+std::optional<MethodKind> methodNamed(std::string_view name);
+
+} // namespace recocido

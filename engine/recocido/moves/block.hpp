@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+
+#include "recocido/anneal/step.hpp"
+#include "recocido/core/random.hpp"
+#include "recocido/moves/rewiring.hpp"
+#include "recocido/problem/instance.hpp"
+
+namespace recocido {
+
+/// `size` consecutive positions of a tour from `start`, wrapping round. It leaves at least one city out.
+struct Block {
+  City start = 0;
+  City size = 0;
+};
+
+/// The paper's standard draw (eq. 3 and 4), which never moves position 0.
+inline Block drawBlock(City cities, Random& random) {
+  const City start = random.between(1, cities - 2);
+  return {start, random.between(2, cities - start)};
+}
+
+/// The city before the block, its first, its last, and the one after it.
+inline std::array<City, 4> blockEnds(const Tour& tour, Block block) {
+  const auto cities = static_cast<City>(tour.size());
+  const auto at = [&](City position) { return tour[position >= cities ? position - cities : position]; };
+  return {at(block.start + cities - 1), tour[block.start], at(block.start + block.size - 1),
+          at(block.start + block.size)};
+}
+
+inline Rewiring rewiringOf(const Tour& tour, Block block) {
+  const auto [before, first, last, after] = blockEnds(tour, block);
+  return {2, {{{before, first}, {last, after}}}, {{{before, last}, {first, after}}}};
+}
+
+/// The change in length that reversing the block would make, in O(1).
+inline Length reversalDelta(const Instance& instance, const Tour& tour, Block block) {
+  return rewiringOf(tour, block).price(instance);
+}
+
+void reverseBlock(Tour& tour, Block block);
+
+/// Writes the proposal, on the tour as it stands before the move, into `step`.
+void describeReversal(const Instance& instance, const Tour& tour, Block block, Step& step);
+
+} // namespace recocido

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <concepts>
+#include <utility>
+
+#include "recocido/anneal/settings.hpp"
+#include "recocido/core/random.hpp"
+#include "recocido/moves/rewiring.hpp"
+
+namespace recocido {
+
+/// A perturbation. It owns the current tour and knows nothing of temperature. Only `apply` changes the tour, and a
+/// proposal is priced from its rewiring.
+template <typename M>
+concept Move = std::constructible_from<M, SharedInstance, Tour, const Settings&> &&
+    requires(M move, const M unchanged, typename M::Proposal proposal, Random& random, Step& step) {
+  { unchanged.propose(random) } -> std::same_as<typename M::Proposal>;
+  { unchanged.rewiring(proposal) } -> std::same_as<Rewiring>;
+  move.apply(proposal);
+  unchanged.describe(proposal, step);
+  { unchanged.tour() } -> std::same_as<const Tour&>;
+};
+
+/// What every move starts from.
+class MoveBase {
+public:
+  MoveBase(SharedInstance instance, Tour tour, const Settings& /*settings*/)
+      : instance_(std::move(instance)), tour_(std::move(tour)) {}
+
+  [[nodiscard]] const Tour& tour() const { return tour_; }
+
+protected:
+  [[nodiscard]] City cities() const { return static_cast<City>(tour_.size()); }
+
+  SharedInstance instance_;
+  Tour tour_;
+};
+
+} // namespace recocido

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+
+#include "recocido/anneal/step.hpp"
+#include "recocido/problem/instance.hpp"
+
+namespace recocido {
+
+/// The edges that a proposal would take out of the tour, and as many that it would put in. None if it cannot be made.
+struct Rewiring {
+  static constexpr int most = 4;
+
+  int count = 0;
+  std::array<Edge, most> removed{};
+  std::array<Edge, most> added{};
+
+  /// The change in length.
+  [[nodiscard]] Length price(const Instance& instance) const {
+    // Written out, so that the edges stay in registers.
+    const auto term = [&](int i) {
+      return i < count
+                 ? instance.distance(added[i].from, added[i].to) - instance.distance(removed[i].from, removed[i].to)
+                 : 0;
+    };
+    return term(0) + term(1) + term(2) + term(3);
+  }
+
+  [[nodiscard]] Exchange asExchange(const Instance& instance) const {
+    return {{removed.begin(), removed.begin() + count}, {added.begin(), added.begin() + count}, price(instance)};
+  }
+};
+
+} // namespace recocido

@@ -1,0 +1,70 @@
+#include "recocido/moves/roulette.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "recocido/problem/tour.hpp"
+
+namespace recocido {
+namespace {
+
+constexpr City largestExact = 5'000;
+constexpr City sampleSize = 256;
+
+std::vector<double> exactSums(const Instance& instance) {
+  std::vector<double> sums(static_cast<std::size_t>(instance.size()));
+  for (City a = 1; a < instance.size(); ++a) {
+    for (City b = 0; b < a; ++b) {
+      const auto distance = static_cast<double>(instance.distance(a, b));
+      sums[a] += distance;
+      sums[b] += distance;
+    }
+  }
+  return sums;
+}
+
+std::vector<double> sampledSums(const Instance& instance) {
+  Random fixed(0);
+  const Tour shuffled = randomTour(instance.size(), fixed);
+  const Tour sample(shuffled.end() - sampleSize, shuffled.end());
+  std::vector<double> sums(static_cast<std::size_t>(instance.size()));
+  for (City city = 0; city < instance.size(); ++city) {
+    for (const City other : sample) {
+      sums[city] += other == city ? 0 : static_cast<double>(instance.distance(city, other));
+    }
+    sums[city] *= static_cast<double>(instance.size()) / sampleSize;
+  }
+  return sums;
+}
+
+} // namespace
+
+Roulette::Roulette(SharedInstance instance)
+    : instance_(std::move(instance)),
+      inverseSums_(instance_->size() <= largestExact ? exactSums(*instance_) : sampledSums(*instance_)) {
+  for (double& sum : inverseSums_) {
+    sum = sum > 0 ? 1 / sum : 0;
+  }
+}
+
+std::vector<double> Roulette::edgeMerits(const Tour& tour) const {
+  std::vector<double> merits(tour.size());
+  for (std::size_t i = 0; i < tour.size(); ++i) {
+    merits[i] = merit(tour[i], tour[(i + 1) % tour.size()]);
+  }
+  return merits;
+}
+
+std::vector<double> Roulette::probabilities(const Tour& tour, City window) const {
+  const std::vector<double> merits = edgeMerits(tour);
+  const double total = window * std::accumulate(merits.begin(), merits.end(), 0.0);
+  double inWindow = std::accumulate(merits.begin(), merits.begin() + window, 0.0);
+  std::vector<double> shares(tour.size());
+  for (std::size_t i = 0; i < tour.size(); ++i) {
+    shares[i] = inWindow / total;
+    inWindow += merits[(i + static_cast<std::size_t>(window)) % tour.size()] - merits[i];
+  }
+  return shares;
+}
+
+} // namespace recocido

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "recocido/core/random.hpp"
+#include "recocido/problem/instance.hpp"
+
+namespace recocido {
+
+/// The paper's order of merit (eq. 10) and the roulette over block starts that it drives (eq. 12).
+class Roulette {
+public:
+  /// O(n^2) up to 5,000 cities. Above that, S is estimated from a fixed sample.
+  explicit Roulette(SharedInstance instance);
+
+  /// OM(a, b), from 0 to 2.
+  [[nodiscard]] double merit(City a, City b) const {
+    const auto distance = static_cast<double>(instance_->distance(a, b));
+    // An estimated S can be less than one distance.
+    return 2 - std::min(1.0, distance * inverseSums_[a]) - std::min(1.0, distance * inverseSums_[b]);
+  }
+
+  /// A start i with probability VM(i)/sum(VM), in expected O(1): an edge is drawn in proportion to its merit, and
+  /// then one of the `window` starts whose VM includes that edge.
+  [[gnu::always_inline]] City spin(const Tour& tour, City window, Random& random) const {
+    const auto cities = static_cast<City>(tour.size());
+    City edge = 0;
+    do {
+      edge = random.below(cities);
+    } while (2 * random.unit() >= merit(tour[edge], tour[edge + 1 == cities ? 0 : edge + 1]));
+    const City start = edge - random.below(window);
+    return start < 0 ? start + cities : start;
+  }
+
+  /// OM of the edge that leaves each position.
+  [[nodiscard]] std::vector<double> edgeMerits(const Tour& tour) const;
+
+  /// The probability that `spin` gives each position.
+  [[nodiscard]] std::vector<double> probabilities(const Tour& tour, City window) const;
+
+private:
+  SharedInstance instance_;
+  std::vector<double> inverseSums_; ///< 1/S, or 0 where S is 0.
+};
+
+} // namespace recocido

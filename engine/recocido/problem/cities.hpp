@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "recocido/problem/metric.hpp"
+
+namespace recocido {
+
+/// A problem as its source states it, in the user's units.
+struct Cities {
+  std::string name;
+  Metric metric = Metric::Plane;
+  City count = 0;
+  /// One to a city. For a matrix they only serve the drawing, and may be missing.
+  std::vector<Point> points;
+  /// For a matrix: the entries below the diagonal, row by row.
+  std::vector<double> weights;
+};
+
+inline std::size_t triangleSize(City count) {
+  return static_cast<std::size_t>(count) * static_cast<std::size_t>(count - 1) / 2;
+}
+
+/// Where two different cities' distance sits in Cities::weights.
+inline std::size_t triangleIndex(City a, City b) {
+  return a > b ? triangleSize(a) + static_cast<std::size_t>(b) : triangleSize(b) + static_cast<std::size_t>(a);
+}
+
+/// Refuses a number of cities that is not supported. Call it before taking memory for them.
+void checkCount(Metric metric, std::int64_t count);
+
+/// Refuses coordinates that are not finite, too large, or off the globe.
+void checkPoint(Metric metric, City city, const Point& point);
+
+/// Refuses a distance that is negative, not finite or too large to add up.
+void checkWeight(City from, City to, double weight);
+
+/// Refuses anything that would not make an Instance, naming the city or pair.
+void checkCities(const Cities& cities);
+
+/// Identifies the distances, whatever the name, the layout of the file or a matrix's drawing.
+std::string checksum(const Cities& cities);
+
+} // namespace recocido

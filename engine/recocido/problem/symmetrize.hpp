@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "recocido/core/types.hpp"
+
+namespace recocido {
+
+/// What to do where a matrix gives two distances for one pair.
+enum class Symmetrize { Refuse, Mean, Min, Max };
+
+struct Triangle {
+  std::vector<double> weights; ///< As in Cities::weights.
+  std::int64_t unequalPairs = 0;
+};
+
+/// Folds a full matrix, given row by row, into one distance to a pair. The diagonal is ignored.
+Triangle foldMatrix(const std::vector<double>& full, City count, Symmetrize rule);
+
+} // namespace recocido

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "recocido/anneal/method.hpp"
+#include "recocido/run/event.hpp"
+#include "recocido/run/watchdog.hpp"
+
+namespace recocido {
+
+/// A resumable run. Its course depends on its instance, settings and events alone, never on how it is advanced.
+/// "At iteration k" means after k iterations and after the events at k. A copy continues identically.
+class Run {
+public:
+  /// Events are in order of iteration. Edits at iteration 0 come before the starting tour is drawn; `Settings::start`
+  /// is a tour of the cities so edited. Throws InputError.
+  Run(SharedInstance instance, Settings settings, std::vector<Event> events = {}, Progress progress = {});
+
+  /// Runs `count` iterations, or to the end.
+  void advance(Iteration count);
+
+  /// The same, and keeps an account of the last iteration for `lastStep`.
+  void advanceExplaining(Iteration count);
+
+  void finish();
+
+  /// Replaces the events. Those already applied must stay as they were; new ones may be due now, unless at 0.
+  void rescript(std::vector<Event> events);
+
+  [[nodiscard]] bool done() const { return search_.stop != Stop::Running; }
+  [[nodiscard]] const Search& search() const { return search_; }
+  [[nodiscard]] const Instance& instance() const { return *search_.instance; }
+  [[nodiscard]] MethodKind methodKind() const { return kind_; }
+  [[nodiscard]] std::size_t eventsApplied() const { return applied_; }
+
+  /// The temperature at which the run started.
+  [[nodiscard]] double t0() const { return t0_; }
+
+  /// Whether the run has a schedule too slow ever to cool it, and so may end as Stop::TooHot.
+  [[nodiscard]] bool neverCools() const { return watchdog_.armed(); }
+
+  /// Null for three cities or fewer.
+  [[nodiscard]] const Method* method() const { return method_.get(); }
+
+  /// Both start at city 0.
+  [[nodiscard]] Tour tour() const;
+  [[nodiscard]] Tour bestTour() const;
+
+  /// Null unless the latest iteration was explained and the cities are still the same.
+  [[nodiscard]] const Step* lastStep() const;
+
+private:
+  /// Makes a Run copyable by cloning its method.
+  struct OwnedMethod : std::unique_ptr<Method> {
+    OwnedMethod() = default;
+    OwnedMethod(const OwnedMethod& other) : unique_ptr(other ? other->clone() : nullptr) {}
+    OwnedMethod(OwnedMethod&&) = default;
+    OwnedMethod& operator=(const OwnedMethod& other) { return *this = OwnedMethod(other); }
+    OwnedMethod& operator=(OwnedMethod&&) = default;
+    ~OwnedMethod() = default;
+  };
+
+  void checkEvents() const;
+  void start();
+  void handOver(Tours tours);
+  void settle();
+  void apply(const Event& event);
+  void applyEdit(const Event& edit);
+
+  Settings settings_;
+  std::vector<Event> events_;
+  std::size_t applied_ = 0;
+  Search search_;
+  MethodKind kind_;
+  OwnedMethod method_;
+  double t0_ = 0;
+  Watchdog watchdog_;
+  std::optional<Step> step_;
+};
+
+} // namespace recocido

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "recocido/problem/cities.hpp"
+#include "recocido/problem/symmetrize.hpp"
+
+namespace recocido {
+
+struct TsplibFile {
+  Cities cities;
+  std::vector<std::string> leftOut; ///< Keywords whose data a tour has no use for, such as a CVRP's demands.
+  std::int64_t unequalPairs = 0;
+  std::vector<std::string> names; ///< One to a city, or none; see comments.hpp.
+};
+
+/// Reads a TSPLIB problem of any symmetric distance type and matrix format. Any bytes give valid cities or an
+/// InputError.
+TsplibFile readTsplib(std::string_view text, Symmetrize symmetrize = Symmetrize::Refuse);
+
+/// Reads a TSPLIB tour file and checks it against `count` cities.
+Tour readTsplibTour(std::string_view text, City count);
+
+} // namespace recocido

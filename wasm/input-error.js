@@ -39,3 +39,14 @@ export function inEnglish({ phrase, values }) {
 export function refusal(text) {
   return new InputError({ en: "{text}" }, { text });
 }
+
+/**
+ * What went wrong, as plain data that the page can translate.
+ * @param {unknown} error
+ * @returns {Message}
+ */
+export function messageOf(error) {
+  const { phrase, values } =
+    error instanceof InputError ? error : refusal(error instanceof Error ? error.message : String(error));
+  return { phrase, values };
+}

@@ -56,6 +56,11 @@ test("bad input throws an InputError that names the cause", () => {
     [() => tourLength(europe, [1, 2, 2]), /repeats city 2/],
     [() => replay("?seed=x"), /seed must be/],
     [() => replay("hello"), /not a link/],
+    [() => replay("foo=1"), /"foo=1" is not a link/],
+    [() => replay("?view=experiment"), /to an experiment/],
+    [() => tourLength("usa"), /instance must be what namedInstance.*not "usa"/],
+    [() => instanceFromPoints([[0, 0], null]), /point 2/],
+    [() => solve({ cities: { ...europe.cities, coordinates: "none" } }), /cities.coordinates must be/],
   ];
   for (const [call, cause] of cases)
     assert.throws(call, (error) => error instanceof InputError && cause.test(error.message));
@@ -75,4 +80,53 @@ test("readInstance takes the corrections as the command line does", async () => 
   ]) {
     await assert.rejects(readInstance(table, options), { name: "InputError", message });
   }
+});
+
+test("no value in place of an argument gives any error but an InputError", async () => {
+  const square = namedInstance("grid-4");
+  const freed = startRun(square);
+  freed.free();
+  const odd = [undefined, null, true, -1, 7n, "usa", Symbol("x"), () => {}, [], [null], {}, { cities: {} }, new Map()];
+  const calls = [
+    ...[namedInstance, readInstance, instanceFromPoints, solve, startRun, replay, tourLength, lowerBound],
+    ...[solve, startRun, tourLength].map((call) => (value) => call(square, value)),
+    ...["seed", "events", "seconds"].map((key) => (value) => solve(square, { [key]: value })),
+    ...Object.keys(square.cities).map((key) => (value) => solve({ cities: { ...square.cities, [key]: value } })),
+    (value) => solve({ ...square, named: value }),
+    (value) => namedInstance("usa", value),
+    (value) => readInstance("1,2\n3,4\n5,7", value),
+    (value) => instanceFromPoints([[1, 2]], value),
+    (value) => tourLength(square, [value]),
+    (value) => startRun(square).step(value),
+    () => freed.step(),
+  ];
+  for (const call of calls) {
+    for (const value of odd) {
+      try {
+        await call(value);
+      } catch (error) {
+        assert.ok(error instanceof InputError, `${call} on ${String(value)}: ${error.stack}`);
+      }
+    }
+  }
+});
+
+test("an ArrayBuffer, or any view of one, is read", async () => {
+  const bytes = new TextEncoder().encode("x,y\n0,0\n3,0\n3,4");
+  for (const content of [bytes.buffer, new DataView(bytes.buffer)]) {
+    assert.equal(tourLength(await readInstance(content)), 12);
+  }
+});
+
+test("the link is the run's, after a program changes an instance's cities", () => {
+  const points = Array.from({ length: 9 }, (_, i) => [(i * 7) % 9, (i * i) % 5]);
+  for (const instance of [namedInstance("argentina"), namedInstance("random-9", 4), instanceFromPoints(points)]) {
+    const before = solve(instance);
+    instance.cities.coordinates[0] += 20;
+    const after = solve(instance);
+    assert.notEqual(after.length, before.length);
+    assert.equal(replay(after.link).length, after.length);
+    instance.cities.coordinates[0] -= 20;
+  }
+  assert.match(solve(namedInstance("random-9", 4)).link, /instance=random-9&layout=4/);
 });

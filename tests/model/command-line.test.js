@@ -67,6 +67,29 @@ test("--seconds stops early, the link records where, and the printed length is t
   }
 });
 
+test("a lesson's link replays the lesson's two sides", () => {
+  const sides = recocidoJson("replay", "?view=learn&lesson=4&iterations=500");
+  assert.deepEqual(
+    sides.map(({ instance, link }) => `${instance} ${new URLSearchParams(link).get("alpha")}`),
+    ["usa 0.99", "usa 0.99999"],
+  );
+});
+
+test("a reader that leaves early ends the runs, unless their best is to be saved", async (t) => {
+  const picture = join(scratchFolder(t), "best.svg");
+  for (const flags of [
+    ["--runs", "20", "--out", picture],
+    ["--runs", "1000000000"],
+  ]) {
+    const child = spawn(process.execPath, [CLI, "solve", "argentina", ...flags]);
+    t.after(() => child.kill());
+    child.stdout.destroy();
+    child.stderr.destroy();
+    assert.deepEqual(await once(child, "exit"), [0, null]);
+  }
+  assert.match(readFileSync(picture, "utf8"), /<\/svg>/);
+});
+
 test("the bound is below the optimum, and proves a circle's tour", needsTsplib("eil51"), () => {
   const [{ bound }] = recocidoJson("bound", "eil51");
   assert.ok(bound <= 426 && bound > 0.98 * 426, String(bound));

@@ -9,7 +9,7 @@ import { loadEngine } from "../../wasm/engine.js";
 import { findTsplibFile, tsplibFromDisk } from "../../web/cli/tsplib-files.js";
 import { FIGURES } from "../../web/model/experiment/figures/figures.js";
 import { STAND_INS } from "../../web/model/experiment/plan.js";
-import { readLink } from "../../web/model/link.js";
+import { openRun } from "../../web/model/open-run.js";
 import { problemOf } from "../../web/model/problem.js";
 import { CONTENDERS } from "../../web/model/settings.js";
 import { solveSpec } from "../../web/model/solve.js";
@@ -66,7 +66,7 @@ test("each line of the CSV has a link that replays its run", (t) => {
   const { data } = Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true });
   assert.equal(data.length, 4 * 2 * CONTENDERS.length);
   for (const { link, length, iterations, seed } of data) {
-    const { spec, faults } = readLink(link);
+    const { spec, faults } = openRun({ link });
     const { result } = solveSpec(problemOf(spec, tsplibFromDisk), spec);
     assert.deepEqual([faults, result.length, result.iterations, result.seed], [[], length, iterations, seed]);
   }

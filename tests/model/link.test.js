@@ -1,17 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { fill } from "../../wasm/input-error.js";
+import { inEnglish } from "../../wasm/input-error.js";
 import { formatEvents, parseEvents, withEvent } from "../../web/model/events.js";
-import { readLink, writeLink } from "../../web/model/link.js";
+import { splitLink, writeLink } from "../../web/model/link.js";
 import { METHODS } from "../../web/model/methods.js";
+import { openRun } from "../../web/model/open-run.js";
 import { carryTour } from "../../web/model/own-tour.js";
 import { DEFAULTS, keysIn, SETTINGS } from "../../web/model/settings.js";
 import { embedCode, isLocalAddress } from "../../web/model/sharing.js";
 import { makeSpec, rivalSettings } from "../../web/model/spec.js";
 
 const SEEDED = { seed: 2017, numRuns: 300 };
-const messagesOf = (link) => readLink(link).faults.map(({ phrase, values }) => fill(phrase.en, values));
+const readLink = (link) => openRun({ link });
+const messagesOf = (link) => readLink(link).faults.map(inEnglish);
 
 function anyValue(key) {
   const { type, choices = [], min, max } = SETTINGS[key];
@@ -71,8 +73,8 @@ test("any text gives a spec, and one that can be written again", () => {
 });
 
 test("a written link names every setting that shapes its run", () => {
-  const { named } = readLink(writeLink(makeSpec()));
-  for (const key of ["v", ...keysIn("shared", "method")]) assert.ok(named.has(key), key);
+  const { texts } = splitLink(writeLink(makeSpec()));
+  for (const key of ["v", ...keysIn("shared", "method")]) assert.ok(texts.has(key), key);
 });
 
 test("a link cut anywhere after its opening is reported as broken", () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { generate, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
-import { readLink } from "../../web/model/link.js";
+import { openRun } from "../../web/model/open-run.js";
 import { problemOf } from "../../web/model/problem.js";
 import { DEFAULTS } from "../../web/model/settings.js";
 import { singleRuns, solveSpec } from "../../web/model/solve.js";
@@ -13,7 +13,7 @@ await loadEngine();
 
 for (const { title, link, runs } of PINNED_LINKS) {
   test(`pinned link: ${title}`, () => {
-    const { spec, faults } = readLink(link);
+    const { spec, faults } = openRun({ link });
     assert.deepEqual(faults, []);
     const results = singleRuns(spec).map(
       (single) =>

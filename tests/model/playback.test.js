@@ -48,19 +48,19 @@ test("any mix of seeks, interventions and undoing shows the moment that a straig
   const action = fc.record({
     at: fc.nat(60_000),
     act: fc.option(fc.oneof(intervention, fc.constant("undo"))),
-    scout: fc.boolean(),
+    looksAhead: fc.boolean(),
   });
   fc.assert(
     fc.property(fc.constantFrom("merit", "reversal"), fc.array(action, { maxLength: 8 }), (method, actions) => {
       const spec = makeSpec({ instance: "random-40", method, iterations: 150_000 });
       withFreed(openSession(spec), (session) => {
-        for (const { at, act, scout } of actions) {
+        for (const { at, act, looksAhead } of actions) {
           seek(session, at);
           const { iteration } = session.playback;
           if (act === "undo") spec.events = spec.events.slice(0, -1);
           else if (act) spec.events = withEvent(spec.events, parseEvents(`${iteration}:${act}`)[0], method);
           session.setScripts(scriptsOf(spec), null);
-          if (scout) settle(session);
+          if (looksAhead) settle(session);
           seek(session, iteration);
           const { state, tour, bestTour, series } = session.moment().sides[0];
           assert.deepEqual({ state, tour, bestTour }, directly(session.problem, spec, iteration));

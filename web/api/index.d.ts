@@ -10,7 +10,7 @@ export interface Instance {
   cities: Cities;
   /** Known for TSPLIB instances, which are recognised by their data. */
   optimum: number | null;
-  /** The name and layout that a link calls it by, unless the cities are your own. */
+  /** The name and layout that a link calls it by, for as long as its cities are unchanged. */
   named?: { instance: string; layout: number };
 }
 
@@ -31,7 +31,7 @@ export interface Run {
   free(): void;
 }
 
-/** The corrections of docs/files.md, named as the flags are but in camel case. */
+/** The corrections of docs/files.md, named as the flags are but in camel case. Any other is refused. */
 export interface ReadOptions {
   name?: string;
   symmetrize?: Symmetrize;
@@ -48,7 +48,7 @@ export function namedInstance(name: string, layout?: number): Instance;
 
 /** Reads a file's content, in any format that the page opens. `notes` tells of any guess that it made. */
 export function readInstance(
-  content: Uint8Array | string,
+  content: string | ArrayBuffer | ArrayBufferView,
   options?: ReadOptions,
 ): Promise<Instance & { notes: string[] }>;
 
@@ -60,7 +60,7 @@ export function solve(instance: Instance, options?: Options & { seconds?: number
 
 export function startRun(instance: Instance, options?: Options): Run;
 
-/** Runs a link to its end: for a comparison, its first side. A link with any fault is refused. */
+/** Runs a link to its end: for a comparison or a lesson, its first side. A link with any fault is refused. */
 export function replay(link: string): Result;
 
 /** Of the cities in their own order, if no tour is given. */

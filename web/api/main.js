@@ -1,16 +1,17 @@
+/** @import { Problem } from "../model/problem.js" */
 /** @import * as Api from "./index.js" */
-import { tsplibFromDisk } from "#tsplib";
-import { Bound, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
+import { hasTsplib, tsplibFromDisk } from "#tsplib";
+import { Bound, checksum, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
 import { InputError, inEnglish, refusal } from "../../wasm/input-error.js";
-import { parseEvents } from "../model/events.js";
+import { tsplibEntry } from "../model/catalogue.js";
 import { parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
 import { openFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
-import { readLink } from "../model/link.js";
-import { identify, namedProblem, problemOf } from "../model/problem.js";
-import { keysIn, parseSetting } from "../model/settings.js";
+import { exactRun } from "../model/open-run.js";
+import { identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
+import { keysIn } from "../model/settings.js";
 import { singleRuns, solveSpec } from "../model/solve.js";
-import { makeSpec } from "../model/spec.js";
+import { bytesOf, citiesOf, isList, isNumber, optionsOf, refuse, textOf } from "./arguments.js";
 
 /** index.d.ts documents these, and the type checker holds them to it. */
 
@@ -18,15 +19,7 @@ await loadEngine();
 
 export { InputError };
 
-const OPTION_KEYS = [...keysIn("method"), /** @type {const} */ ("seed")];
-
-/**
- * @param {string} en
- * @returns {never}
- */
-function refuse(en) {
-  throw refusal(en);
-}
+const OPTION_KEYS = [...keysIn("method"), "seed", "events"];
 
 /** @param {Int32Array} tour */
 function fromOne(tour) {
@@ -34,32 +27,43 @@ function fromOne(tour) {
 }
 
 /**
+ * Whether these cities are still the ones that a link would find under their name.
+ * @param {Problem} problem
+ * @param {Api.Instance["named"]} named
+ */
+function areAsNamed({ cities, tsplib }, named) {
+  if (typeof named?.instance !== "string" || !isInstanceName(named.instance)) return false;
+  if (tsplibEntry(named.instance)) return tsplib === named.instance;
+  return checksum(problemOf(exactRun({ options: named }), tsplibFromDisk).cities) === checksum(cities);
+}
+
+/**
  * @param {Api.Instance} instance
  * @param {Api.Options} options
  */
-function specOf({ cities, named }, { events = "", ...options }) {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings = given.map(([name, value]) => {
-    const key = OPTION_KEYS.find((known) => known === name) ?? refuse(`unknown option "${name}"`);
-    return [key, parseSetting(key, String(value))];
-  });
-  return makeSpec(
-    { ...Object.fromEntries(settings), ...named },
-    { events: parseEvents(events), cities: named ? null : cities },
-  );
+function runOf(instance, options) {
+  const problem = identify(citiesOf(instance));
+  const [unknown] =
+    Object.entries(options).find(([key, value]) => value !== undefined && !OPTION_KEYS.includes(key)) ?? [];
+  if (unknown !== undefined) throw refusal(`unknown option "${unknown}"`);
+  const named = areAsNamed(problem, instance.named) ? instance.named : null;
+  const given = { ...options, ...named, events: options.events || "" };
+  return { problem, spec: exactRun({ options: given, cities: named ? null : problem.cities }) };
 }
 
 /** @type {typeof Api.namedInstance} */
 export function namedInstance(name, layout = 1) {
-  const { cities, optimum } = namedProblem(name, parseSetting("layout", String(layout)), tsplibFromDisk);
+  const { settings } = exactRun({ options: { layout } });
+  const { cities, optimum } = namedProblem(textOf("name", name), settings.layout, tsplibFromDisk);
   return { cities, optimum, named: { instance: cities.name, layout } };
 }
 
 /** @type {typeof Api.readInstance} */
-export async function readInstance(content, { name = "", ...corrections } = {}) {
-  const reading = startReading(name, parseCorrections(corrections));
-  const opened = await openFile(typeof content === "string" ? new TextEncoder().encode(content) : content, reading);
-  if (opened.kind !== "cities") refuse("this holds a run, not cities; use replay");
+export async function readInstance(content, options = {}) {
+  const { name, ...corrections } = optionsOf(options);
+  const reading = startReading(String(name ?? ""), parseCorrections(corrections));
+  const opened = await openFile(bytesOf(content), reading);
+  if (opened.kind !== "cities") throw refusal("this holds a run, not cities; use replay");
   refuseIdleCorrections(corrections, reading.report.chosen, "this content");
   const notes = reading.report.notes.map(inEnglish);
   return { cities: opened.cities, optimum: identify(opened.cities).optimum, notes };
@@ -67,68 +71,87 @@ export async function readInstance(content, { name = "", ...corrections } = {}) 
 
 /** @type {typeof Api.instanceFromPoints} */
 export function instanceFromPoints(points, metric = "plane") {
-  const odd = points.findIndex(
-    (point) => point.length !== 2 || typeof point[0] !== "number" || typeof point[1] !== "number",
-  );
-  if (odd >= 0) refuse(`point ${odd + 1} is not a pair of numbers`);
+  if (!Array.isArray(points)) refuse("points", "an array of pairs", points);
+  const odd = points.findIndex((point) => !isList(point) || point.length !== 2 || !Array.from(point).every(isNumber));
+  if (odd >= 0) throw refusal(`point ${odd + 1} is not a pair of numbers`);
   const coordinates = Float64Array.from(points.flatMap((point) => [point[0], point[1]]));
-  const { cities, optimum } = identify({ name: "", metric, count: points.length, coordinates });
+  const { cities, optimum } = identify({
+    name: "",
+    metric: textOf("metric", metric),
+    count: points.length,
+    coordinates,
+  });
   return { cities, optimum };
 }
 
 /** @type {typeof Api.solve} */
-export function solve(instance, { seconds, ...options } = {}) {
-  if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds)))
-    refuse(`seconds must be a number above 0, not "${seconds}"`);
-  return solveSpec(identify(instance.cities), specOf(instance, options), { seconds }).result;
+export function solve(instance, options = {}) {
+  const { seconds, ...others } = optionsOf(options);
+  if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0))
+    refuse("seconds", "a number above 0", seconds);
+  const { problem, spec } = runOf(instance, others);
+  return solveSpec(problem, spec, { seconds }).result;
 }
 
 /** @type {typeof Api.startRun} */
 export function startRun(instance, options = {}) {
-  const { settings, events } = specOf(instance, options);
-  const run = withFreed(new Instance(instance.cities), (made) => made.startRun(settings, { events }));
+  const { problem, spec } = runOf(instance, optionsOf(options));
+  const run = withFreed(new Instance(problem.cities), (made) => made.startRun(spec.settings, { events: spec.events }));
+  let isFreed = false;
+  function live() {
+    if (isFreed) throw refusal("this run has been freed");
+    return run;
+  }
   return {
     step(iterations = 1) {
-      if (!(iterations >= 0)) refuse(`iterations must be 0 or more, not "${iterations}"`);
-      run.record(iterations);
+      const count = Number(String(iterations));
+      if (!(count >= 0)) refuse("iterations", "0 or more", iterations);
+      live().record(count);
       return run.state();
     },
     get state() {
-      return run.state();
+      return live().state();
     },
     get done() {
-      return run.state().stop !== null;
+      return live().state().stop !== null;
     },
     get tour() {
-      return fromOne(run.tour());
+      return fromOne(live().tour());
     },
     get bestTour() {
-      return fromOne(run.bestTour());
+      return fromOne(live().bestTour());
     },
     get lastStep() {
-      return run.step();
+      return live().step();
     },
-    free: () => run.free(),
+    free() {
+      isFreed = true;
+      run.free();
+    },
   };
 }
 
 /** @type {typeof Api.replay} */
 export function replay(link) {
-  const { spec, faults } = readLink(link);
-  if (faults.length > 0) throw new InputError(faults[0].phrase, faults[0].values);
-  if (!link.includes("=") || spec.settings.view === "experiment") refuse("this is not a link to a run");
+  const spec = exactRun({ link: textOf("link", link), linksTo: "run", hasTsplib });
   return solveSpec(problemOf(spec, tsplibFromDisk), singleRuns(spec)[0]).result;
 }
 
 /** @type {typeof Api.tourLength} */
-export function tourLength({ cities }, tour = Array.from({ length: cities.count }, (_, city) => city + 1)) {
-  const indices = Array.from(tour, (city) =>
-    city === (city | 0) ? city - 1 : refuse(`"${city}" is not the number of a city`),
+export function tourLength(instance, tour) {
+  const cities = citiesOf(instance);
+  const isIterable = Object(tour) === tour && Symbol.iterator in Object(tour);
+  if (tour !== undefined && !isList(tour) && !isIterable) refuse("tour", "a list of cities", tour);
+  const index = (/** @type {number} */ city) =>
+    isNumber(city) && city === (city | 0) ? city - 1 : refuse("each stop of a tour", "the number of a city", city);
+  return withFreed(new Instance(cities), (made) =>
+    made.length(tour ? Array.from(tour, index) : Array.from({ length: cities.count }, (_, city) => city)),
   );
-  return withFreed(new Instance(cities), (made) => made.length(indices));
 }
 
 /** @type {typeof Api.lowerBound} */
-export function lowerBound({ cities }) {
-  return withFreed(new Instance(cities), (made) => withFreed(new Bound(made), (ascent) => ascent.advance().bound));
+export function lowerBound(instance) {
+  return withFreed(new Instance(citiesOf(instance)), (made) =>
+    withFreed(new Bound(made), (ascent) => ascent.advance().bound),
+  );
 }

@@ -1,2 +1,5 @@
 /** @type {import("../model/problem.js").TsplibSource} Outside Node there is no disk to find TSPLIB on. */
 export const tsplibFromDisk = () => null;
+
+/** @type {(name: string) => boolean} */
+export const hasTsplib = () => false;

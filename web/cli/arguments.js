@@ -1,7 +1,8 @@
-/** @import { Key, Settings } from "../model/settings.js" */
+/** @import { Request } from "../model/open-run.js" */
+/** @import { Key } from "../model/settings.js" */
 import { parseArgs } from "node:util";
 import { refusal } from "../../wasm/input-error.js";
-import { parseSetting } from "../model/settings.js";
+import { exactRun } from "../model/open-run.js";
 
 /**
  * A flag that is not a setting. Without `value`, the word that stands for its value in the help, it takes none.
@@ -10,7 +11,7 @@ import { parseSetting } from "../model/settings.js";
  * @typedef {object} Arguments
  * @property {string[]} operands
  * @property {Record<string, string | undefined>} flags Those given; "" for one that takes no value.
- * @property {Partial<Settings>} settings Those given.
+ * @property {Partial<Record<Key, string>>} options The settings given, as text.
  *
  * @typedef {object} Command
  * @property {string} summary
@@ -40,7 +41,7 @@ export function parseArguments(command, args) {
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
 
   /** @type {Arguments} */
-  const given = { operands: positionals, flags: {}, settings: {} };
+  const given = { operands: positionals, flags: {}, options: {} };
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
@@ -49,7 +50,7 @@ export function parseArguments(command, args) {
       throw refusal(`${rawName} needs a value`);
     if (!takesValue.get(name) && value !== undefined) throw refusal(`${rawName} takes no value`);
     const key = command.settings.find((known) => known === name);
-    if (key) Object.assign(given.settings, { [key]: parseSetting(key, value ?? "", rawName) });
+    if (key) given.options[key] = value;
     else given.flags[name] = value ?? "";
   }
 
@@ -58,4 +59,13 @@ export function parseArguments(command, args) {
   const extra = positionals[command.operands.length];
   if (extra !== undefined) throw refusal(`unexpected argument "${extra}"; see --help`);
   return given;
+}
+
+/**
+ * The run that the flags describe.
+ * @param {Pick<Arguments, "flags" | "options">} given
+ * @param {Request} [request] What they override.
+ */
+export function specOfFlags({ flags, options }, request = {}) {
+  return exactRun({ ...request, options: { ...options, events: flags.events }, prefix: "--" });
 }

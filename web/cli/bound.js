@@ -1,7 +1,7 @@
 /** @import { Command } from "./arguments.js" */
 import { Bound, Instance, withFreed } from "../../wasm/engine.js";
 import { percentAbove } from "../model/gap.js";
-import { JSON_FLAG } from "./arguments.js";
+import { JSON_FLAG, specOfFlags } from "./arguments.js";
 import { INPUT_FLAGS, openInstance } from "./input.js";
 
 /** @type {Command} */
@@ -12,7 +12,7 @@ export const bound = {
   settings: ["layout"],
 
   async run(given) {
-    const { cities, optimum } = (await openInstance(given.operands[0], given)).problem;
+    const { cities, optimum } = (await openInstance(given.operands[0], given.flags, specOfFlags(given))).problem;
     const { bound } = withFreed(new Instance(cities), (instance) =>
       withFreed(new Bound(instance), (ascent) => ascent.advance()),
     );

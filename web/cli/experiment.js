@@ -2,11 +2,10 @@
 /** @import { Summary } from "../model/experiment/results.js" */
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Arguments, Command } from "./arguments.js" */
-import { once } from "node:events";
 import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { fill, InputError, refusal } from "../../wasm/input-error.js";
+import { fill, refusal } from "../../wasm/input-error.js";
 import { judgeClaims } from "../model/experiment/claims.js";
 import { toCsv, toJson } from "../model/experiment/export.js";
 import { drawFigure, FIGURES } from "../model/experiment/figures/figures.js";
@@ -17,17 +16,17 @@ import { checkLimits, chooseSuite, makePlan, SLOW_CITIES } from "../model/experi
 import { MAX_WORKERS } from "../model/experiment/pool.js";
 import { Results } from "../model/experiment/results.js";
 import { makeFormatter } from "../model/formatter.js";
-import { readLink } from "../model/link.js";
 import { identify, isInstanceName, namedProblem } from "../model/problem.js";
 import { parseDecimal } from "../model/settings.js";
-import { makeSpec, OWN, withSettings } from "../model/spec.js";
+import { OWN } from "../model/spec.js";
 import { SUITE_TEXT } from "../text/experiment.js";
+import { specOfFlags } from "./arguments.js";
 import { runInTerminal } from "./experiment-pool.js";
 import { toText } from "./experiment-report.js";
 import { INPUT_FLAGS, openInstance } from "./input.js";
 import { releaseNotes } from "./notes.js";
-import { note } from "./print.js";
-import { findTsplibFile, tsplibFromDisk } from "./tsplib-files.js";
+import { note, written } from "./print.js";
+import { hasTsplib, tsplibFromDisk } from "./tsplib-files.js";
 
 const CANCELLED = 130;
 
@@ -39,22 +38,12 @@ function parseWorkers(text) {
   throw refusal(`--workers must be a whole number from 1 to ${MAX_WORKERS}, not "${text}"`);
 }
 
-/** @param {string} link */
-function openLink(link) {
-  const { spec, faults } = readLink(link);
-  if (faults.length > 0) throw new InputError(faults[0].phrase, faults[0].values);
-  if (spec.settings.view !== "experiment") {
-    throw refusal(`"${link.slice(0, 60)}" is not a link to an experiment; name instances with --instances`);
-  }
-  return spec;
-}
-
 /**
  * Built-in instances stand in only for the default suite: an instance that was asked for by name must be there.
  * @param {string[]} asked
  */
 function instanceNames(asked) {
-  const { names, absent } = chooseSuite(asked, (name) => asked.length > 0 || findTsplibFile(`${name}.tsp`) !== null);
+  const { names, absent } = chooseSuite(asked, (name) => asked.length > 0 || hasTsplib(name));
   if (absent.length > 0) {
     note(`${fill(SUITE_TEXT.absent.en, { names: absent.join(", ") })} Fetch the files with: npm run tsplib`);
   }
@@ -67,14 +56,16 @@ function instanceNames(asked) {
  * @param {Arguments} given
  * @returns {Promise<Entry>}
  */
-async function openEntry(name, { settings, cities }, given) {
+async function openEntry(name, spec, given) {
+  const { settings, cities } = spec;
   if (name === OWN && cities) return { key: OWN, problem: identify(cities) };
   // A link names instances, never files of this computer.
-  if (!given.settings.instances) return { key: name, problem: namedProblem(name, settings.layout, tsplibFromDisk) };
+  if (given.options.instances === undefined)
+    return { key: name, problem: namedProblem(name, settings.layout, tsplibFromDisk) };
   // Flags that say how to read a file are for the files among the instances, if there are any.
-  const flags = isInstanceName(name) && !given.settings.instances.every(isInstanceName) ? {} : given.flags;
-  const { problem, spec } = await openInstance(name, { flags, settings: { layout: settings.layout } });
-  return { key: problem.tsplib ?? spec.settings.instance, problem };
+  const flags = isInstanceName(name) && !settings.instances.every(isInstanceName) ? {} : given.flags;
+  const opened = await openInstance(name, flags, spec);
+  return { key: opened.problem.tsplib ?? opened.spec.settings.instance, problem: opened.problem };
 }
 
 /**
@@ -95,7 +86,7 @@ function prepareFolder(folder) {
  * @param {Summary} summary
  */
 function writeFigures(folder, summary) {
-  const eil51 = findTsplibFile("eil51.tsp") ? namedProblem("eil51", 1, tsplibFromDisk) : null;
+  const eil51 = hasTsplib("eil51") ? namedProblem("eil51", 1, tsplibFromDisk) : null;
   const data = { summary, hotStart: runHotStart(summary.plan.seed, eil51) };
   for (const name of FIGURES) {
     const { drawing } = drawFigure(name, data, { formatter: makeFormatter("en"), palette: PRINT });
@@ -120,7 +111,7 @@ export const experiment = {
     const { flags, operands } = given;
     if ("json" in flags && "csv" in flags) throw refusal("give --json or --csv, not both");
     const workers = parseWorkers(flags.workers);
-    const spec = withSettings(operands.length > 0 ? openLink(operands[0]) : makeSpec(), given.settings);
+    const spec = specOfFlags(given, operands.length > 0 ? { link: operands[0], linksTo: "experiment" } : {});
     const names = instanceNames(spec.settings.instances);
     checkLimits(names.length, spec.settings);
     /** @type {Entry[]} */
@@ -143,6 +134,6 @@ export const experiment = {
     if (flags.figures !== undefined) writeFigures(flags.figures, summary);
     const pieces =
       "json" in flags ? toJson(summary, judgeClaims(summary)) : "csv" in flags ? toCsv(summary) : toText(summary);
-    for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+    for (const piece of pieces) if (!(await written(piece))) break;
   },
 };

@@ -7,13 +7,14 @@ import { InputError, refusal } from "../../wasm/input-error.js";
 import { tsplibEntry } from "../model/catalogue.js";
 import { nameOfFile, openFile, openTourFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
-import { editedProblem, identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
-import { DEFAULTS } from "../model/settings.js";
-import { makeSpec } from "../model/spec.js";
+import { openRun } from "../model/open-run.js";
+import { identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
+import { savedProblem } from "../model/saved-cities.js";
+import { OWN, withSettings } from "../model/spec.js";
 import { correctionsOf, refuseIdleFlags } from "./corrections.js";
 import { holdNote, holdReport, withHint } from "./notes.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
-import { tsplibFromDisk } from "./tsplib-files.js";
+import { hasTsplib, tsplibFromDisk } from "./tsplib-files.js";
 
 export { INPUT_FLAGS } from "./corrections.js";
 
@@ -43,7 +44,7 @@ export async function onFile(path, work, report) {
 }
 
 /**
- * The cities of a file. Those of a run file are the ones that its run ends with.
+ * The cities of a file. Those of a run file are the ones that its best tour visits.
  * @param {string} path
  * @param {Arguments["flags"]} flags
  */
@@ -51,7 +52,10 @@ async function openCities(path, flags) {
   const reading = startReading(path === STANDARD_INPUT ? "stdin" : nameOfFile(path), correctionsOf(flags));
   const open = async () => {
     const content = await openFile(await readBytes(path, "there is no file or instance of this name"), reading);
-    if (content.kind === "run") return editedProblem(problemOf(content.spec, tsplibFromDisk), content.spec.events);
+    if (content.kind === "run") {
+      const { spec } = openRun({ ...content.request, hasTsplib });
+      return savedProblem(problemOf(spec, tsplibFromDisk), { ...content, spec });
+    }
     if (content.kind === "cities") return identify(content.cities);
     throw new TypeError("a tour cannot be read without its cities");
   };
@@ -62,22 +66,22 @@ async function openCities(path, flags) {
 }
 
 /**
- * Opens an INSTANCE operand, and makes the spec of a run on it with the given settings. What was understood of a file
- * is held back until `releaseNotes`.
+ * Opens an INSTANCE operand, and puts it in the spec. What was understood of a file is held back until `releaseNotes`.
  * @param {string} operand
- * @param {Pick<Arguments, "flags" | "settings">} given
+ * @param {Arguments["flags"]} flags
+ * @param {Spec} spec
  * @returns {Promise<{ problem: Problem, spec: Spec }>}
  */
-export async function openInstance(operand, { flags, settings }) {
+export async function openInstance(operand, flags, spec) {
   if (isInstanceName(operand)) {
     correctionsOf(flags);
     refuseIdleFlags(flags, {}, `${operand}, which is not a file`);
     const instance = tsplibEntry(operand)?.name ?? operand;
-    const problem = namedProblem(instance, settings.layout ?? DEFAULTS.layout, tsplibFromDisk);
-    return { problem, spec: makeSpec({ ...settings, instance }) };
+    const problem = namedProblem(instance, spec.settings.layout, tsplibFromDisk);
+    return { problem, spec: withSettings(spec, { instance }) };
   }
   const problem = await openCities(operand, flags);
-  return { problem, spec: makeSpec(settings, { cities: problem.cities }) };
+  return { problem, spec: withSettings({ ...spec, cities: problem.cities }, { instance: OWN }) };
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import { Command } from "./arguments.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
-import { JSON_FLAG } from "./arguments.js";
+import { JSON_FLAG, specOfFlags } from "./arguments.js";
 import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
 import { releaseNotes } from "./notes.js";
 
@@ -13,7 +13,7 @@ export const length = {
 
   async run(given) {
     const [operand, tourFile] = given.operands;
-    const { cities } = (await openInstance(operand, given)).problem;
+    const { cities } = (await openInstance(operand, given.flags, specOfFlags(given))).problem;
     const tour = tourFile ? await openTour(tourFile, cities) : Int32Array.from({ length: cities.count }, (_, i) => i);
     const measured = withFreed(new Instance(cities), (instance) => instance.length(tour));
     releaseNotes();

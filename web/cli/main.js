@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import manifest from "../../package.json" with { type: "json" };
-import { InputError, refusal } from "../../wasm/input-error.js";
+import { InputError, inEnglish, messageOf, refusal } from "../../wasm/input-error.js";
 import { parseArguments } from "./arguments.js";
 import { commandHelp, overview } from "./help.js";
-import { printable } from "./print.js";
+import { note } from "./print.js";
 
 /** Loaded late, so that a checkout that is not built yet gets a sentence and not a stack trace. */
 async function loadCommands() {
@@ -30,12 +30,17 @@ async function main(args) {
   await commands[name].run(parseArguments(commands[name], args.slice(isNamed ? 1 : 0)));
 }
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
+// A reader such as `head` may close a pipe early. That is no fault, and no reason to leave a file unwritten.
+process.stderr.on("error", () => {});
+process.stdout.on("error", ({ code, message }) => {
+  if (code === "EPIPE" || process.exitCode) return;
+  note(`cannot write to standard output: ${message}`);
+  process.exitCode = 1;
+});
 
 try {
   await main(process.argv.slice(2));
 } catch (error) {
-  console.error(`recocido: ${printable(error instanceof Error ? error.message : String(error))}`);
+  note(inEnglish(messageOf(error)));
   process.exitCode = error instanceof InputError ? 2 : 1;
 }

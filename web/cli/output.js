@@ -6,6 +6,7 @@
 
 import { Instance, SAMPLE_FIELDS, withFreed } from "../../wasm/engine.js";
 import { refusal } from "../../wasm/input-error.js";
+import { isGeographic } from "../model/catalogue.js";
 import { WRITERS } from "../model/export/data.js";
 import { EXPORTS, exportKindOf } from "../model/export/formats.js";
 import { checkHasPositions } from "../model/export/geojson.js";
@@ -51,7 +52,7 @@ function historyOf(problem, spec) {
  */
 async function draw(kind, { result, spec, problem: { cities } }, tour) {
   const { layOut } = await import("../model/export/picture.js");
-  const geographic = cities.metric === "sphere" || cities.metric === "GEO";
+  const geographic = isGeographic(cities);
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
   const isCompared = spec.settings.start !== "tour" && spec.tour?.length === cities.count;
   const picture = layOut({ places, geographic, tour, own: (isCompared && spec.tour) || undefined });
@@ -71,7 +72,13 @@ function render(kind, problem, solved) {
   const tour = Int32Array.from(solved.result.tour, (city) => city - 1);
   if (kind === "svg" || kind === "png") return draw(kind, solved, tour);
   const history = kind === "history" ? historyOf(problem, solved.spec) : [];
-  return WRITERS[kind]({ spec: solved.spec, cities: solved.problem.cities, tour, history });
+  return WRITERS[kind]({
+    spec: solved.spec,
+    iteration: solved.result.iterations,
+    cities: solved.problem.cities,
+    tour,
+    history,
+  });
 }
 
 /**

@@ -28,6 +28,15 @@ export function note(text) {
   console.error(`recocido: ${printable(text)}`);
 }
 
+/**
+ * Writes to standard output, and tells whether anyone is still reading it.
+ * @param {string} text
+ * @returns {Promise<boolean>}
+ */
+export function written(text) {
+  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+}
+
 /** @param {Settings} settings */
 function describeMethod({ method, rules, guide }) {
   if (method !== "merit") return method;
@@ -35,16 +44,17 @@ function describeMethod({ method, rules, guide }) {
 }
 
 /**
- * @param {Result} result
+ * @param {Result & { givenLength?: number }} result
  * @param {Settings} settings
  * @param {boolean} asJson
  */
-export function printResult(result, settings, asJson) {
-  if (asJson) return console.log(JSON.stringify(result));
-  const { instance, cities, seed, length, optimum, iterations, seconds, stop, link } = result;
+export function formatResult(result, settings, asJson) {
+  if (asJson) return JSON.stringify(result);
+  const { instance, cities, seed, length, optimum, iterations, seconds, stop, link, givenLength } = result;
   const gap = optimum === null ? "" : `, ${percentAbove(length, optimum).toFixed(2)}% above the optimum of ${optimum}`;
-  console.log(`${printable(instance)}, ${cities} ${cities === 1 ? "city" : "cities"}, ${describeMethod(settings)}, seed ${seed}
+  const given = givenLength === undefined ? "" : `\n  your tour   ${givenLength}`;
+  return `${printable(instance)}, ${cities} ${cities === 1 ? "city" : "cities"}, ${describeMethod(settings)}, seed ${seed}
   length      ${length}${gap}
   iterations  ${iterations} in ${seconds.toFixed(3)} s; ${STOPS[stop]}
-  link        ${link.length > 1000 ? `(${link.length} characters with the cities in it; --json prints it)` : link}`);
+  link        ${link.length > 1000 ? `(${link.length} characters with the cities in it; --json prints it)` : link}${given}`;
 }

@@ -1,9 +1,10 @@
+/** @import { Request } from "../model/open-run.js" */
 /** @import { Command } from "./arguments.js" */
 import { existsSync } from "node:fs";
-import { fill, refusal } from "../../wasm/input-error.js";
+import { inEnglish, refusal } from "../../wasm/input-error.js";
 import { openFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
-import { readRunLink } from "../model/import/run-file.js";
+import { openRun, refuseFaults } from "../model/open-run.js";
 import { problemOf } from "../model/problem.js";
 import { singleRuns } from "../model/solve.js";
 import { JSON_FLAG } from "./arguments.js";
@@ -12,16 +13,21 @@ import { holdNote } from "./notes.js";
 import { OUT_FLAG } from "./output.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
 import { runAll } from "./run-all.js";
-import { tsplibFromDisk } from "./tsplib-files.js";
+import { hasTsplib, tsplibFromDisk } from "./tsplib-files.js";
 
-/** @param {string} operand */
-function openRun(operand) {
+/**
+ * @param {string} operand
+ * @returns {Promise<Request>}
+ */
+async function requestOf(operand) {
   const isFile = operand === STANDARD_INPUT || !operand.includes("=") || existsSync(operand);
-  if (!isFile) return readRunLink(operand);
-  return onFile(operand, async () => {
+  if (!isFile) return { link: operand };
+  const content = await onFile(operand, async () => {
     const bytes = await readBytes(operand, "this is not a link to a run, and there is no such file");
     return openFile(bytes, startReading("", { format: "run" }));
   });
+  if (content.kind !== "run") throw refusal(`${operand} holds cities, not a run; use recocido solve`);
+  return content.request;
 }
 
 /** @type {Command} */
@@ -32,12 +38,9 @@ export const replay = {
   settings: [],
 
   async run(given) {
-    const run = await openRun(given.operands[0]);
-    if (run.kind !== "run") throw refusal(`${given.operands[0]} holds cities, not a run; use recocido solve`);
-    if (run.spec.settings.view === "experiment") {
-      throw refusal("this is a link to an experiment, not to one run; use recocido experiment");
-    }
-    for (const { phrase, values } of run.faults) holdNote(`${fill(phrase.en, values)}; using the default`);
-    await runAll(problemOf(run.spec, tsplibFromDisk), singleRuns(run.spec), given);
+    const { spec, faults } = openRun({ ...(await requestOf(given.operands[0])), linksTo: "run", hasTsplib });
+    refuseFaults(faults.filter(({ broken }) => broken));
+    for (const fault of faults) holdNote(`${inEnglish(fault)}; using the default`);
+    await runAll(problemOf(spec, tsplibFromDisk), singleRuns(spec), given);
   },
 };

@@ -7,7 +7,7 @@ import { editedProblem } from "../model/problem.js";
 import { solveSpec } from "../model/solve.js";
 import { releaseNotes } from "./notes.js";
 import { prepareOutput } from "./output.js";
-import { printResult } from "./print.js";
+import { formatResult, written } from "./print.js";
 
 /**
  * The length of the user's own tour, if there is one.
@@ -15,7 +15,7 @@ import { printResult } from "./print.js";
  * @param {Spec} spec
  */
 function ownLength(problem, { tour, events }) {
-  if (!tour) return null;
+  if (!tour) return undefined;
   return withFreed(new Instance(editedProblem(problem, openingEdits(events)).cities), (instance) =>
     instance.length(tour),
   );
@@ -31,22 +31,23 @@ function ownLength(problem, { tour, events }) {
 export async function runAll(problem, specs, { operands, flags }, seconds) {
   const inputs = [...operands, ...(flags.tour ? [flags.tour] : [])];
   const save = flags.out === undefined ? null : prepareOutput(flags.out, problem, inputs);
-  const best = withFreed(new Instance(problem.cities), (instance) => {
-    /** @type {ReturnType<typeof solveSpec> | undefined} */
-    let shortest;
-    let givenLength;
-    for (const spec of specs) {
-      givenLength ??= ownLength(problem, spec);
-      // The engine checks events as the run starts.
-      if (spec.events.length === 0) releaseNotes();
-      const solved = solveSpec(problem, spec, { seconds, instance });
-      releaseNotes();
-      printResult({ ...solved.result, ...(givenLength !== null && { givenLength }) }, spec.settings, "json" in flags);
-      if (givenLength !== null && !("json" in flags)) console.log(`  your tour   ${givenLength}`);
-      if (!shortest || solved.result.length < shortest.result.length) shortest = solved;
-    }
-    return shortest;
-  });
+  /** @type {ReturnType<typeof solveSpec> | undefined} */
+  let best;
+  let givenLength;
+  const instance = new Instance(problem.cities);
+  for (const spec of specs) {
+    givenLength ??= ownLength(problem, spec);
+    // The engine checks events as the run starts.
+    if (spec.events.length === 0) releaseNotes();
+    const solved = solveSpec(problem, spec, { seconds, instance });
+    releaseNotes();
+    if (!best || solved.result.length < best.result.length) best = solved;
+    const isRead = await written(
+      `${formatResult({ ...solved.result, givenLength }, spec.settings, "json" in flags)}\n`,
+    );
+    if (!isRead && !save) break;
+  }
+  instance.free();
   if (best) await save?.(best);
   return best;
 }

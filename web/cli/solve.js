@@ -1,13 +1,13 @@
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Command } from "./arguments.js" */
 import { refusal } from "../../wasm/input-error.js";
-import { openingEdits, parseEvents } from "../model/events.js";
+import { openingEdits } from "../model/events.js";
 import { exportKindOf } from "../model/export/formats.js";
 import { fitsInLink } from "../model/link.js";
 import { editedProblem } from "../model/problem.js";
 import { keysIn, MAX_SEED, parseDecimal } from "../model/settings.js";
 import { withSettings } from "../model/spec.js";
-import { JSON_FLAG } from "./arguments.js";
+import { JSON_FLAG, specOfFlags } from "./arguments.js";
 import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
 import { OUT_FLAG } from "./output.js";
 import { note } from "./print.js";
@@ -58,13 +58,13 @@ export const solve = {
   async run(given) {
     const { flags } = given;
     const seconds = parseSeconds(flags.seconds);
-    const events = parseEvents(flags.events ?? "");
-    if (given.settings.start === "tour" && flags.tour === undefined) throw refusal("--start tour needs --tour FILE");
-    const { problem, spec } = await openInstance(given.operands[0], given);
+    const asked = specOfFlags(given);
+    if (asked.settings.start === "tour" && flags.tour === undefined) throw refusal("--start tour needs --tour FILE");
+    const { problem, spec } = await openInstance(given.operands[0], flags, asked);
     const runs = parseRuns(flags.runs ?? "1", spec.settings.seed);
-    const { cities } = editedProblem(problem, openingEdits(events));
+    const { cities } = editedProblem(problem, openingEdits(spec.events));
     const tour = flags.tour === undefined ? null : await openTour(flags.tour, cities);
-    const best = await runAll(problem, onConsecutiveSeeds({ ...spec, events, tour }, runs), given, seconds);
+    const best = await runAll(problem, onConsecutiveSeeds({ ...spec, tour }, runs), given, seconds);
     const hasWholeLink = !best || fitsInLink(best.spec) || (problem.tsplib && !tour);
     if (!hasWholeLink && exportKindOf(flags.out ?? "") !== "run") {
       note("the cities or the tour are too large for a link; --out FILE.json saves a run file to replay");

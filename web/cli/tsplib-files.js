@@ -21,3 +21,8 @@ export function tsplibFromDisk(name) {
   const path = findTsplibFile(`${name}.tsp`);
   return path === null ? null : readFileSync(path);
 }
+
+/** @param {string} name */
+export function hasTsplib(name) {
+  return findTsplibFile(`${name}.tsp`) !== null;
+}

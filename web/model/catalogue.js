@@ -36,3 +36,8 @@ export function parseGenerator(name) {
   const pattern = PATTERNS.find((known) => known === word);
   return pattern && { pattern, count: Number(count) };
 }
+
+/** @param {{ metric: string }} cities Geographic cities are drawn by longitude and latitude, and measured in kilometres. */
+export function isGeographic({ metric }) {
+  return metric === "sphere" || metric === "GEO";
+}

@@ -4,6 +4,9 @@ import { LINK_TEXT } from "../text/link.js";
 import { METHODS } from "./methods.js";
 import { MAX_ITERATIONS, parseDecimal } from "./settings.js";
 
+/** More than fit in the 2 MB to which Chromium limits an address, at nine characters each. */
+export const MAX_EVENTS = 250_000;
+
 /**
  * @param {RunEvent} event
  * @returns {event is CityEdit & RunEvent}
@@ -78,8 +81,10 @@ function parseEvent(text) {
 
 /** @param {string} text */
 export function parseEvents(text) {
+  const entries = text ? text.split(",", MAX_EVENTS + 1) : [];
+  if (entries.length > MAX_EVENTS) throw new InputError(LINK_TEXT.tooManyEvents, { limit: MAX_EVENTS });
   let previous = 0;
-  return (text ? text.split(",") : []).map((entry) => {
+  return entries.map((entry) => {
     const event = parseEvent(entry);
     if (!event || event.at < previous) throw new InputError(LINK_TEXT.badEvent, { text: entry.slice(0, 40) });
     previous = event.at;

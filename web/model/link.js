@@ -1,20 +1,14 @@
 /** @import { Message } from "../../wasm/input-error.js" */
 /** @import { Key, Settings } from "./settings.js" */
 /** @import { Spec } from "./spec.js" */
-import { InputError } from "../../wasm/input-error.js";
 import { LINK_TEXT } from "../text/link.js";
-import { formatEvents, parseEvents } from "./events.js";
-import { packCities, packTour, unpackCities, unpackTour } from "./packing.js";
-import { DEFAULTS, KEYS, keysIn, parseSetting } from "./settings.js";
-import { isComparison, makeSpec, OWN, rivalSettings } from "./spec.js";
+import { formatEvents } from "./events.js";
+import { packCities, packTour } from "./packing.js";
+import { DEFAULTS, keysIn } from "./settings.js";
+import { isComparison, OWN, rivalSettings } from "./spec.js";
 
 const LINK_FORMAT = "1";
-const RIVAL_PREFIX = "b.";
-
-/**
- * What was wrong with a link. After a bad value the default stands in; a broken link does not hold its run at all.
- * @typedef {Message & { broken: boolean }} LinkFault
- */
+export const RIVAL_PREFIX = "b.";
 
 /** @param {[string, unknown][]} pairs */
 function formatPairs(pairs) {
@@ -73,80 +67,17 @@ export function writeLink(spec) {
 }
 
 /**
- * The keys of the query and of the fragment, from a whole address or from any tail of one.
+ * The text of each key in the query and the fragment, and what is wrong with the link as a whole. open-run.js reads them.
  * @param {string} link
+ * @returns {{ texts: Map<string, string>, fault?: Message }}
  */
-function parametersOf(link) {
+export function splitLink(link) {
   const [address, ...fragment] = link.trim().split("#");
-  return new URLSearchParams([address.slice(address.indexOf("?") + 1), ...fragment].join("&"));
-}
-
-/**
- * Never throws on a bad link: what cannot be read falls back to its default, and is listed in `faults`.
- * @param {string} link
- * @param {Partial<Pick<Spec, "cities" | "tour">>} [attached] Parts that came beside the link, as in a run file.
- * @returns {{ spec: Spec, faults: LinkFault[], named: Set<string> }} `named` holds the keys that the link gave.
- */
-export function readLink(link, attached = {}) {
-  const parameters = parametersOf(link);
-  /** @type {LinkFault[]} */
-  const faults = [];
-
-  /**
-   * @template T
-   * @param {string} key
-   * @param {(text: string) => T} parse
-   */
-  function read(key, parse, broken = false) {
-    const text = parameters.getAll(key).at(-1);
-    try {
-      return text === undefined ? undefined : parse(text);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push({ phrase: error.phrase, values: error.values, broken });
-      return undefined;
-    }
-  }
-
-  /**
-   * @param {Key[]} keys
-   * @returns {Partial<Settings>}
-   */
-  function readSettings(keys, prefix = "") {
-    const entries = keys.map((key) => [key, read(prefix + key, (text) => parseSetting(key, text, prefix + key))]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  }
-
+  const parameters = new URLSearchParams([address.slice(address.indexOf("?") + 1), ...fragment].join("&"));
+  const texts = new Map(parameters);
   const version = parameters.get("v") ?? LINK_FORMAT;
   if (version !== LINK_FORMAT) {
-    faults.push({
-      phrase: LINK_TEXT.newer,
-      values: { version: version.slice(0, 20), known: LINK_FORMAT },
-      broken: true,
-    });
-  } else if (parameters.has("whole") && !parameters.has("end")) {
-    faults.push({ phrase: LINK_TEXT.cutShort, broken: true });
+    return { texts, fault: { phrase: LINK_TEXT.newer, values: { version: version.slice(0, 20), known: LINK_FORMAT } } };
   }
-
-  const spec = makeSpec(readSettings(KEYS), {
-    rival: readSettings(keysIn("method"), RIVAL_PREFIX),
-    events: read("events", parseEvents, true) ?? [],
-    cities: attached.cities ?? read("cities", unpackCities, true) ?? null,
-    tour: attached.tour ?? read("tour", unpackTour, true) ?? null,
-  });
-
-  /** @param {string} key */
-  function reportMissing(key) {
-    if (!faults.some(({ broken }) => broken)) faults.push({ phrase: LINK_TEXT.missing, values: { key }, broken: true });
-  }
-  if (spec.settings.instance === OWN && !spec.cities) {
-    reportMissing("cities");
-    Object.assign(spec, { events: [], tour: null });
-    spec.settings.instance = DEFAULTS.instance;
-  }
-  if (spec.settings.start === "tour" && !spec.tour) {
-    reportMissing("tour");
-    spec.settings.start = "random";
-  }
-  return { spec, faults, named: new Set(parameters.keys()) };
+  return texts.has("whole") && !texts.has("end") ? { texts, fault: { phrase: LINK_TEXT.cutShort } } : { texts };
 }

@@ -11,7 +11,7 @@ export class Slicer {
     this.#milliseconds = milliseconds;
   }
 
-  /** Starts small again, for when iterations may have become much dearer. */
+  /** Starts small again, for when iterations may have become far more costly. */
   reset() {
     this.#chunk = 1;
   }

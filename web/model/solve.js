@@ -1,4 +1,5 @@
 /** @import { Run } from "../../wasm/engine.js" */
+/** @import { RunEvent } from "../../wasm/types.js" */
 /** @import { Problem } from "./problem.js" */
 /** @import { Spec } from "./spec.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
@@ -23,13 +24,19 @@ export function singleRuns(spec) {
 /**
  * Goes at least one iteration, so that the link can name the one reached.
  * @param {Run} run
+ * @param {RunEvent[]} events
  * @param {number} deadline
  */
-function advanceUntil(run, deadline) {
+function advanceUntil(run, events, deadline) {
   const slicer = new Slicer(5);
+  let state = run.state();
   do {
-    slicer.run(MAX_ITERATIONS, (count) => run.advance(count));
-  } while (!run.state().stop && performance.now() < deadline);
+    const { iteration, eventsApplied } = state;
+    // Stop at the next event: after it an iteration may cost a million times more.
+    slicer.run((events[eventsApplied]?.at ?? MAX_ITERATIONS) - iteration, (count) => run.advance(count));
+    state = run.state();
+    if (state.eventsApplied > eventsApplied) slicer.reset();
+  } while (!state.stop && performance.now() < deadline);
 }
 
 /**
@@ -58,11 +65,13 @@ export function solveSpec(problem, spec, { seconds, instance } = {}) {
 
   return withFreed(instance.startRun({ ...settings, iterations }, { events, start }), (run) => {
     if (seconds === undefined) run.advance();
-    else advanceUntil(run, started + 1000 * seconds);
+    else advanceUntil(run, events, started + 1000 * seconds);
     const elapsed = (performance.now() - started) / 1000;
     const state = run.state();
     const applied = events.slice(0, state.eventsApplied);
-    const repeat = state.stop ? spec : withSettings({ ...spec, events: applied }, { iterations: state.iteration });
+    // Without a count in its link, a chained method that was given all the time would stop by itself.
+    const needsCount = !state.stop || (usesAllTheTime && state.iteration > 0);
+    const repeat = needsCount ? withSettings({ ...spec, events: applied }, { iterations: state.iteration }) : spec;
     const edited = editedProblem(problem, applied);
     /** @type {Result} */
     const result = {

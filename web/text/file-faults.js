@@ -183,7 +183,6 @@ export const FILE_FAULT = {
     en: "feature {feature}: expected a longitude, then a latitude from -90 to 90, but found [{x}, {y}]",
     es: "elemento {feature}: se esperaba una longitud y luego una latitud de -90 a 90, pero dice [{x}, {y}]",
   },
-  notLink: { en: '"{text}" is not a link to a run', es: "«{text}» no es un enlace a una corrida" },
   runVersion: {
     en: "the run file is not of version {known}; it may come from a newer Recocido",
     es: "el archivo de corrida no es de la versión {known}; quizá venga de un Recocido más nuevo",

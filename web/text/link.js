@@ -10,6 +10,19 @@ export const LINK_TEXT = {
     en: "the link is cut short, so it may not give the run that was shared; ask for it again",
     es: "el enlace está cortado, así que quizá no dé la corrida compartida; pídelo de nuevo",
   },
+  notLink: { en: '"{text}" is not a link to a run', es: "«{text}» no es un enlace a una corrida" },
+  isExperiment: {
+    en: "this is not a link to a run but to an experiment; use recocido experiment",
+    es: "este no es un enlace a una corrida sino a un experimento; usa recocido experiment",
+  },
+  notExperiment: {
+    en: '"{text}" is not a link to an experiment; name instances with --instances',
+    es: "«{text}» no es un enlace a un experimento; nombra las instancias con --instances",
+  },
+  tooManyEvents: {
+    en: "events is past the limit of {limit} entries",
+    es: "events supera el límite de {limit} entradas",
+  },
   badEvent: {
     en: 'events has an entry that is malformed or out of order: "{text}"',
     es: "events tiene una entrada mal formada o fuera de orden: «{text}»",

@@ -1,8 +1,10 @@
 /** @import { Cities } from "../../wasm/types.js" */
 /** @import { Outcome } from "../model/export/data.js" */
 /** @import { ImportReport, Content, Corrections, Remark } from "../model/import/types.js" */
+
 import { Instance, withFreed } from "../../wasm/engine.js";
-import { InputError } from "../../wasm/input-error.js";
+import { InputError, messageOf } from "../../wasm/input-error.js";
+import { isGeographic } from "../model/catalogue.js";
 import { WRITERS } from "../model/export/data.js";
 import { parseCorrections } from "../model/import/corrections.js";
 import { checkFileSize } from "../model/import/limits.js";
@@ -25,7 +27,7 @@ import { identify } from "../model/problem.js";
 /** @param {Cities} cities */
 function drawingOf(cities) {
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
-  return { places, geographic: cities.metric === "sphere" || cities.metric === "GEO" };
+  return { places, geographic: isGeographic(cities) };
 }
 
 /**
@@ -84,7 +86,7 @@ export const files = {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const fix = error instanceof Question ? error.fix : undefined;
-      return { report: reading.report, fault: { phrase: error.phrase, values: error.values, fix } };
+      return { report: reading.report, fault: { ...messageOf(error), fix } };
     }
   },
 

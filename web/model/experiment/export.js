@@ -1,6 +1,6 @@
 /** @import { Claim } from "./claims.js" */
 /** @import { Summary } from "./results.js" */
-import Papa from "papaparse";
+import { csvLine } from "../csv.js";
 import { writeLink } from "../link.js";
 import { contenderSettings } from "./contenders.js";
 import { planLink, trialSpec } from "./links.js";
@@ -42,18 +42,15 @@ function* records({ plan, rows }, address) {
   }
 }
 
-/** Papa Parse's own pattern misses a formula that has a line break in it, or spaces before it. */
-const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
-
 /**
- * One line a run. A name that a spreadsheet would take for a formula gets an apostrophe.
+ * One line a run.
  * @param {Summary} summary
  */
 export function* toCsv(summary, address = "") {
-  let header = true;
+  let isFirst = true;
   for (const record of records(summary, address)) {
-    yield `${Papa.unparse([record], { header, newline: "\n", escapeFormulae: FORMULA })}\n`;
-    header = false;
+    yield (isFirst ? csvLine(Object.keys(record)) : "") + csvLine(Object.values(record));
+    isFirst = false;
   }
 }
 

@@ -1,23 +1,15 @@
 /** @import { Cities } from "../../../wasm/types.js" */
 import { SAMPLE_FIELDS } from "../../../wasm/engine.js";
-import { shieldName } from "../import/names.js";
+import { csvLine } from "../csv.js";
 import { visitsOf } from "./visits.js";
-
-/**
- * Any separator gets quotes, since a spreadsheet may be set to another than the comma.
- * @param {string | number} value
- */
-function cell(value) {
-  return typeof value === "string" && /[",;|]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
-}
 
 /**
  * Excel takes text without a byte-order mark for its own code page.
  * @param {string[]} fields
- * @param {(string | number)[][]} data Text is on one line.
+ * @param {(string | number)[][]} data
  */
 function toCsv(fields, data) {
-  const text = [fields, ...data].map((row) => `${row.map(cell).join(",")}\n`).join("");
+  const text = [fields, ...data].map(csvLine).join("");
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }
 
@@ -36,7 +28,7 @@ export function tourCsv(cities, tour) {
     visits.map(({ order, city, name, point, leg }) => [
       order,
       city,
-      shieldName(name),
+      name,
       ...(isSphere ? point.toReversed() : point),
       leg,
       ...metric,

@@ -7,7 +7,12 @@ import { citiesTsplib, tourTsplib } from "./tsplib.js";
 
 /**
  * A run at one moment, with its cities as they then stand and its best tour.
- * @typedef {{ spec: Spec, cities: Cities, tour: Int32Array, history: Parameters<typeof historyCsv>[0] }} Outcome
+ * @typedef {object} Outcome
+ * @property {Spec} spec
+ * @property {number} iteration
+ * @property {Cities} cities
+ * @property {Int32Array} tour
+ * @property {Parameters<typeof historyCsv>[0]} history
  */
 
 /** @satisfies {Record<string, (outcome: Outcome) => string>} Every export but the pictures. */
@@ -17,5 +22,5 @@ export const WRITERS = {
   geojson: ({ cities, tour }) => tourGeoJson(cities, tour),
   cities: ({ cities }) => citiesTsplib(cities),
   history: ({ history }) => historyCsv(history),
-  run: ({ spec, tour }) => runFile(spec, tour),
+  run: ({ spec, tour, iteration }) => runFile(spec, tour, iteration),
 };

@@ -1,6 +1,8 @@
 /** @import { Cities } from "../../../wasm/types.js" */
+
 import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
+import { isGeographic } from "../catalogue.js";
 import { visitsOf } from "./visits.js";
 
 /** @param {Cities} cities */
@@ -38,7 +40,7 @@ export function tourGeoJson(cities, tour) {
   const { name, metric } = cities;
   const { visits, length } = visitsOf(cities, tour);
   const closed = [...visits, visits[0]].map(({ place }) => place);
-  const lines = metric === "sphere" || metric === "GEO" ? cutAtDateLine(closed) : [closed];
+  const lines = isGeographic(cities) ? cutAtDateLine(closed) : [closed];
   const line =
     lines.length > 1 ? { type: "MultiLineString", coordinates: lines } : { type: "LineString", coordinates: lines[0] };
   const features = [

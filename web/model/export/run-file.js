@@ -1,4 +1,5 @@
 /** @import { Spec } from "../spec.js" */
+import { isEdit } from "../events.js";
 import { RUN_FILE } from "../import/run-file.js";
 import { writeLink } from "../link.js";
 import { citiesToJson } from "../packing.js";
@@ -13,11 +14,13 @@ function countedFromOne(tour) {
  * A link with the user's cities and tour beside it. `best` is for whoever wants the result without running it again.
  * @param {Spec} spec
  * @param {ArrayLike<number> | null} [best]
+ * @param {number} [iteration] The moment of `best`. It is kept where later edits would change the cities under it.
  */
-export function runFile(spec, best = null) {
+export function runFile(spec, best = null, iteration = Number.POSITIVE_INFINITY) {
   const cities = spec.settings.instance === OWN && spec.cities ? citiesToJson(spec.cities) : null;
   const link = writeLink({ ...spec, cities: null, tour: null });
   const parts = { ...RUN_FILE, link, cities, tour: countedFromOne(spec.tour), best: countedFromOne(best) };
-  const lines = Object.entries(parts).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+  const moment = spec.events.some((event) => isEdit(event) && event.at > iteration) && { iteration };
+  const lines = Object.entries({ ...parts, ...moment }).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
   return `{\n${lines.join(",\n")}\n}\n`;
 }

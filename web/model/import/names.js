@@ -1,7 +1,5 @@
 /** @import { Cell } from "./types.js" */
-
-/** Text that a spreadsheet would run as a formula, behind any apostrophes that already shield it. */
-const FORMULA = /^'*[=+\-@]/;
+import { FORMULA } from "../csv.js";
 
 /**
  * A name on one line, however the file stored its accents and spaces.
@@ -15,14 +13,9 @@ export function tidyName(cell = "") {
 }
 
 /**
- * An apostrophe keeps a spreadsheet from running the name. `nameInCell` takes it off again.
- * @param {string} name
+ * Without the apostrophe that an export puts before a formula.
+ * @param {Cell} [cell]
  */
-export function shieldName(name) {
-  return FORMULA.test(name) ? `'${name}` : name;
-}
-
-/** @param {Cell} [cell] */
 export function nameInCell(cell) {
   const name = tidyName(cell);
   return name.startsWith("'") && FORMULA.test(name) ? name.slice(1) : name;

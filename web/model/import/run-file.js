@@ -1,10 +1,9 @@
+/** @import { Request } from "../open-run.js" */
 /** @import { Content } from "./types.js" */
 import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
-import { readLink } from "../link.js";
+import { openRun, refuseFaults } from "../open-run.js";
 import { citiesFromJson } from "../packing.js";
-import { KEYS } from "../settings.js";
-import { shown } from "./reading.js";
 
 /** A run, as a link or as a run file: a link with its cities and tours beside it, which may be of any size. */
 
@@ -12,18 +11,14 @@ export const RUN_FILE = { format: "recocido-run", version: 1 };
 
 /**
  * @param {string} link
- * @param {Parameters<typeof readLink>[1]} [attached]
- * @param {Int32Array | null} [best]
+ * @param {Pick<Request, "cities" | "tour">} [beside]
  * @returns {Content & { kind: "run" }}
  */
-export function readRunLink(link, attached = {}, best = null) {
-  const { spec, faults, named } = readLink(link, attached);
-  const broken = faults.find((fault) => fault.broken);
-  if (broken) throw new InputError(broken.phrase, broken.values);
-  if (![...KEYS, "v", "cities", "events"].some((key) => named.has(key))) {
-    throw new InputError(FILE_FAULT.notLink, { text: shown(link.trim()) });
-  }
-  return { kind: "run", spec, faults, best };
+export function readRunLink(link, beside = {}) {
+  const request = { link, ...beside };
+  const { spec, faults } = openRun({ ...request, linksTo: "any" });
+  refuseFaults(faults.filter(({ broken }) => broken));
+  return { kind: "run", request, spec, best: null, iteration: null };
 }
 
 /**
@@ -45,5 +40,6 @@ export function readRunFile(json) {
   if (typeof json.link !== "string") throw new InputError(FILE_FAULT.runPart, { key: "link" });
   const cities = json.cities ? citiesFromJson(json.cities) : null;
   if (json.cities && !cities) throw new InputError(FILE_FAULT.runPart, { key: "cities" });
-  return readRunLink(json.link, { cities, tour: tourAt(json, "tour") }, tourAt(json, "best"));
+  const iteration = typeof json.iteration === "number" ? json.iteration : null;
+  return { ...readRunLink(json.link, { cities, tour: tourAt(json, "tour") }), best: tourAt(json, "best"), iteration };
 }

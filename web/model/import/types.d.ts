@@ -1,6 +1,6 @@
 import type { Message } from "../../../wasm/input-error.js";
 import type { Cities, Symmetrize } from "../../../wasm/types.js";
-import type { LinkFault } from "../link.js";
+import type { Request } from "../open-run.js";
 import type { Spec } from "../spec.js";
 
 export type Format = "tsplib" | "table" | "matrix" | "geojson" | "tour" | "run";
@@ -57,7 +57,8 @@ export interface Reading {
 export type Content =
   | { kind: "cities"; cities: Cities }
   | { kind: "tour"; tour: Int32Array }
-  | { kind: "run"; spec: Spec; faults: LinkFault[]; best: Int32Array | null };
+  /** To play it, open `request` with this copy's own TSPLIB. `iteration` is the moment of `best`, if the file says. */
+  | { kind: "run"; request: Request; spec: Spec; best: Int32Array | null; iteration: number | null };
 
 /** Only a workbook has cells that are numbers already. */
 export type Cell = string | number;

@@ -1,6 +1,8 @@
 /** @import { RunEvent } from "../../../wasm/types.js" */
 /** @import { Problem } from "../problem.js" */
+
 import { Instance, withFreed } from "../../../wasm/engine.js";
+import { isGeographic } from "../catalogue.js";
 import { openingEdits } from "../events.js";
 import { carryTour } from "../own-tour.js";
 import { editedProblem } from "../problem.js";
@@ -36,7 +38,7 @@ export function makeBoard(problem, instance, edits, ownTour) {
     count: cities.count,
     places: measured.drawing(),
     names: cities.names ?? null,
-    geographic: cities.metric === "sphere" || cities.metric === "GEO",
+    geographic: isGeographic(cities),
     sketch: !cities.coordinates,
     editable: cities.metric !== "matrix" && cities.coordinates?.length === 2 * cities.count,
     edits: edits.length,

@@ -11,11 +11,11 @@ export class Checkpoints {
 
   /**
    * @param {Run} start
-   * @param {number} cities
+   * @param {number} size Its cities and events, all of which a copy holds.
    */
-  constructor(start, cities) {
-    this.#most = Math.max(6, Math.min(96, Math.floor(500_000 / cities)));
-    this.#spacing = 4 + cities / 100;
+  constructor(start, size) {
+    this.#most = Math.max(6, Math.min(96, Math.floor(500_000 / size)));
+    this.#spacing = 4 + size / 100;
     this.#kept.push({ run: start.copy(), state: start.state() });
   }
 

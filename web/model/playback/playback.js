@@ -6,9 +6,9 @@ import { Pace } from "./pace.js";
 
 const TURN_MILLISECONDS = 10;
 
-/** A run whose end is further off than this is played flat out, and not scouted for ever. */
-const SCOUTING_MILLISECONDS = 5000;
-const MOST_CITIES_TO_SCOUT = 5000;
+/** A run whose end is further off than this is played flat out, and not searched for ever. */
+const LOOKAHEAD_MILLISECONDS = 5000;
+const MOST_CITIES_TO_LOOK_AHEAD = 5000;
 
 /** The transport of one timeline, or of two side by side, on one count of iterations. */
 export class Playback {
@@ -22,8 +22,8 @@ export class Playback {
   #seeking = false;
   /** @type {{ uphill: boolean, slicer: Slicer } | null} */
   #search = null;
-  #scoutingAllowance;
-  #scouted = 0;
+  #lookaheadAllowance;
+  #lookaheadSpent = 0;
   #pace;
 
   /**
@@ -33,7 +33,7 @@ export class Playback {
   constructor(timelines, cities) {
     this.timelines = timelines;
     this.#pace = new Pace(timelines.map(({ history }) => history));
-    this.#scoutingAllowance = cities <= MOST_CITIES_TO_SCOUT ? SCOUTING_MILLISECONDS : 0;
+    this.#lookaheadAllowance = cities <= MOST_CITIES_TO_LOOK_AHEAD ? LOOKAHEAD_MILLISECONDS : 0;
   }
 
   get #unfinished() {
@@ -76,7 +76,7 @@ export class Playback {
 
   /** Call it after the timelines' events change. */
   rescripted() {
-    this.#scouted = 0;
+    this.#lookaheadSpent = 0;
   }
 
   /**
@@ -98,8 +98,8 @@ export class Playback {
       this.flatOut = this.playing && !keptUp;
       if (!keptUp) return "now";
     }
-    if (this.#toScout().length > 0) {
-      this.#scout(hasTime);
+    if (this.#needLookahead().length > 0) {
+      this.#lookAhead(hasTime);
       return "now";
     }
     return this.playing ? "soon" : "never";
@@ -145,21 +145,21 @@ export class Playback {
   /** @param {number} seconds */
   #positionAfter(seconds) {
     if (typeof this.speed === "number") return this.#position + this.speed * seconds;
-    const endIsTooFar = this.#toScout().length === 0 && this.timelines.some(({ end }) => end === null);
+    const endIsTooFar = this.#needLookahead().length === 0 && this.timelines.some(({ end }) => end === null);
     return this.speed === "max" || endIsTooFar ? Number.POSITIVE_INFINITY : this.#pace.after(this.#position, seconds);
   }
 
-  #toScout() {
-    return this.#scouted < this.#scoutingAllowance ? this.timelines.filter(({ end }) => end === null) : [];
+  #needLookahead() {
+    return this.#lookaheadSpent < this.#lookaheadAllowance ? this.timelines.filter(({ end }) => end === null) : [];
   }
 
   /** @param {() => boolean} hasTime */
-  #scout(hasTime) {
+  #lookAhead(hasTime) {
     const started = performance.now();
     do {
-      for (const timeline of this.#toScout()) timeline.scout();
-    } while (hasTime() && this.#toScout().length > 0);
-    this.#scouted += performance.now() - started;
+      for (const timeline of this.#needLookahead()) timeline.lookAhead();
+    } while (hasTime() && this.#needLookahead().length > 0);
+    this.#lookaheadSpent += performance.now() - started;
     // A hold lasts as long as the user likes, so it keeps the pace that the run had before.
     if (!endsHeld(this.timelines[0].events)) this.#pace.calibrate();
   }

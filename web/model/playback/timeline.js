@@ -21,8 +21,8 @@ class Head {
 }
 
 /**
- * One run that can be moved to any iteration, since seeking is replaying. The cursor is the moment on show; a scout
- * goes ahead of it to learn the history and the end. Each method that moves does one short slice of the work.
+ * One run that can be moved to any iteration, since seeking is replaying. The cursor is the moment on show; a
+ * second copy looks ahead to learn the history and the end. Each method that moves does one short slice of the work.
  */
 export class Timeline {
   history = new History();
@@ -30,7 +30,7 @@ export class Timeline {
   end = null;
   #cursor;
   /** @type {Head | null} */
-  #scout = null;
+  #lookahead = null;
   #checkpoints;
 
   /**
@@ -42,7 +42,7 @@ export class Timeline {
   constructor(instance, cities, { settings, events, start }, onProgress) {
     this.events = events;
     this.#cursor = new Head(instance.startRun(settings, { events, start, onProgress }));
-    this.#checkpoints = new Checkpoints(this.run, cities);
+    this.#checkpoints = new Checkpoints(this.run, cities + events.length);
     this.history.append(SAMPLE_FIELDS.map((field) => this.state[field]));
     if (this.state.stop) this.end = 0;
   }
@@ -82,14 +82,14 @@ export class Timeline {
     this.#advance(this.#cursor, target);
   }
 
-  scout() {
+  lookAhead() {
     const { run, state } = this.#checkpoints.latestBy(Number.POSITIVE_INFINITY);
-    if (!this.#scout || this.#scout.state.iteration < this.state.iteration) {
-      this.#dropScout();
-      this.#scout = this.#resume(state.iteration > this.state.iteration ? run : this.run);
+    if (!this.#lookahead || this.#lookahead.state.iteration < this.state.iteration) {
+      this.#dropLookahead();
+      this.#lookahead = this.#resume(state.iteration > this.state.iteration ? run : this.run);
     }
-    this.#advance(this.#scout, Number.POSITIVE_INFINITY);
-    if (this.end !== null) this.#dropScout();
+    this.#advance(this.#lookahead, Number.POSITIVE_INFINITY);
+    if (this.end !== null) this.#dropLookahead();
   }
 
   /**
@@ -109,7 +109,7 @@ export class Timeline {
     this.run.free();
     this.#cursor = resumed;
     this.#checkpoints.keepOnly((state) => state.iteration < parting);
-    this.#dropScout();
+    this.#dropLookahead();
     this.history.forgetFrom(parting);
     this.end = this.state.stop ? this.state.iteration : null;
     return true;
@@ -117,7 +117,7 @@ export class Timeline {
 
   free() {
     this.run.free();
-    this.#dropScout();
+    this.#dropLookahead();
     this.#checkpoints.keepOnly(() => false);
   }
 
@@ -151,8 +151,8 @@ export class Timeline {
     if (head.state.stop) this.end = head.state.iteration;
   }
 
-  #dropScout() {
-    this.#scout?.run.free();
-    this.#scout = null;
+  #dropLookahead() {
+    this.#lookahead?.run.free();
+    this.#lookahead = null;
   }
 }

@@ -1,10 +1,10 @@
 /** @import { Preview } from "../../worker/files.js" */
 import { signal } from "@preact/signals";
+import { messageOf } from "../../../wasm/input-error.js";
 import { EXPERIMENT_FAULT } from "../../text/experiment.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { followDropsAndPastes } from "../files/drop-paste.js";
 import { notify } from "../state/store.js";
-import { causeOf } from "./faults.js";
 import { addInstance } from "./suite.js";
 import { withThread } from "./threads.js";
 
@@ -35,7 +35,7 @@ export function addFiles(files) {
   return withThread(async (thread) => {
     for (const file of files) {
       const reading = thread.call((api) => api.files.read(file, {}, null));
-      take(file.name, await reading.catch((error) => ({ report: { chosen: {}, notes: [] }, fault: causeOf(error) })));
+      take(file.name, await reading.catch((error) => ({ report: { chosen: {}, notes: [] }, fault: messageOf(error) })));
     }
   });
 }

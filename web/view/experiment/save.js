@@ -1,5 +1,7 @@
 /** @import { FigureData, FigureName } from "../../model/experiment/figures/figures.js" */
 /** @import { Summary } from "../../model/experiment/results.js" */
+
+import { messageOf } from "../../../wasm/input-error.js";
 import { judgeClaims } from "../../model/experiment/claims.js";
 import { drawFigure } from "../../model/experiment/figures/figures.js";
 import { PRINT } from "../../model/experiment/figures/style.js";
@@ -9,7 +11,6 @@ import { download } from "../download.js";
 import { pngOf } from "../files/export-file.js";
 import { formatter } from "../format.js";
 import { notify } from "../state/store.js";
-import { causeOf } from "./faults.js";
 import { withThread } from "./threads.js";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
@@ -28,7 +29,7 @@ async function save(name, format, content) {
   try {
     download(`recocido-${name}.${format}`, await content, TYPES[format]);
   } catch (error) {
-    notify({ phrase: VIEW_TEXT.notSaved, cause: causeOf(error) });
+    notify({ phrase: VIEW_TEXT.notSaved, cause: messageOf(error) });
   }
 }
 

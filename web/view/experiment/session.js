@@ -1,6 +1,7 @@
 /** @import { HotStart } from "../../model/experiment/hot-start.js" */
 /** @import { Summary } from "../../model/experiment/results.js" */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { messageOf } from "../../../wasm/input-error.js";
 import { checkLimits, makePlan } from "../../model/experiment/plan.js";
 import { runPool } from "../../model/experiment/pool.js";
 import { Results } from "../../model/experiment/results.js";
@@ -8,7 +9,6 @@ import { OWN } from "../../model/spec.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { changePresentation } from "../state/actions.js";
 import { experimentStatus, notices, notify, settings, spec } from "../state/store.js";
-import { causeOf } from "./faults.js";
 import { chosenExtras, chosenNames, hasTsplib, sourceOf } from "./suite.js";
 import { poolSize, spawnWorker, withThread } from "./threads.js";
 
@@ -94,7 +94,7 @@ export async function start() {
   });
   let failure;
   await runExperiment(signal).catch((error) => {
-    failure = causeOf(error);
+    failure = messageOf(error);
   });
   if (signal !== controller.signal) return;
   const isWhole = progress.value.total > 0 && progress.value.finished === progress.value.total;

@@ -2,10 +2,12 @@
 /** @import { Phrase } from "../../text/phrase.js" */
 /** @import { Preview } from "../../worker/files.js" */
 import { useEffect, useRef } from "preact/hooks";
+import { openRun } from "../../model/open-run.js";
 import { withSettings } from "../../model/spec.js";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
 import { FAULT_TEXT } from "../../text/page.js";
 import { navigate, openCities, setOwnTour } from "../state/actions.js";
+import { isEmbedded } from "../state/embedded.js";
 import { t } from "../state/language.js";
 import { displaySettings, notify } from "../state/store.js";
 
@@ -13,7 +15,8 @@ import { displaySettings, notify } from "../state/store.js";
  * The run comes from the file, and the display settings stay.
  * @param {Content & { kind: "run" }} run
  */
-function openRun({ spec, faults }) {
+function showRun({ request }) {
+  const { spec, faults } = openRun({ ...request, hasTsplib: isEmbedded });
   navigate(withSettings(spec, displaySettings()));
   for (const { phrase, values } of faults) notify({ phrase: FAULT_TEXT.badValue, cause: { phrase, values } });
 }
@@ -24,7 +27,7 @@ function openRun({ spec, faults }) {
  * @returns {[Phrase, () => void][]}
  */
 function actionsFor({ content, tour }) {
-  if (content?.kind === "run") return [[OPEN_TEXT.openRun, () => openRun(content)]];
+  if (content?.kind === "run") return [[OPEN_TEXT.openRun, () => showRun(content)]];
   /** @type {[Phrase, () => void][]} */
   const actions = [];
   if (content?.kind === "cities") actions.push([OPEN_TEXT.showCities, () => openCities(content.cities)]);

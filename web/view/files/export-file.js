@@ -56,6 +56,7 @@ export async function exportContent(kind, moment, side) {
   const spec = withSettings(sharedSpec.value, { projector: 0 });
   const outcome = {
     spec,
+    iteration: moment.sides[side].state.iteration,
     cities: taken.problem.cities,
     tour: moment.sides[side].bestTour,
     history: taken.histories[side],

@@ -1,9 +1,9 @@
 /** @import { Spec } from "../../model/spec.js" */
 import { batch, effect } from "@preact/signals";
-import { fitsInLink, readLink, writeLink } from "../../model/link.js";
-import { KEYS, pick } from "../../model/settings.js";
+import { fitsInLink, writeLink } from "../../model/link.js";
+import { openRun } from "../../model/open-run.js";
 import { FAULT_TEXT } from "../../text/page.js";
-import { specOfLesson } from "./embedded.js";
+import { isEmbedded } from "./embedded.js";
 import { show } from "./runner.js";
 import { savedRun } from "./saved-page.js";
 import { moment, notices, notify, sharedSpec, status } from "./store.js";
@@ -70,11 +70,8 @@ function writeSoon() {
 function openAddress() {
   const saved = savedRun();
   const link = location.search + location.hash || (saved?.link ?? "");
-  const read = readLink(link, oversized.get(history.state) ?? saved?.attachedTo(link));
-  const { faults, named } = read;
-  const given = KEYS.filter((key) => named.has(key));
-  const isBareLesson = read.spec.settings.view === "learn" && !named.has("instance");
-  const spec = isBareLesson ? specOfLesson(read.spec.settings.lesson, pick(read.spec.settings, given)) : read.spec;
+  const beside = oversized.get(history.state) ?? saved?.attachedTo(link);
+  const { spec, faults } = openRun({ link, ...beside, hasTsplib: isEmbedded });
   const { at, play, view } = spec.settings;
   clearTimeout(delayed);
   delayed = undefined;

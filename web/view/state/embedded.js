@@ -7,9 +7,12 @@ const files = JSON.parse(document.getElementById("tsplib")?.textContent || "{}")
 
 export const EMBEDDED_TSPLIB = Object.keys(files);
 
+/** @param {string} name */
+export const isEmbedded = (name) => Object.hasOwn(files, name);
+
 /** @type {import("../../model/problem.js").TsplibSource} */
 export function embeddedTsplib(name) {
-  return Object.hasOwn(files, name) ? gunzipSync(strToU8(atob(files[name]), true)) : null;
+  return isEmbedded(name) ? gunzipSync(strToU8(atob(files[name]), true)) : null;
 }
 
 /**
@@ -18,5 +21,5 @@ export function embeddedTsplib(name) {
  * @param {Partial<Settings>} presentation
  */
 export function specOfLesson(lesson, presentation) {
-  return lessonSpec(lesson, EMBEDDED_TSPLIB.includes("eil51"), presentation);
+  return lessonSpec(lesson, isEmbedded("eil51"), presentation);
 }

@@ -1,7 +1,7 @@
 /** @import { Spec } from "../../model/spec.js" */
 /** @import { Order } from "../../worker/player.js" */
 import { batch } from "@preact/signals";
-import { InputError } from "../../../wasm/input-error.js";
+import { InputError, messageOf } from "../../../wasm/input-error.js";
 import { tsplibEntry } from "../../model/catalogue.js";
 import { DEFAULTS, keysIn, pick } from "../../model/settings.js";
 import { makeSpec, OWN, scriptsOf, withSettings } from "../../model/spec.js";
@@ -132,8 +132,7 @@ function recover(error) {
     fatal.value = { phrase: FAULT_TEXT.noWorker, values: { detail } };
     return;
   }
-  if (error instanceof InputError)
-    notify({ phrase: FAULT_TEXT.refused, cause: { phrase: error.phrase, values: error.values } });
+  if (error instanceof InputError) notify({ phrase: FAULT_TEXT.refused, cause: messageOf(error) });
   else
     notify({ phrase: /memory|alloc/i.test(detail) ? FAULT_TEXT.outOfMemory : FAULT_TEXT.crashed, values: { detail } });
   returnTo(next);

@@ -1,5 +1,5 @@
 /** @import { GeoPermissibleObjects, GeoProjection } from "d3-geo" */
-/** @import { Board } from "./playback/board.js" */
+/** @import { CitiesView } from "./playback/cities-view.js" */
 import { geoAzimuthalEqualArea, geoCentroid, geoDistance, geoNaturalEarth1, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import outline from "../../instances/outline.json" with { type: "json" };
@@ -131,7 +131,7 @@ function mapSurface(places) {
   };
 }
 
-/** @param {Pick<Board, "places" | "geographic">} board */
+/** @param {Pick<CitiesView, "places" | "geographic">} citiesView */
 export function makeSurface({ places, geographic }) {
   return geographic ? mapSurface(places) : flatSurface(places);
 }

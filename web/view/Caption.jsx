@@ -50,14 +50,14 @@ export function Caption() {
 
 /** @param {Moment} now */
 function summarise(now) {
-  const { board, sides } = now;
+  const { citiesView, sides } = now;
   const sentences = sides.flatMap(({ state }, side) => [
     t(CAPTION_TEXT.summary, {
-      title: instanceTitle(board.name, board.count),
+      title: instanceTitle(citiesView.name, citiesView.count),
       method: methodTitle(state.method, side === 0 ? settings.peek() : rivalSettings(spec.peek())),
       iteration: formatCount(state.iteration),
-      best: formatLength(state.bestLength, board),
-      length: formatLength(state.length, board),
+      best: formatLength(state.bestLength, citiesView),
+      length: formatLength(state.length, citiesView),
       temperature: formatMeasure(state.temperature),
     }),
     whyStopped(now, side) ?? "",

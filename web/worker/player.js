@@ -1,4 +1,4 @@
-/** @import { Board } from "../model/playback/board.js" */
+/** @import { CitiesView } from "../model/playback/cities-view.js" */
 /** @import { Moment } from "../model/playback/session.js" */
 /** @import { Settings } from "../model/settings.js" */
 /** @import { Script, Spec } from "../model/spec.js" */
@@ -20,8 +20,8 @@ import { problemOf } from "../model/problem.js";
  * @property {boolean} [playing]
  * @property {Settings["speed"]} [speed]
  *
- * A moment on its way to the page. The board is null when it is the one sent before.
- * @typedef {Omit<Moment, "board"> & { revision: number, board: Board | null, memory: number }} Frame
+ * A moment on its way to the page. `citiesView` is null when it is the one sent before.
+ * @typedef {Omit<Moment, "citiesView"> & { revision: number, citiesView: CitiesView | null, memory: number }} Frame
  *
  * @typedef {{ frame: Frame } | { progress: number } | { fault: string }} News
  */
@@ -40,7 +40,7 @@ let session = null;
 let revision = 0;
 let lastTurn = 0;
 let turnIsDue = false;
-const sent = { at: 0, summary: "", board: /** @type {Board | null} */ (null), awaited: false };
+const sent = { at: 0, summary: "", citiesView: /** @type {CitiesView | null} */ (null), awaited: false };
 
 // Timers wait at least 4 ms, which flat out would be a third of the time. A message does not.
 const immediate = new MessageChannel();
@@ -89,9 +89,9 @@ function publish(current, isWorking) {
   if (sent.awaited || (!answersOrder && performance.now() - sent.at < interval)) return false;
 
   const moment = current.moment();
-  const board = moment.board === sent.board ? null : moment.board;
-  Object.assign(sent, { at: performance.now(), summary, board: moment.board, awaited: true });
-  Promise.resolve(tell({ frame: { ...moment, board, revision, memory: memoryBytes() } })).finally(() => {
+  const citiesView = moment.citiesView === sent.citiesView ? null : moment.citiesView;
+  Object.assign(sent, { at: performance.now(), summary, citiesView: moment.citiesView, awaited: true });
+  Promise.resolve(tell({ frame: { ...moment, citiesView, revision, memory: memoryBytes() } })).finally(() => {
     sent.awaited = false;
   });
   return true;

@@ -1,12 +1,12 @@
 /** @import { Roulette, RunEvent, RunState, Step } from "../../../wasm/types.js" */
 /** @import { Problem } from "../problem.js" */
 /** @import { Script } from "../spec.js" */
-/** @import { Board } from "./board.js" */
+/** @import { CitiesView } from "./cities-view.js" */
 /** @import { Series } from "./history.js" */
 import { Instance } from "../../../wasm/engine.js";
 import { formatEvents, isEdit } from "../events.js";
 import { editedProblem } from "../problem.js";
-import { makeBoard } from "./board.js";
+import { makeCitiesView } from "./cities-view.js";
 import { Playback } from "./playback.js";
 import { Timeline } from "./timeline.js";
 
@@ -23,7 +23,7 @@ import { Timeline } from "./timeline.js";
  * All that the page draws at one moment.
  * @typedef {object} Moment
  * @property {Side[]} sides
- * @property {Board} board
+ * @property {CitiesView} citiesView
  * @property {number} iteration
  * @property {number} reached The furthest iteration computed.
  * @property {boolean} endKnown Whether that is the end.
@@ -42,7 +42,7 @@ export class Session {
   #scripts = [];
   /** @type {Int32Array | null} */
   #ownTour = null;
-  /** @type {{ edits: string, board: Board } | null} */
+  /** @type {{ edits: string, citiesView: CitiesView } | null} */
   #shown = null;
 
   /**
@@ -79,7 +79,7 @@ export class Session {
     if (ownTour?.join() !== this.#ownTour?.join()) this.#shown = null;
     this.#ownTour = ownTour;
     // Made now, so that a tour that does not fit is refused now.
-    this.#board();
+    this.#citiesView();
   }
 
   /** @param {Script[]} scripts */
@@ -102,12 +102,15 @@ export class Session {
   }
 
   /** The same object for as long as nothing on it changes. */
-  #board() {
+  #citiesView() {
     const edits = formatEvents(this.#editsSoFar());
     if (this.#shown?.edits !== edits) {
-      this.#shown = { edits, board: makeBoard(this.problem, this.#instance, this.#editsSoFar(), this.#ownTour) };
+      this.#shown = {
+        edits,
+        citiesView: makeCitiesView(this.problem, this.#instance, this.#editsSoFar(), this.#ownTour),
+      };
     }
-    return this.#shown.board;
+    return this.#shown.citiesView;
   }
 
   /** @returns {Moment} */
@@ -122,7 +125,7 @@ export class Session {
         roulette: run.roulette(),
         series: history.series(state),
       })),
-      board: this.#board(),
+      citiesView: this.#citiesView(),
       iteration,
       reached: Math.max(iteration, ...timelines.map(({ history, end }) => end ?? history.reached)),
       endKnown: timelines.every(({ end }) => end !== null),

@@ -50,14 +50,14 @@ export function ExportDialog({ onClose }) {
   const now = moment.value;
   if (!now) return null;
   const side = Math.min(chosenSide, now.sides.length - 1);
-  const { board } = now;
+  const { citiesView } = now;
   const { state, bestTour } = now.sides[side];
 
   async function save(/** @type {ExportKind} */ kind) {
     if (!now) return;
     setNews({ phrase: EXPORT_TEXT.working });
     try {
-      const name = exportName(now.sides.length > 1 ? `${board.name} ${SIDE_NAMES[side]}` : board.name, kind);
+      const name = exportName(now.sides.length > 1 ? `${citiesView.name} ${SIDE_NAMES[side]}` : citiesView.name, kind);
       download(name, await exportContent(kind, now, side), EXPORTS[kind].type);
       setNews({ phrase: EXPORT_TEXT.saved, values: { name } });
     } catch (error) {
@@ -73,18 +73,20 @@ export function ExportDialog({ onClose }) {
         <div class="stack">
           {now.sides.length > 1 && <SideChoice side={side} onChange={setSide} />}
           <Thumbnail
-            places={board.places}
-            geographic={board.geographic}
+            places={citiesView.places}
+            geographic={citiesView.geographic}
             tour={bestTour}
             colour={`var(--${sideColours.value[side]})`}
             label={t(EXPORT_TEXT.preview)}
           />
           <p>
-            {t(state.stop ? EXPORT_TEXT.final : EXPORT_TEXT.soFar, { length: formatLength(state.bestLength, board) })}
+            {t(state.stop ? EXPORT_TEXT.final : EXPORT_TEXT.soFar, {
+              length: formatLength(state.bestLength, citiesView),
+            })}
           </p>
         </div>
         <div class={css.exports} data-testid="exports">
-          {KINDS.filter((kind) => kind !== "geojson" || !board.sketch).map((kind) => (
+          {KINDS.filter((kind) => kind !== "geojson" || !citiesView.sketch).map((kind) => (
             <button key={kind} type="button" disabled={!settled.value || playing.value} onClick={() => save(kind)}>
               <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
               <small>{t(EXPORT_KIND_TEXT[kind].help)}</small>

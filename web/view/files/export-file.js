@@ -16,17 +16,17 @@ import { sharedSpec } from "../state/store.js";
  * @param {Moment} moment
  * @param {number} side
  */
-function svgOf({ board, sides }, side) {
+function svgOf({ citiesView, sides }, side) {
   const { state, bestTour } = sides[side];
   const settings = side === 0 ? sharedSpec.value.settings : rivalSettings(sharedSpec.value);
   const caption = t(EXPORT_TEXT.caption, {
-    title: instanceTitle(board.name, board.count),
-    length: formatLength(state.bestLength, board),
+    title: instanceTitle(citiesView.name, citiesView.count),
+    length: formatLength(state.bestLength, citiesView),
     method: methodTitle(state.method, settings),
     seed: settings.seed,
   });
-  const picture = layOut({ ...board, tour: bestTour, own: board.own?.tour });
-  return pictureSvg(picture, { caption, names: board.names, colour: METHOD_TABLE[state.method].light });
+  const picture = layOut({ ...citiesView, tour: bestTour, own: citiesView.own?.tour });
+  return pictureSvg(picture, { caption, names: citiesView.names, colour: METHOD_TABLE[state.method].light });
 }
 
 /**

@@ -42,7 +42,7 @@ export function Charts() {
       <Figure
         name="length"
         plot={lengthPlot}
-        format={(length) => formatLength(length, moment.value?.board ?? { geographic: false })}
+        format={(length) => formatLength(length, moment.value?.citiesView ?? { geographic: false })}
       />
       <Figure
         name="temperature"

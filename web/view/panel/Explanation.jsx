@@ -4,7 +4,7 @@ import { formatCount } from "../format.js";
 import { explainsSteps } from "../stage/scene.js";
 import { explanation } from "../stage/stage-state.js";
 import { t } from "../state/language.js";
-import { board, moment, playing, shows } from "../state/store.js";
+import { citiesView, moment, playing, shows } from "../state/store.js";
 import css from "./explanation.module.css";
 import { RouletteView } from "./RouletteView.jsx";
 import { StepDetails } from "./StepDetails.jsx";
@@ -44,7 +44,7 @@ function Outline() {
 
 /** @param {{ state: import("../../../wasm/types.js").RunState }} props */
 function Tally({ state: { iteration, changes, climbs, stop, method } }) {
-  const isOutgrown = method !== "chained" && (board.value?.count ?? 0) >= MANY_CITIES && shows("methods");
+  const isOutgrown = method !== "chained" && (citiesView.value?.count ?? 0) >= MANY_CITIES && shows("methods");
   const outcomes = [
     { label: STEP_TEXT.descents, count: changes - climbs },
     { label: STEP_TEXT.climbs, count: climbs },

@@ -21,7 +21,7 @@ export function Heat() {
   if (!state || !moment.value) return <div class={css.heat} />;
 
   // Greedy runs have a T0 of 0, and a mean edge is then as good a scale as any.
-  const scale = state.methodT0 || state.bestLength / moment.value.board.count || 1;
+  const scale = state.methodT0 || state.bestLength / moment.value.citiesView.count || 1;
   const decadesPerNotch = (DECADES.below + DECADES.above) / NOTCHES;
   const notch = Math.max(0, Math.round((Math.log10(state.temperature / scale) + DECADES.below) / decadesPerNotch));
   const isOver = state.stop !== null && state.stop !== "frozen" && state.stop !== "stale";

@@ -1,4 +1,4 @@
-/** @import { Board } from "../../model/playback/board.js" */
+/** @import { CitiesView } from "../../model/playback/cities-view.js" */
 import { percentAbove } from "../../model/gap.js";
 import { SCORE_TEXT } from "../../text/panel.js";
 import { IconButton } from "../controls/Icon.jsx";
@@ -11,12 +11,15 @@ import css from "./Score.module.css";
 
 /**
  * How good a length is, as far as anyone knows.
- * @param {{ length: number, board: Board }} props
+ * @param {{ length: number, citiesView: CitiesView }} props
  */
-function Gap({ length, board }) {
-  const { optimum } = board;
+function Gap({ length, citiesView }) {
+  const { optimum } = citiesView;
   if (optimum !== null) {
-    const values = { percent: formatPercent(percentAbove(length, optimum)), optimum: formatLength(optimum, board) };
+    const values = {
+      percent: formatPercent(percentAbove(length, optimum)),
+      optimum: formatLength(optimum, citiesView),
+    };
     return (
       <span data-testid="gap">{t(length === optimum ? SCORE_TEXT.optimal : SCORE_TEXT.aboveOptimum, values)}</span>
     );
@@ -24,7 +27,11 @@ function Gap({ length, board }) {
   const floor = length === 0 ? 0 : bound.value;
   if (floor === null) return <span data-testid="gap">{t(SCORE_TEXT.unknown)}</span>;
   return (
-    <span data-testid="gap" data-bound={floor} title={t(SCORE_TEXT.boundHelp, { bound: formatLength(floor, board) })}>
+    <span
+      data-testid="gap"
+      data-bound={floor}
+      title={t(SCORE_TEXT.boundHelp, { bound: formatLength(floor, citiesView) })}
+    >
       {length <= floor
         ? t(SCORE_TEXT.proved)
         : t(SCORE_TEXT.atMost, { percent: formatPercent(percentAbove(length, floor), "ceil") })}
@@ -39,22 +46,22 @@ export function BestLength({ side }) {
   return (
     <p class={css.best}>
       <b data-testid={side === 0 ? "best-length" : "best-length-b"} data-value={length}>
-        {formatLength(length, moment.value.board)}
+        {formatLength(length, moment.value.citiesView)}
       </b>{" "}
-      <Gap length={length} board={moment.value.board} />
+      <Gap length={length} citiesView={moment.value.citiesView} />
     </p>
   );
 }
 
-/** @param {{ board: Board, best: number }} props */
-function OwnTour({ board, best }) {
-  if (!board.own) return null;
-  const { tour, length } = board.own;
+/** @param {{ citiesView: CitiesView, best: number }} props */
+function OwnTour({ citiesView, best }) {
+  if (!citiesView.own) return null;
+  const { tour, length } = citiesView.own;
   const phrase = length === best ? SCORE_TEXT.ownTies : length < best ? SCORE_TEXT.ownWins : SCORE_TEXT.ownLoses;
   const percent = formatPercent(-percentAbove(Math.min(length, best), Math.max(length, best)));
   return (
     <p class={css.ownTour} data-testid="own-tour" data-value={length}>
-      <span>{t(phrase, { length: formatLength(length, board), percent })}</span>
+      <span>{t(phrase, { length: formatLength(length, citiesView), percent })}</span>
       {settings.value.start !== "tour" && (
         <button type="button" onClick={() => setOwnTour(tour, "tour")}>
           {t(SCORE_TEXT.startFromOwn)}
@@ -80,7 +87,7 @@ export function Score() {
           </span>
         )}
       </p>
-      {moment.value && state && <OwnTour board={moment.value.board} best={state.bestLength} />}
+      {moment.value && state && <OwnTour citiesView={moment.value.citiesView} best={state.bestLength} />}
     </div>
   );
 }

@@ -67,13 +67,15 @@ function longestSinceOpening({ series, state }) {
 /** @returns {Plot | null} */
 export function lengthPlot() {
   if (!moment.value) return null;
-  const { board, sides } = moment.value;
+  const { citiesView, sides } = moment.value;
   const lines =
     sides.length > 1
       ? [...linesOf("length", { width: 1, alpha: 0.35, dash: undefined }), ...linesOf("bestLength", { width: 2 })]
       : [...linesOf("length", { width: 1.2 }), ...linesOf("bestLength", { colour: palette.value.ink })];
-  const known = board.optimum ?? bound.value;
-  const floor = known ? { at: known, label: t(board.optimum === null ? CHART_TEXT.bound : CHART_TEXT.optimum) } : null;
+  const known = citiesView.optimum ?? bound.value;
+  const floor = known
+    ? { at: known, label: t(citiesView.optimum === null ? CHART_TEXT.bound : CHART_TEXT.optimum) }
+    : null;
   const least = Math.min(
     known || Number.POSITIVE_INFINITY,
     ...sides.map(({ state }) => state.bestLength),

@@ -33,7 +33,7 @@ function MeritKey({ merits }) {
 export function Legend({ side, stride }) {
   const scene = sceneOf(side);
   if (!scene || !moment.value) return null;
-  const { board, sides } = moment.value;
+  const { citiesView, sides } = moment.value;
   const { stop, iteration } = sides[side].state;
   const { step, merits, tour } = scene;
   return (
@@ -43,13 +43,15 @@ export function Legend({ side, stride }) {
         {tour && !merits && (
           <Key kind="line" colour={scene.colour} label={t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)} />
         )}
-        {tour && !stop && iteration > 0 && showsBest(board.count) && <Key kind="best" label={t(STAGE_TEXT.best)} />}
+        {tour && !stop && iteration > 0 && showsBest(citiesView.count) && (
+          <Key kind="best" label={t(STAGE_TEXT.best)} />
+        )}
         {(scene.own || scene.draft) && <Key kind="own" label={t(STAGE_TEXT.own)} />}
         {step?.kind === "block" && <Key kind="block" label={t(STAGE_TEXT.block)} />}
         {step && <Key kind="cut" label={t(STAGE_TEXT.cut)} />}
         {step && <Key kind="added" label={t(STAGE_TEXT.added)} />}
       </p>
-      {board.sketch && <p class={css.note}>{t(STAGE_TEXT.sketch)}</p>}
+      {citiesView.sketch && <p class={css.note}>{t(STAGE_TEXT.sketch)}</p>}
       {stride > 1 && <p class={css.note}>{t(STAGE_TEXT.thinned, { stride: formatCount(stride) })}</p>}
     </div>
   );

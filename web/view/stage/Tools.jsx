@@ -3,7 +3,7 @@ import { STAGE_TEXT } from "../../text/stage.js";
 import { IconButton } from "../controls/Icon.jsx";
 import { seek } from "../state/actions.js";
 import { t } from "../state/language.js";
-import { board, position } from "../state/store.js";
+import { citiesView, position } from "../state/store.js";
 import css from "./stage.module.css";
 import { draft, selectTool, tool } from "./stage-state.js";
 import { canUndo, undo } from "./tools.js";
@@ -29,7 +29,7 @@ function ToolButton({ name, disabled }) {
 
 /** @param {{ input: StageInput, editable: boolean }} props */
 export function Tools({ input, editable }) {
-  const count = board.value?.count ?? 0;
+  const count = citiesView.value?.count ?? 0;
   const hint = tool.value !== "pan" && STAGE_TEXT[`${tool.value}Hint`];
   return (
     <>
@@ -37,8 +37,8 @@ export function Tools({ input, editable }) {
         {editable && (
           <div>
             <ToolButton name="pan" />
-            <ToolButton name="edit" disabled={!board.value?.editable} />
-            <ToolButton name="remove" disabled={!board.value?.editable || count < 2} />
+            <ToolButton name="edit" disabled={!citiesView.value?.editable} />
+            <ToolButton name="remove" disabled={!citiesView.value?.editable || count < 2} />
             <ToolButton name="draw" disabled={count > MOST_CITIES_TO_DRAW} />
             <IconButton icon="undo" label={t(STAGE_TEXT.undo)} disabled={!canUndo()} onClick={undo} />
           </div>

@@ -40,7 +40,7 @@ export function sceneOf(index) {
     colour: palette.value[sideColours.value[index]],
     tour: isDrawing ? null : state.stop ? bestTour : tour,
     best: isLive && hasBetter ? bestTour : null,
-    own: isDrawing ? null : (moment.value.board.own?.tour ?? null),
+    own: isDrawing ? null : (moment.value.citiesView.own?.tour ?? null),
     draft: isDrawing ? draft.value : null,
     merits: byMerit ? (roulette?.merits ?? null) : null,
     step: shownStep,

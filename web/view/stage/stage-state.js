@@ -2,7 +2,7 @@
 /** @import { Pair, Surface } from "../../model/surface.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { makeSurface, projectAll } from "../../model/surface.js";
-import { board, citiesShown, view } from "../state/store.js";
+import { citiesShown, citiesView, view } from "../state/store.js";
 
 /** What the stages show besides the run: the surface, and the tool in use. */
 
@@ -22,14 +22,14 @@ export const explanation = signal("step");
 
 /** @type {import("@preact/signals").ReadonlySignal<Surface | null>} It stays as it is while cities are edited. */
 export const surface = computed(() => {
-  const cities = citiesShown.value > 0 ? board.peek() : null;
+  const cities = citiesShown.value > 0 ? citiesView.peek() : null;
   return cities && makeSurface(cities);
 });
 
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */
 const resting = computed(() => {
-  if (!board.value || !surface.value) return null;
-  const { places, names } = board.value;
+  if (!citiesView.value || !surface.value) return null;
+  const { places, names } = citiesView.value;
   return { surface: surface.value, places, names, points: projectAll(surface.value, places) };
 });
 
@@ -57,7 +57,7 @@ effect(() => {
 
 // A draft's numbers mean nothing once the cities change, and a dropped city has then arrived.
 effect(() => {
-  if (!board.value) return;
+  if (!citiesView.value) return;
   dragged.value = null;
   if (draft.peek().length > 0) draft.value = [];
 });

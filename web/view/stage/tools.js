@@ -2,7 +2,7 @@
 import { batch } from "@preact/signals";
 import { isEdit } from "../../model/events.js";
 import { intervene, setOwnTour, undoEdit } from "../state/actions.js";
-import { board, spec } from "../state/store.js";
+import { citiesView, spec } from "../state/store.js";
 import { draft, dragged, placed, selectTool, tool } from "./stage-state.js";
 
 /** What each tool does, at a point of the surface. `scale` is pixels to a unit of the surface. */
@@ -58,7 +58,7 @@ export function drop() {
 export function extendDraft(city) {
   if (draft.peek().includes(city)) return;
   const cities = [...draft.peek(), city];
-  if (cities.length < (board.peek()?.count ?? 0)) {
+  if (cities.length < (citiesView.peek()?.count ?? 0)) {
     draft.value = cities;
     return;
   }

@@ -1,10 +1,10 @@
-/** @import { Board } from "../../model/playback/board.js" */
+/** @import { CitiesView } from "../../model/playback/cities-view.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { MAX_BOUND_CITIES } from "../../model/catalogue.js";
 import { isEdit } from "../../model/events.js";
 import { EngineThread } from "../../worker/spawn.js";
 import { sourceOf } from "./runner.js";
-import { board, settled, spec, view } from "./store.js";
+import { citiesView, settled, spec, view } from "./store.js";
 
 /** The Held-Karp bound of cities whose optimum is unknown, found in a worker of its own while the run plays. */
 
@@ -15,7 +15,7 @@ const found = signal({ places: /** @type {Float64Array | null} */ (null), bound:
 
 /** Null until there is one for the very cities on show. */
 export const bound = computed(() =>
-  found.value.places === board.value?.places && found.value.bound > 0 ? found.value.bound : null,
+  found.value.places === citiesView.value?.places && found.value.bound > 0 ? found.value.bound : null,
 );
 
 /** @type {EngineThread | undefined} */
@@ -23,7 +23,7 @@ let thread;
 /** @type {Float64Array | undefined} */
 let wanted;
 
-/** @param {Board} cities */
+/** @param {CitiesView} cities */
 async function compute({ places, edits }) {
   const source = sourceOf(spec.peek());
   const made = spec.peek().events.filter(isEdit).slice(0, edits);
@@ -40,8 +40,8 @@ async function compute({ places, edits }) {
 
 export function followBound() {
   effect(() => {
-    const cities = board.value;
-    // Only once settled do the board and the spec describe the same cities.
+    const cities = citiesView.value;
+    // Only once settled do `citiesView` and the spec describe the same cities.
     if (!cities || !settled.value || view.value === "experiment" || wanted === cities.places) return;
     wanted = cities.places;
     if (cities.optimum !== null || cities.count > MAX_BOUND_CITIES) return;

@@ -1,4 +1,4 @@
-/** @import { Board } from "../../model/playback/board.js" */
+/** @import { CitiesView } from "../../model/playback/cities-view.js" */
 /** @import { Frame, News, Order } from "../../worker/player.js" */
 import { batch } from "@preact/signals";
 import { proxy } from "comlink";
@@ -23,8 +23,8 @@ export class Connection {
   #runRevision = 0;
   #sourceRevision = 0;
   #shownRevision = -1;
-  /** @type {Board | null} */
-  #board = null;
+  /** @type {CitiesView | null} */
+  #citiesView = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #watchdog;
 
@@ -98,15 +98,15 @@ export class Connection {
 
   /** @param {Frame} frame */
   #show(frame) {
-    this.#board = frame.board ?? this.#board;
-    if (frame.revision < this.#runRevision || !this.#board) return;
+    this.#citiesView = frame.citiesView ?? this.#citiesView;
+    if (frame.revision < this.#runRevision || !this.#citiesView) return;
     clearTimeout(this.#watchdog);
     this.#watchdog = undefined;
     setUp.value = null;
     if (this.#shownRevision < this.#sourceRevision) citiesShown.value++;
     if (this.#shownRevision < this.#runRevision) this.#onShown();
     this.#shownRevision = frame.revision;
-    moment.value = { ...frame, board: this.#board };
+    moment.value = { ...frame, citiesView: this.#citiesView };
     document.body.dataset.memory = String(frame.memory);
     if (frame.revision !== this.#revision || frame.busy) return;
     settled.value = true;

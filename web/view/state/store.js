@@ -14,7 +14,7 @@ export const view = computed(() => settings.value.view);
 
 /** @type {import("@preact/signals").Signal<Moment | null>} The latest from the worker, always of one whole run. */
 export const moment = signal(null);
-export const board = computed(() => moment.value?.board ?? null);
+export const citiesView = computed(() => moment.value?.citiesView ?? null);
 
 /** Counts the times that other cities came on show, as opposed to the same ones edited. */
 export const citiesShown = signal(0);

@@ -9,7 +9,7 @@ import { editedProblem } from "../problem.js";
 
 /**
  * The cities as the page shows them at one moment of a run.
- * @typedef {object} Board
+ * @typedef {object} CitiesView
  * @property {string} name
  * @property {number} count
  * @property {Float64Array} places x, y of each city, or longitude and latitude.
@@ -27,9 +27,9 @@ import { editedProblem } from "../problem.js";
  * @param {Instance} instance The problem's.
  * @param {RunEvent[]} edits Those made so far.
  * @param {Int32Array | null} ownTour
- * @returns {Board}
+ * @returns {CitiesView}
  */
-export function makeBoard(problem, instance, edits, ownTour) {
+export function makeCitiesView(problem, instance, edits, ownTour) {
   const { cities, optimum } = editedProblem(problem, edits);
   const opening = openingEdits(edits);
   const tour = ownTour && edits.length > opening.length ? carryTour(ownTour, opening, edits) : ownTour;

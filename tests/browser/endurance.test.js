@@ -11,7 +11,7 @@ test("500 restarts and changes of instance leave memory flat", async (t) => {
   const session = await page.context().newCDPSession(page);
   const churn = (count) =>
     page.evaluate(async (rounds) => {
-      const picker = document.querySelector("select.instance");
+      const picker = document.querySelector("header select");
       const names = ["random-200", "clusters-150", "argentina", "grid-100", "random-1000"];
       const settled = () =>
         new Promise((resolve) => {
@@ -55,7 +55,7 @@ test("after hammering the controls and resizing, the page shows exactly the run 
       };
       const keys = [..."123123qhaud. ,r "];
       for (let i = 0; i < 120; i++) {
-        const picker = document.querySelector("select.instance");
+        const picker = document.querySelector("header select");
         if (i < 80 && below(15) === 0) {
           picker.value = ["europe", "random-50", "clusters-150"][below(3)];
           picker.dispatchEvent(new Event("change"));

@@ -53,7 +53,7 @@ async function save(page, name) {
 }
 
 async function untilSolved(page, title) {
-  await page.locator("select.instance option:checked", { hasText: title }).waitFor({ state: "attached" });
+  await page.locator("header select option:checked", { hasText: title }).waitFor({ state: "attached" });
   await untilStatus(page, "done");
   return numberAt(page, "best-length");
 }

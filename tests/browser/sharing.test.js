@@ -5,6 +5,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
 import { writeLink } from "../../web/model/link.js";
+import { exactRun } from "../../web/model/open-run.js";
 import { makeSpec } from "../../web/model/spec.js";
 import { scratchFolder } from "../support.js";
 import { button, launch, numberAt, open, PAGE_FILE, pageWithoutTsplib, playToEnd, untilStatus } from "./support.js";
@@ -30,6 +31,23 @@ async function openHosted(t, path, host = "") {
   return page;
 }
 
+/** What a reader makes of a picture of the code that is 300 px wide, through a CSS filter. */
+async function scan(page, code, filter = "none") {
+  const png = (await code.screenshot()).toString("base64");
+  const pixels = await page.evaluate(
+    async ([base64, filter]) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+      await image.decode();
+      const context = Object.assign(new OffscreenCanvas(300, 300).getContext("2d"), { fillStyle: "#fff" });
+      context.fillRect(0, 0, 300, 300);
+      Object.assign(context, { filter }).drawImage(image, 0, 0, 300, 300);
+      return [...context.getImageData(0, 0, 300, 300).data];
+    },
+    [png, filter],
+  );
+  return jsQR(Uint8ClampedArray.from(pixels), 300, 300)?.data;
+}
+
 test("Share copies the link, and its QR code reads back as the link", async (t) => {
   const page = await openHosted(t, "/recocido/?at=321&events=100:merit");
   await untilStatus(page, "paused");
@@ -42,15 +60,27 @@ test("Share copies the link, and its QR code reads back as the link", async (t) 
   await button(page, "Fill the screen").click();
   const code = page.getByRole("img", { name: "QR code of the link" });
   assert.ok((await code.boundingBox()).height > 650);
-  const png = (await code.screenshot()).toString("base64");
-  const pixels = await page.evaluate(async (base64) => {
-    const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
-    await image.decode();
-    const context = new OffscreenCanvas(300, 300).getContext("2d");
-    context.drawImage(image, 0, 0, 300, 300);
-    return [...context.getImageData(0, 0, 300, 300).data];
-  }, png);
-  assert.equal(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data, page.url());
+  assert.equal(await scan(page, code), page.url());
+});
+
+test("the first run's QR code decodes at 300 px, blurred and washed out as by distance", async (t) => {
+  const page = await openHosted(t, "/recocido/");
+  await untilStatus(page, "ready");
+  await button(page, "Share").click();
+  assert.equal(await scan(page, page.getByRole("img", { name: "QR code" }), "blur(2px) contrast(60%)"), page.url());
+});
+
+test("a link too long for a chat says so, and can leave out the names", async (t) => {
+  const names = Array.from({ length: 60 }, (_, i) => `${Math.cos(i)} ${Math.tan(i)}`);
+  const page = await openHosted(t, `/recocido/${writeLink(makeSpec({}, { cities: { ...ownCities(60), names } }))}`);
+  await untilStatus(page, "ready");
+  await button(page, "Share").click();
+  await page.getByText("chat programs may cut it at 2,000").waitFor();
+  await page.getByRole("checkbox", { name: "names out of the link" }).check();
+  await page.getByText("chat programs").waitFor({ state: "detached" });
+  const { cities } = exactRun({ link: await page.getByLabel("Link", { exact: true }).inputValue() });
+  assert.deepEqual([cities.names, cities.coordinates], [undefined, ownCities(60).coordinates]);
+  assert.deepEqual(exactRun({ link: page.url() }).cities.names, names);
 });
 
 test("the embed code runs in another page, without the hidden controls", async (t) => {
@@ -109,7 +139,7 @@ test("a faulty link gets a notice that names the problem, keeps its address, and
   const cases = [
     [whole.slice(0, -40), /cut short/],
     [whole.slice(0, 90), /cut short/],
-    ["?v=2&instance=usa", /newer/],
+    ["?v=3&instance=usa", /newer/],
     ["?alpha=3&instance=usa", /alpha must be a number above 0/],
     ["?instance=atlantis", /no instance called "atlantis"/],
     ["?instance=usa&events=9:remove:500", /city 500/],

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { PAPER_INSTANCES } from "../../web/model/catalogue.js";
+import { writeLink } from "../../web/model/link.js";
+import { exactRun } from "../../web/model/open-run.js";
 import { needsTsplib, recocidoJson } from "../support.js";
 import { button, inkOn, launch, numberAt, open, playToEnd, untilStatus } from "./support.js";
 
@@ -8,7 +10,8 @@ const browser = await launch();
 after(() => browser.close());
 
 const radio = (page, name) => page.getByRole("radio", { name, exact: true });
-const parameter = (page, key) => new URL(page.url()).searchParams.get(key);
+/** As the complete form of the page's address has it. */
+const parameter = (page, key) => new URLSearchParams(writeLink(exactRun({ link: page.url() }))).get(key);
 
 async function press(page, name) {
   await button(page, name).click();

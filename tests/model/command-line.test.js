@@ -39,7 +39,7 @@ test("solve prints every public field, and its link replays to the same run", ()
     run.tour.toSorted((a, b) => a - b),
     Array.from({ length: 30 }, (_, i) => i + 1),
   );
-  for (const link of [run.link, `https://example.org/recocido/${run.link}`]) {
+  for (const link of [run.link, `https://example.org/recocido/${run.shortLink}`]) {
     assert.deepEqual(withoutTime(recocidoJson("replay", link)[0]), withoutTime(run));
   }
 });
@@ -118,7 +118,7 @@ test("bad input exits 2 with one line that names the cause", (t) => {
     [["solve", "random-200001"], /200000/],
     [["solve"], /INSTANCE is missing/],
     [["bound", "random-20001"], /up to 20000 cities/],
-    [["replay", "?v=2&seed=1"], /newer/],
+    [["replay", "?v=3&seed=1"], /newer/],
     [["replay", "?v=1&whole=1&instance=europe&se"], /cut short/],
     [["replay", "?instance=atlantis"], /atlantis/],
     [["replay", "?events=5:remove:101"], /city 101/],

@@ -2,17 +2,22 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { inEnglish } from "../../wasm/input-error.js";
+import { MAP_SIZES } from "../../web/model/catalogue.js";
 import { formatEvents, parseEvents, withEvent } from "../../web/model/events.js";
-import { splitLink, writeLink } from "../../web/model/link.js";
+import { lessonSpec } from "../../web/model/lessons.js";
+import { splitLink, writeLink, writeShortLink } from "../../web/model/link.js";
+import { isFirstFormatKey, isInFirstFormat } from "../../web/model/link-format.js";
 import { METHODS } from "../../web/model/methods.js";
 import { openRun } from "../../web/model/open-run.js";
 import { carryTour } from "../../web/model/own-tour.js";
 import { DEFAULTS, keysIn, SETTINGS } from "../../web/model/settings.js";
 import { embedCode, isLocalAddress } from "../../web/model/sharing.js";
-import { makeSpec, rivalSettings } from "../../web/model/spec.js";
+import { makeSpec, scriptsOf } from "../../web/model/spec.js";
 
 const SEEDED = { seed: 2017, numRuns: 300 };
 const readLink = (link) => openRun({ link });
+const FORMS = [writeLink, writeShortLink];
+const versionOf = (link) => splitLink(link).texts.get("v") ?? "1";
 const messagesOf = (link) => readLink(link).faults.map(inEnglish);
 
 function anyValue(key) {
@@ -28,7 +33,7 @@ function anyValue(key) {
 }
 
 const anySettings = (keys) =>
-  fc.record(Object.fromEntries(keys.map((key) => [key, anyValue(key)])), { noNullPrototype: true });
+  fc.record(Object.fromEntries(keys.map((key) => [key, anyValue(key)])), { requiredKeys: [], noNullPrototype: true });
 const coordinate = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
 const city = fc.nat(999);
 const anyEvents = fc
@@ -47,18 +52,94 @@ const anyEvents = fc
   )
   .map((pairs) => pairs.map(([at, event]) => ({ at, ...event })).sort((a, b) => a.at - b.at));
 
-test("any spec survives a link and a browser's address bar", () => {
+test("any spec survives either form of link, and a browser's address bar", () => {
   const settings = anySettings(keysIn("shared", "method", "presentation"));
   fc.assert(
     fc.property(settings, anySettings(keysIn("method")), anyEvents, (given, rival, events) => {
       const spec = makeSpec(given, { events, rival, tour: Int32Array.of(2, 0, 1) });
-      const read = readLink(new URL(writeLink(spec), "https://example.org/sub/").href);
-      assert.deepEqual(read.faults, []);
-      assert.deepEqual({ ...read.spec, rival }, spec);
-      if (given.view === "compare") assert.deepEqual(rivalSettings(read.spec), rivalSettings(spec));
+      for (const write of FORMS) {
+        const read = readLink(new URL(write(spec), "https://example.org/sub/").href);
+        assert.deepEqual([read.faults, read.namesRun], [[], true]);
+        assert.deepEqual({ ...read.spec, rival }, spec);
+        assert.deepEqual(scriptsOf(read.spec), scriptsOf(spec));
+      }
     }),
     SEEDED,
   );
+});
+
+test("a map, a method and a seed take at most 50 characters, and 80 with the fitted preset", () => {
+  for (const instance of Object.keys(MAP_SIZES)) {
+    for (const method of METHODS) {
+      for (const seed of [1, 7, 2017, 4294967295]) {
+        const spec = makeSpec({ instance, method, seed });
+        const link = writeShortLink(spec);
+        assert.ok(link.length <= 50, link);
+        assert.deepEqual(readLink(link), { spec, faults: [], namesRun: true });
+        if (seed < 10 && isInFirstFormat("method", method)) assert.equal(versionOf(link), "1", link);
+        const fitted = writeShortLink(makeSpec({ instance, method, seed, alpha: "auto", patience: "auto" }));
+        assert.ok(fitted.length <= 80, fitted);
+      }
+    }
+  }
+  assert.equal(writeShortLink(makeSpec({ instance: "usa", seed: 7 })), "?v=1&w&instance=usa&seed=7&z");
+});
+
+test("an address names a run by a key that shapes one, by at or play, or by a lesson", () => {
+  for (const link of ["", "?", "?lang=es&projector=1&utm_source=x", "?v=1&view=compare"]) {
+    assert.equal(readLink(link).namesRun, false, link);
+  }
+  const named = ["?seed=1", "?b.k=2", "#events=5:merit", "?at=0", "?play=1", "?view=learn", writeShortLink(makeSpec())];
+  for (const link of named) assert.equal(readLink(link).namesRun, true, link);
+});
+
+test("a lesson's link opens the lesson's runs, with or without its settings", () => {
+  for (let lesson = 1; lesson <= SETTINGS.lesson.max; lesson++) {
+    for (const has of [false, true]) {
+      const spec = lessonSpec(lesson, has, { seed: 9 });
+      const bare = openRun({ link: `?view=learn&lesson=${lesson}&seed=9`, hasTsplib: () => has });
+      for (const read of [bare, ...FORMS.map((write) => readLink(write(spec)))]) {
+        assert.deepEqual(scriptsOf(read.spec), scriptsOf(spec));
+      }
+    }
+  }
+});
+
+test("a link is in format 2 just when it has a key or a value that format 1 lacks", () => {
+  const newer = [
+    makeSpec({ method: "swap" }),
+    makeSpec({ alpha: "auto" }),
+    makeSpec({ tuning: 2 }),
+    makeSpec({ view: "learn", lesson: 7 }),
+    makeSpec({ view: "experiment", contenders: ["reversal", "greedy"] }),
+    makeSpec({ view: "compare" }, { rival: { patience: "auto" } }),
+    makeSpec({}, { events: [{ at: 5, kind: "switch", method: "neighbour" }] }),
+  ];
+  const older = [
+    makeSpec({ alpha: 0.5, t0: 3, iterations: 9, contenders: ["greedy"] }, { events: parseEvents("5:merit") }),
+    makeSpec({ view: "compare", hide: ["header", "speed"] }, { rival: { method: "chained" } }),
+    makeSpec({ view: "experiment", instances: ["usa"] }),
+  ];
+  const newKeys = Object.keys(SETTINGS).filter((key) => !isFirstFormatKey(key));
+  for (const write of FORMS) {
+    for (const spec of newer) assert.equal(versionOf(write(spec)), "2", write(spec));
+    for (const link of older.map(write)) {
+      assert.equal(versionOf(link), "1", link);
+      for (const key of newKeys) assert.ok(!link.includes(`${key}=`), link);
+    }
+  }
+});
+
+test("the query stays within 1,200 characters, and longer events go after the #", () => {
+  for (const write of FORMS) {
+    for (let count = 60; count <= 400; count += count < 100 ? 1 : 100) {
+      const spec = makeSpec({ at: 5 }, { events: parseEvents(Array(count).fill("0:add:1.5:20").join()) });
+      const { search, hash, href } = new URL(write(spec), "https://example.org/");
+      assert.ok(search.length <= 1200, search);
+      assert.equal(hash.startsWith("#events="), write(spec).length > 1200);
+      assert.deepEqual(readLink(href), { spec, faults: [], namesRun: true });
+    }
+  }
 });
 
 test("any text gives a spec, and one that can be written again", () => {
@@ -74,17 +155,22 @@ test("any text gives a spec, and one that can be written again", () => {
 
 test("a written link names every setting that shapes its run", () => {
   const { texts } = splitLink(writeLink(makeSpec()));
-  for (const key of ["v", ...keysIn("shared", "method")]) assert.ok(texts.has(key), key);
+  for (const key of ["v", ...keysIn("shared", "method").filter(isFirstFormatKey)]) assert.ok(texts.has(key), key);
+  const second = splitLink(writeLink(makeSpec({ tuning: 2 }))).texts;
+  for (const key of keysIn("shared", "method")) assert.ok(second.has(key), key);
 });
 
 test("a link cut anywhere after its opening is reported as broken", () => {
   const cities = { name: "", metric: "plane", count: 2, coordinates: Float64Array.of(0, 0, 3, 4) };
-  for (const link of [
-    writeLink(makeSpec({}, { events: parseEvents("50:merit") })),
-    writeLink(makeSpec({}, { cities })),
-  ]) {
-    for (let length = "?v=1&whole".length; length < link.length - "=1".length; length++) {
-      assert.match(messagesOf(link.slice(0, length))[0], /cut short/, link.slice(0, length));
+  const specs = [
+    makeSpec({}, { events: parseEvents("50:merit") }),
+    makeSpec({}, { cities }),
+    ...[7, 4294967295].map((seed) => makeSpec({ instance: "south-america", method: "chained", seed })),
+  ];
+  for (const link of FORMS.flatMap((write) => specs.map(write))) {
+    for (let length = link.indexOf("w") + 1; length < link.replace(/=1$/, "").length; length++) {
+      // Part of the word "whole" is no promise yet.
+      if (!/&wh(o|ol)?$/.test(link.slice(0, length))) assert.match(messagesOf(link.slice(0, length))[0], /cut short/);
     }
   }
 });
@@ -112,7 +198,7 @@ test("a bad value falls back to its default, under a notice that names it", () =
     assert.deepEqual(readLink(`?${pair}`).spec.settings, DEFAULTS);
     assert.match(messagesOf(`?${pair}`).join(), new RegExp(`^${key} must be`));
   }
-  assert.match(messagesOf("?v=2").join(), /newer/);
+  assert.match(messagesOf("?v=3").join(), /newer/);
   assert.match(messagesOf("?events=9:merit,8:reheat").join(), /8:reheat/);
 });
 

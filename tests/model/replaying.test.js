@@ -75,8 +75,10 @@ test("every link that we write replays its run, however the run was stopped", (t
   fc.assert(
     fc.property(anyRun, fc.constantFrom(undefined, 0.001, 0.01, 0.03, 0.04), (options, seconds) => {
       const { result } = solved(exactRun({ options }), { seconds });
-      const again = solved(exactRun({ link: result.link })).result;
-      for (const key of ["cities", "iterations", "length", "tour", "link"]) assert.deepEqual(again[key], result[key]);
+      for (const link of [result.link, result.shortLink]) {
+        const again = solved(exactRun({ link })).result;
+        for (const key of ["cities", "iterations", "length", "tour", "link"]) assert.deepEqual(again[key], result[key]);
+      }
       stops.add(result.stop);
     }),
     {

@@ -1,69 +1,163 @@
 /** @import { Message } from "../../wasm/input-error.js" */
 /** @import { Key, Settings } from "./settings.js" */
 /** @import { Spec } from "./spec.js" */
+import { greatest } from "d3-array";
 import { LINK_TEXT } from "../text/link.js";
 import { formatEvents } from "./events.js";
+import { FORMATS, isFirstFormatKey, isInFirstFormat } from "./link-format.js";
 import { packCities, packTour } from "./packing.js";
 import { DEFAULTS, keysIn } from "./settings.js";
 import { isComparison, OWN, rivalSettings } from "./spec.js";
 
-const LINK_FORMAT = "1";
 export const RIVAL_PREFIX = "b.";
 
-/** @param {[string, unknown][]} pairs */
-function formatPairs(pairs) {
-  // Colons and commas are legal in a query, and keep events readable.
-  const encode = (/** @type {unknown} */ value) =>
-    encodeURIComponent(String(value)).replaceAll("%3A", ":").replaceAll("%2C", ",");
-  return pairs.map(([key, value]) => `${key}=${encode(value)}`).join("&");
-}
+/** Servers refuse a long query, but never see what follows the "#". */
+const LONGEST_QUERY = 1200;
+
+/** What a slide has room for: an instance, a method and a seed, and those with a preset such as `alpha=auto`. */
+const SLIDE = { plain: 50, withPreset: 80 };
+
+/** @type {Key[]} What `run` stands for. */
+const RUN = ["instance", "method", "seed"];
+
+/** A written link opens with a promise of its closing mark, which is how one that lost its tail is told from one typed. */
+const MARKS = { complete: ["whole=1", "end=1"], short: ["w", "z"] };
+
+/** @typedef {{ key: Key, name: string, value: Settings[Key], isImplied: boolean }} Entry `isImplied` if it may be left out. */
 
 /**
- * @param {Settings} settings
- * @param {Key[]} keys
- * @returns {[string, unknown][]}
+ * Colons and commas are legal in a query, and keep events readable.
+ * @param {string} name
+ * @param {unknown} value
  */
-function pairsOf(settings, keys, prefix = "") {
-  return keys.map((key) => [prefix + key, settings[key]]);
+function pair(name, value) {
+  return `${name}=${encodeURIComponent(String(value)).replaceAll("%3A", ":").replaceAll("%2C", ",")}`;
 }
 
-/** @param {Spec} spec */
-function citiesInUse({ settings, cities }) {
-  const inExperiment = settings.view === "experiment" && settings.instances.includes(OWN);
-  return settings.instance === OWN || inExperiment ? cities : null;
+/** @param {Entry[]} entries */
+function pairsOf(entries) {
+  return entries.map(({ name, value }) => pair(name, value));
 }
 
 /**
- * False when the user's cities or tour are too large, and `writeLink` leaves them out.
+ * @param {Key[]} keys
+ * @param {Settings} settings
+ * @returns {Entry[]}
+ */
+function entriesOf(keys, settings, implied = DEFAULTS, prefix = "") {
+  return keys.map((key) => {
+    const value = settings[key];
+    return { key, name: prefix + key, value, isImplied: String(value) === String(implied[key]) };
+  });
+}
+
+/**
+ * The settings that shape the spec's runs, and those that show them in another way than the default.
+ * @param {Spec} spec
+ */
+function settingsOf(spec) {
+  const { settings } = spec;
+  const impliedRival = rivalSettings({ ...spec, rival: {} });
+  const shaping = [
+    ...entriesOf(keysIn("shared", "method"), settings),
+    ...entriesOf(isComparison(spec) ? keysIn("method") : [], rivalSettings(spec), impliedRival, RIVAL_PREFIX),
+    ...entriesOf(settings.view === "experiment" ? keysIn("experiment") : [], settings),
+  ];
+  return { shaping, showing: entriesOf(keysIn("presentation"), settings).filter(({ isImplied }) => !isImplied) };
+}
+
+/**
+ * @param {Entry[]} entries
+ * @param {Spec} spec
+ */
+function needsSecondFormat(entries, { events }) {
+  return (
+    entries.some(({ key, value, isImplied }) => !isImplied && !isInFirstFormat(key, value)) ||
+    events.some((event) => event.kind === "switch" && !isInFirstFormat("method", event.method))
+  );
+}
+
+/**
+ * The user's cities and tour, as far as the spec uses them. Either is null if it is too large for a link.
+ * @param {Spec} spec
+ */
+function bulkOf({ settings, cities, tour }) {
+  const usesCities = settings.instance === OWN || (settings.view === "experiment" && settings.instances.includes(OWN));
+  return Object.entries({
+    ...(cities && usesCities && { cities: packCities(cities) }),
+    ...(tour && { tour: packTour(tour) }),
+  });
+}
+
+/**
+ * False when the user's cities or tour are too large, and a link leaves them out.
  * @param {Spec} spec
  */
 export function fitsInLink(spec) {
-  const cities = citiesInUse(spec);
-  return (!cities || packCities(cities) !== null) && (!spec.tour || packTour(spec.tour) !== null);
+  return bulkOf(spec).every(([, packed]) => packed);
 }
 
 /**
- * A link, starting with "?", that names every setting that shapes the run. `whole=1` promises a closing `end=1`,
- * which is how a link that lost its tail is told from one typed by hand.
+ * @param {Spec} spec
+ * @param {{ shaping: Entry[], showing: Entry[] }} settings
+ * @param {boolean} isSecondFormat
+ * @param {string[]} marks
+ */
+function assemble(spec, { shaping, showing }, isSecondFormat, [opening, closing]) {
+  const events = spec.events.length > 0 ? [pair("events", formatEvents(spec.events))] : [];
+  const query = [`v=${isSecondFormat ? 2 : 1}`, opening, ...pairsOf(shaping), ...events, ...pairsOf(showing)];
+  const fragment = bulkOf(spec).flatMap(([name, packed]) =>
+    packed ? [pair(name, isSecondFormat ? packed.shortest : packed.first)] : [],
+  );
+  while (`?${query.join("&")}&${closing}`.length > LONGEST_QUERY) {
+    const longest = query.indexOf(greatest(query, (text) => text.length) ?? "");
+    fragment.unshift(...query.splice(longest, 1));
+  }
+  return `?${query.join("&")}${fragment.length > 0 ? `#${fragment.join("&")}` : ""}&${closing}`;
+}
+
+/**
+ * The complete link, starting with "?". It names every setting that shapes the run, in format 1 wherever that will do.
  * @param {Spec} spec
  */
 export function writeLink(spec) {
-  const { settings, events, tour } = spec;
-  const presentation = keysIn("presentation").filter((key) => String(settings[key]) !== String(DEFAULTS[key]));
-  const query = pairsOf(settings, keysIn("shared", "method"));
-  if (isComparison(spec)) query.push(...pairsOf(rivalSettings(spec), keysIn("method"), RIVAL_PREFIX));
-  if (settings.view === "experiment") query.push(...pairsOf(settings, keysIn("experiment")));
-  if (events.length > 0) query.push(["events", formatEvents(events)]);
-  query.push(...pairsOf(settings, presentation));
+  const { shaping, showing } = settingsOf(spec);
+  const isSecondFormat = needsSecondFormat([...shaping, ...showing], spec);
+  const known = shaping.filter(({ key }) => isSecondFormat || isFirstFormatKey(key));
+  return assemble(spec, { shaping: known, showing }, isSecondFormat, MARKS.complete);
+}
 
-  const cities = citiesInUse(spec);
-  /** @type {[string, unknown][]} */
-  const bulky = [
-    ["cities", cities && packCities(cities)],
-    ["tour", tour && packTour(tour)],
-  ];
-  const fragment = formatPairs(bulky.filter(([, packed]) => packed));
-  return `?v=${LINK_FORMAT}&whole=1&${formatPairs(query)}${fragment && `#${fragment}`}&end=1`;
+/**
+ * The first spelling that a slide has room for, if the link says no more than an instance, a method, a seed and a preset.
+ * @param {string} link
+ * @param {Entry[]} entries
+ * @param {Spec} spec
+ */
+function forSlide(link, entries, { settings, events, cities, tour }) {
+  const preset = entries.filter(({ name }) => !RUN.some((key) => key === name));
+  if (events.length > 0 || cities || tour || preset.some(({ key, value }) => isInFirstFormat(key, value))) return link;
+  const [opening, closing] = MARKS.short;
+  const run = RUN.map((key) => settings[key]);
+  const joined = `?${["v=2", opening, pair("run", run), ...pairsOf(preset), closing].join("&")}`;
+  const room = preset.length > 0 ? SLIDE.withPreset : SLIDE.plain;
+  return [link, link.replace("?v=1&", "?"), joined].find(({ length }) => length <= room) ?? link;
+}
+
+/**
+ * The link without what the defaults give, and with the user's cities packed as tightly as we can.
+ * @param {Spec} spec
+ */
+export function writeShortLink(spec) {
+  const { shaping: all, showing } = settingsOf(spec);
+  const isLesson = spec.settings.view === "learn";
+  const namesRun = all.some(({ key, isImplied }) => !isImplied && !keysIn("experiment").includes(key));
+  // Without `instance`, the page would choose a run, a lesson its own cities, and the user's cities would be the ones.
+  const needed = [(!namesRun || isLesson || spec.cities) && "instance", isLesson && `${RIVAL_PREFIX}method`];
+  const shaping = all.filter(({ name, isImplied }) => !isImplied || needed.includes(name));
+  const entries = [...shaping, ...showing];
+  const packsTighter = bulkOf(spec).some(([, packed]) => packed?.shortest !== packed?.first);
+  const link = assemble(spec, { shaping, showing }, packsTighter || needsSecondFormat(entries, spec), MARKS.short);
+  return forSlide(link, entries, spec);
 }
 
 /**
@@ -74,10 +168,13 @@ export function writeLink(spec) {
 export function splitLink(link) {
   const [address, ...fragment] = link.trim().split("#");
   const parameters = new URLSearchParams([address.slice(address.indexOf("?") + 1), ...fragment].join("&"));
-  const texts = new Map(parameters);
-  const version = parameters.get("v") ?? LINK_FORMAT;
-  if (version !== LINK_FORMAT) {
-    return { texts, fault: { phrase: LINK_TEXT.newer, values: { version: version.slice(0, 20), known: LINK_FORMAT } } };
+  const version = parameters.get("v") ?? FORMATS[0];
+  const run = version === "2" ? (parameters.get("run")?.split(",", RUN.length) ?? []) : [];
+  const texts = new Map([...run.map((text, i) => /** @type {const} */ ([RUN[i], text])), ...parameters]);
+  if (!FORMATS.includes(version)) {
+    const values = { version: version.slice(0, 20), known: FORMATS[FORMATS.length - 1] };
+    return { texts, fault: { phrase: LINK_TEXT.newer, values } };
   }
-  return texts.has("whole") && !texts.has("end") ? { texts, fault: { phrase: LINK_TEXT.cutShort } } : { texts };
+  const isCut = (texts.has("whole") && !texts.has("end")) || (texts.get("w") === "" && !texts.has("z"));
+  return isCut ? { texts, fault: { phrase: LINK_TEXT.cutShort } } : { texts };
 }

@@ -17,5 +17,8 @@ export interface Result {
   stop: Stop | "seconds";
   /** Counted from 1. */
   tour: number[];
+  /** Names every setting of the run. Both start with "?". */
   link: string;
+  /** The same run, without what the defaults give. */
+  shortLink: string;
 }

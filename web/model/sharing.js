@@ -1,3 +1,13 @@
+/** @import { Cities } from "../../wasm/types.js" */
+
+/** Some chat programs cut a message at this many characters. */
+export const LONGEST_MESSAGE = 2000;
+
+/** @param {Cities} cities */
+export function withoutNames({ names, ...rest }) {
+  return rest;
+}
+
 /**
  * Whether an address means something only on the computer that it is opened on.
  * @param {string} address

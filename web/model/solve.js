@@ -3,7 +3,7 @@
 /** @import { Problem } from "./problem.js" */
 /** @import { Spec } from "./spec.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
-import { fitsInLink, writeLink } from "./link.js";
+import { fitsInLink, writeLink, writeShortLink } from "./link.js";
 import { editedProblem } from "./problem.js";
 import { keysIn, MAX_ITERATIONS, pick } from "./settings.js";
 import { Slicer } from "./slicer.js";
@@ -43,8 +43,9 @@ function advanceUntil(run, events, deadline) {
  * @param {Problem} problem
  * @param {Spec} spec
  */
-function linkTo({ tsplib }, spec) {
-  return writeLink(tsplib && !fitsInLink(spec) ? withSettings(spec, { instance: tsplib }) : spec);
+function linksTo({ tsplib }, spec) {
+  const linked = tsplib && !fitsInLink(spec) ? withSettings({ ...spec, cities: null }, { instance: tsplib }) : spec;
+  return { link: writeLink(linked), shortLink: writeShortLink(linked) };
 }
 
 /**
@@ -86,7 +87,7 @@ export function solveSpec(problem, spec, { seconds, instance } = {}) {
       seconds: elapsed,
       stop: state.stop ?? "seconds",
       tour: Array.from(run.bestTour(), (city) => city + 1),
-      link: linkTo(problem, repeat),
+      ...linksTo(problem, repeat),
     };
     return { result, spec: repeat, problem: edited };
   });

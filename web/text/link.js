@@ -3,8 +3,8 @@
 /** @satisfies {Record<string, Phrase>} */
 export const LINK_TEXT = {
   newer: {
-    en: 'the link is in format "{version}", but this version reads format {known}; it may come from a newer Recocido',
-    es: "el enlace usa el formato «{version}», pero esta versión lee el formato {known}; quizá venga de un Recocido más nuevo",
+    en: 'the link is in format "{version}", but this version reads up to format {known}; it may come from a newer Recocido',
+    es: "el enlace usa el formato «{version}», pero esta versión lee hasta el formato {known}; quizá venga de un Recocido más nuevo",
   },
   cutShort: {
     en: "the link is cut short, so it may not give the run that was shared; ask for it again",

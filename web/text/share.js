@@ -23,6 +23,15 @@ export const SHARE_TEXT = {
     en: "Your cities or tour are too large for a link, which leaves them out. Send the page as a file, or a run file from Export.",
     es: "Tus ciudades o tu recorrido no caben en un enlace, que los omite. Envía la página como archivo, o un archivo de corrida desde Exportar.",
   },
+  longWithNames: {
+    en: "This link has {length} characters, and chat programs may cut it at {most}. Leave out the names, or send the page as a file.",
+    es: "Este enlace tiene {length} caracteres, y los programas de chat pueden cortarlo en {most}. Omite los nombres, o envía la página como archivo.",
+  },
+  long: {
+    en: "This link has {length} characters, and chat programs may cut it at {most}. The page saved as a file arrives whole.",
+    es: "Este enlace tiene {length} caracteres, y los programas de chat pueden cortarlo en {most}. La página guardada como archivo llega entera.",
+  },
+  omitNames: { en: "Leave the cities' names out of the link", es: "Omitir del enlace los nombres de las ciudades" },
   savePage: { en: "Save the page as one file", es: "Guardar la página en un archivo" },
   qr: { en: "QR code of the link", es: "Código QR del enlace" },
   enlarge: { en: "Fill the screen", es: "Llenar la pantalla" },

@@ -1,7 +1,7 @@
 /** @import { Claim } from "./claims.js" */
 /** @import { Summary } from "./results.js" */
 import { csvLine } from "../csv.js";
-import { writeLink } from "../link.js";
+import { writeLink, writeShortLink } from "../link.js";
 import { contenderSettings } from "./contenders.js";
 import { planLink, trialSpec } from "./links.js";
 
@@ -61,7 +61,7 @@ export function* toCsv(summary, address = "") {
  */
 export function* toJson(summary, claims, address = "") {
   const { plan, rows, seeds } = summary;
-  const link = planLink(plan);
+  const [link, shortLink] = [writeLink, writeShortLink].map((write) => planLink(plan, write));
   const table = rows.flatMap(({ name, cities, reference, isOptimum, cells }) =>
     cells.map(({ trials, ...cell }) => ({
       instance: name,
@@ -72,7 +72,13 @@ export function* toJson(summary, claims, address = "") {
       ...cell,
     })),
   );
-  const head = { link: link && address + link, complete: seeds === plan.runs, table, claims };
+  const head = {
+    link: link && address + link,
+    shortLink: shortLink && address + shortLink,
+    complete: seeds === plan.runs,
+    table,
+    claims,
+  };
   yield `${JSON.stringify(head).slice(0, -1)},"runs":[`;
   let separator = "\n";
   for (const record of records(summary, address)) {

@@ -21,10 +21,10 @@ export function trialSpec({ layout }, { key, problem }, contender, { seed, itera
  * The link that runs the whole experiment. A link has room for one instance of the user's own: with more, it is null.
  * @param {Plan} plan
  */
-export function planLink({ entries, contenders, runs, seed, layout }) {
+export function planLink({ entries, contenders, runs, seed, layout }, write = writeLink) {
   const own = entries.filter(({ key }) => key === OWN);
   if (own.length > 1) return null;
   const instances = entries.map(({ key }) => key);
   const settings = { instances, contenders, runs, seed, layout };
-  return writeLink(makeSpec({ ...settings, view: "experiment", play: 1 }, { cities: own[0]?.problem.cities ?? null }));
+  return write(makeSpec({ ...settings, view: "experiment", play: 1 }, { cities: own[0]?.problem.cities ?? null }));
 }

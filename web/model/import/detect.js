@@ -6,7 +6,7 @@ import { linesOf, wordsOfLine } from "./tours.js";
 const HEAD = 65_536;
 const TSPLIB = /^[ \t]*(?:DIMENSION[\s:]+\d+[ \t]*$|EDGE_WEIGHT_TYPE\b|(?:NODE_COORD|EDGE_WEIGHT)_SECTION)/im;
 const TSPLIB_TOUR = /^[ \t]*(?:TOUR_SECTION|TYPE[ \t:]+TOUR\b)/im;
-const LINK = /^\s*(?:(?:https?|file):[^\s?]*|[^\s?,;]*)\?\w+=\S*\s*$/;
+const LINK = /^\s*(?:(?:https?|file):[^\s?]*|[^\s?,;]*)\?(?:w&)?\w+=\S*\s*$/;
 
 /** The tour of a matrix as CSV, which has no coordinates. */
 const TOUR_TABLE = /^\W*order\W+city\W+name\W+leg\W*?[\r\n]/i;

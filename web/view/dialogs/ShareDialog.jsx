@@ -1,12 +1,13 @@
 /** @import { Spec } from "../../model/spec.js" */
-import { useRef, useState } from "preact/hooks";
-import { fitsInLink, writeLink } from "../../model/link.js";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { fitsInLink, writeShortLink } from "../../model/link.js";
 import { HIDEABLE } from "../../model/settings.js";
-import { embedCode, isLocalAddress } from "../../model/sharing.js";
+import { embedCode, isLocalAddress, LONGEST_MESSAGE, withoutNames } from "../../model/sharing.js";
 import { withSettings } from "../../model/spec.js";
 import { PAGE_TEXT } from "../../text/page.js";
 import { HIDE_TEXT, SHARE_TEXT } from "../../text/share.js";
 import { download } from "../download.js";
+import { formatCount } from "../format.js";
 import { t } from "../state/language.js";
 import { pageOpeningOn } from "../state/saved-page.js";
 import { sharedSpec } from "../state/store.js";
@@ -16,7 +17,7 @@ import css from "./share.module.css";
 
 /** @param {Spec} spec */
 function addressOf(spec) {
-  return location.href.split(/[?#]/)[0] + writeLink(spec);
+  return location.href.split(/[?#]/)[0] + writeShortLink(spec);
 }
 
 /** @param {{ text: string, label: string, action: string }} props */
@@ -57,7 +58,7 @@ function Embed({ spec }) {
       <fieldset class={css.parts}>
         <legend>{t(SHARE_TEXT.leaveOut)}</legend>
         {Object.entries(HIDE_TEXT).map(([part, phrase]) => (
-          <label key={part}>
+          <label key={part} class={css.choice}>
             <input type="checkbox" checked={hide.includes(part)} onChange={() => toggle(part)} /> {t(phrase)}
           </label>
         ))}
@@ -74,9 +75,14 @@ function Embed({ spec }) {
 /** @param {{ onClose: () => void }} props */
 export function ShareDialog({ onClose }) {
   // Projector mode is no part of what is shared: a phone has no use for a projector's type.
-  const spec = withSettings(sharedSpec.value, { projector: 0 });
+  const whole = withSettings(sharedSpec.value, { projector: 0 });
+  const [omitsNames, setOmitsNames] = useState(false);
+  const nameless = useMemo(() => whole.cities && withoutNames(whole.cities), [whole.cities]);
+  const spec = omitsNames ? { ...whole, cities: nameless } : whole;
   const link = addressOf(spec);
   const fits = fitsInLink(spec);
+  const isLong = fits && link.length > LONGEST_MESSAGE;
+  const offersNames = omitsNames || (isLong && addressOf({ ...whole, cities: nameless }).length < link.length);
   const warning = fits ? isLocalAddress(link) && SHARE_TEXT.local : SHARE_TEXT.tooLarge;
   return (
     <Dialog title={t(PAGE_TEXT.share)} onClose={onClose}>
@@ -88,7 +94,21 @@ export function ShareDialog({ onClose }) {
             <p>{t(spec.settings.play ? SHARE_TEXT.plays : SHARE_TEXT.holds)}</p>
           )}
           {fits && <Copyable text={link} label={t(SHARE_TEXT.link)} action={t(SHARE_TEXT.copyLink)} />}
-          <button type="button" onClick={() => download("recocido.html", pageOpeningOn(spec), "text/html")}>
+          {offersNames && (
+            <label class={css.choice}>
+              <input type="checkbox" checked={omitsNames} onChange={() => setOmitsNames(!omitsNames)} />
+              {t(SHARE_TEXT.omitNames)}
+            </label>
+          )}
+          {isLong && (
+            <p class="warning" role="status">
+              {t(offersNames && !omitsNames ? SHARE_TEXT.longWithNames : SHARE_TEXT.long, {
+                length: formatCount(link.length),
+                most: formatCount(LONGEST_MESSAGE),
+              })}
+            </p>
+          )}
+          <button type="button" onClick={() => download("recocido.html", pageOpeningOn(whole), "text/html")}>
             {t(SHARE_TEXT.savePage)}
           </button>
           {fits && <Embed spec={spec} />}

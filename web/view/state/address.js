@@ -1,6 +1,6 @@
 /** @import { Spec } from "../../model/spec.js" */
 import { batch, effect } from "@preact/signals";
-import { fitsInLink, writeLink } from "../../model/link.js";
+import { fitsInLink, writeShortLink } from "../../model/link.js";
 import { openRun } from "../../model/open-run.js";
 import { FAULT_TEXT } from "../../text/page.js";
 import { isEmbedded } from "./embedded.js";
@@ -45,7 +45,7 @@ function keyFor(shared) {
 
 function write() {
   const shared = sharedSpec.peek();
-  const link = writeLink(shared);
+  const link = writeShortLink(shared);
   const key = keyFor(shared);
   if (link !== location.search + location.hash || key !== history.state) {
     recentWrites.push(performance.now());

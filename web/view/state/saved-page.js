@@ -1,5 +1,5 @@
 /** @import { Spec } from "../../model/spec.js" */
-import { fitsInLink, writeLink } from "../../model/link.js";
+import { fitsInLink, writeShortLink } from "../../model/link.js";
 import { citiesFromJson, citiesToJson } from "../../model/packing.js";
 
 /** The page as one HTML file that opens on a given run. */
@@ -17,7 +17,7 @@ export function pageOpeningOn(spec) {
     ? {}
     : { cities: spec.cities && citiesToJson(spec.cities), tour: spec.tour && [...spec.tour] };
   // An attribute, which the browser escapes, so that no city's name can become markup.
-  const content = JSON.stringify({ link: writeLink(spec), ...bulk }).replaceAll("<", "\\u003c");
+  const content = JSON.stringify({ link: writeShortLink(spec), ...bulk }).replaceAll("<", "\\u003c");
   page.querySelector("head")?.append(Object.assign(document.createElement("meta"), { name: META_NAME, content }));
   return `<!doctype html>\n${page.outerHTML}`;
 }

@@ -1,3 +1,4 @@
+#include <exception>
 #include <new>
 
 #include <emscripten/bind.h>
@@ -115,9 +116,16 @@ val legsOf(const InstanceHandle& handle, const val& cities) {
   return toTypedArray(legs);
 }
 
+/// Unwinds a method's set-up, which has changed no tour yet, when whoever hears of its progress answers true.
+struct SetUpAbandoned : std::exception {};
+
 val createRun(const InstanceHandle& handle, const val& settings, const val& start, const val& events,
               const val& onProgress) {
-  const Progress progress = [report = onProgress](double share) { report(share); };
+  const Progress progress = [report = onProgress](double share) {
+    if (report(share).isTrue()) {
+      throw SetUpAbandoned();
+    }
+  };
   return val(Run(handle.instance, toSettings(settings, start), toEvents(events), progress));
 }
 
@@ -126,8 +134,12 @@ val tourOf(const Run& run) { return toTypedArray(run.tour()); }
 val bestTourOf(const Run& run) { return toTypedArray(run.bestTour()); }
 
 val advance(Run& run, double count) {
-  run.advance(static_cast<Iteration>(count));
-  return val::undefined();
+  try {
+    run.advance(static_cast<Iteration>(count));
+  } catch (const SetUpAbandoned&) {
+    return val(false);
+  }
+  return val(true);
 }
 
 val record(Run& run, double count) { return reportSamples(advanceRecording(run, static_cast<Iteration>(count))); }

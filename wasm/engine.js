@@ -92,7 +92,7 @@ export class Instance extends Owner {
   /**
    * The run keeps what it needs, and may outlive this object.
    * @param {RunSettings} settings
-   * @param {{ events?: RunEvent[], start?: ArrayLike<number> | null, onProgress?: (share: number) => void }} [options]
+   * @param {{ events?: RunEvent[], start?: ArrayLike<number> | null, onProgress?: (share: number) => unknown }} [options]
    */
   startRun(settings, { events = [], start = null, onProgress = () => {} } = {}) {
     return new Run(unwrap(module.createRun(this.handle, settings, start, events, onProgress)));
@@ -134,9 +134,12 @@ export class Run extends Owner {
     return new Run(unwrap(this.handle.copy()));
   }
 
-  /** @param {number} [count] To the end, if left out. */
+  /**
+   * @param {number} [count] To the end, if left out.
+   * @returns {boolean} False if `onProgress` gave up a set-up by returning true. The run may then only be read.
+   */
   advance(count = Number.POSITIVE_INFINITY) {
-    unwrap(this.handle.advance(Math.min(count, Number.MAX_SAFE_INTEGER)));
+    return unwrap(this.handle.advance(Math.min(count, Number.MAX_SAFE_INTEGER)));
   }
 
   /**

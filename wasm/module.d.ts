@@ -26,7 +26,7 @@ export interface InstanceHandle extends Handle {
 
 export interface RunHandle extends Handle {
   copy(): Outcome<RunHandle>;
-  advance(count: number): Outcome<void>;
+  advance(count: number): Outcome<boolean>;
   record(count: number): Outcome<Float64Array>;
   rescript(events: RunEvent[]): Outcome<void>;
   iterationsToMove(uphill: boolean, limit: number): Outcome<number | null>;
@@ -58,7 +58,7 @@ export interface Module {
     settings: RunSettings,
     start: ArrayLike<number> | null,
     events: RunEvent[],
-    onProgress: (share: number) => void,
+    onProgress: (share: number) => unknown,
   ): Outcome<RunHandle>;
   createBound(instance: InstanceHandle): Outcome<BoundHandle>;
   memoryBytes(): number;

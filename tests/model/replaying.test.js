@@ -97,6 +97,14 @@ test("the clock is heeded at once after a switch, however cheap the iterations b
   assert.deepEqual([result.stop, result.iterations], ["seconds", 11]);
 });
 
+test("a long set-up is given up when the time is, and the link still replays", (t) => {
+  useSteadyClock(t);
+  const { result } = solved(exactRun({ link: "?instance=random-4000&events=10:chained" }), { seconds: 0.02 });
+  // Iteration 11 builds a tour, and the next would choose the candidate edges.
+  assert.deepEqual([result.stop, result.iterations], ["seconds", 11]);
+  assert.deepEqual(solved(exactRun({ link: result.link })).result.tour, result.tour);
+});
+
 async function reopened(text) {
   const content = await openFile(bytesOf(text), startReading());
   return content.kind === "run" ? savedProblem(problemOf(content.spec), content).cities : content.cities;

@@ -98,7 +98,9 @@ export function parseEvents(text) {
  * @param {RunEvent[]} b
  */
 export function sharedPrefix(a, b) {
-  const parting = a.findIndex((event, i) => !b[i] || formatEvents([event]) !== formatEvents([b[i]]));
+  const parting = a.findIndex(
+    (event, i) => event !== b[i] && (!b[i] || formatEvents([event]) !== formatEvents([b[i]])),
+  );
   return parting === -1 ? a.length : parting;
 }
 

@@ -1,12 +1,10 @@
-/** @import { Run } from "../../wasm/engine.js" */
-/** @import { RunEvent } from "../../wasm/types.js" */
 /** @import { Problem } from "./problem.js" */
 /** @import { Spec } from "./spec.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
+import { Deadline } from "./deadline.js";
 import { fitsInLink, writeLink, writeShortLink } from "./link.js";
 import { editedProblem } from "./problem.js";
 import { keysIn, MAX_ITERATIONS, pick } from "./settings.js";
-import { Slicer } from "./slicer.js";
 import { makeSpec, scriptsOf, withSettings } from "./spec.js";
 
 /** @typedef {import("./result.js").Result} Result */
@@ -19,24 +17,6 @@ export function singleRuns(spec) {
   return scriptsOf(spec).map(({ settings, events }) =>
     makeSpec(pick(settings, keysIn("shared", "method")), { events, cities: spec.cities, tour: spec.tour }),
   );
-}
-
-/**
- * Goes at least one iteration, so that the link can name the one reached.
- * @param {Run} run
- * @param {RunEvent[]} events
- * @param {number} deadline
- */
-function advanceUntil(run, events, deadline) {
-  const slicer = new Slicer(5);
-  let state = run.state();
-  do {
-    const { iteration, eventsApplied } = state;
-    // Stop at the next event: after it an iteration may cost a million times more.
-    slicer.run((events[eventsApplied]?.at ?? MAX_ITERATIONS) - iteration, (count) => run.advance(count));
-    state = run.state();
-    if (state.eventsApplied > eventsApplied) slicer.reset();
-  } while (!state.stop && performance.now() < deadline);
 }
 
 /**
@@ -63,10 +43,12 @@ export function solveSpec(problem, spec, { seconds, instance } = {}) {
   const [{ settings, events, start }] = scriptsOf(spec);
   const usesAllTheTime = seconds !== undefined && settings.method === "chained" && settings.iterations === "auto";
   const iterations = usesAllTheTime ? MAX_ITERATIONS : settings.iterations;
+  const deadline = seconds === undefined ? null : new Deadline(started + 1000 * seconds);
+  const options = { events, start, onProgress: deadline?.onProgress };
 
-  return withFreed(instance.startRun({ ...settings, iterations }, { events, start }), (run) => {
-    if (seconds === undefined) run.advance();
-    else advanceUntil(run, events, started + 1000 * seconds);
+  return withFreed(instance.startRun({ ...settings, iterations }, options), (run) => {
+    if (deadline) deadline.advance(run, events);
+    else run.advance();
     const elapsed = (performance.now() - started) / 1000;
     const state = run.state();
     const applied = events.slice(0, state.eventsApplied);

@@ -4,7 +4,7 @@
 /** @import { CitiesView } from "./cities-view.js" */
 /** @import { Series } from "./history.js" */
 import { Instance } from "../../../wasm/engine.js";
-import { formatEvents, isEdit } from "../events.js";
+import { isEdit, sharedPrefix } from "../events.js";
 import { editedProblem } from "../problem.js";
 import { makeCitiesView } from "./cities-view.js";
 import { Playback } from "./playback.js";
@@ -42,7 +42,7 @@ export class Session {
   #scripts = [];
   /** @type {Int32Array | null} */
   #ownTour = null;
-  /** @type {{ edits: string, citiesView: CitiesView } | null} */
+  /** @type {{ edits: RunEvent[], citiesView: CitiesView } | null} */
   #shown = null;
 
   /**
@@ -103,14 +103,12 @@ export class Session {
 
   /** The same object for as long as nothing on it changes. */
   #citiesView() {
-    const edits = formatEvents(this.#editsSoFar());
-    if (this.#shown?.edits !== edits) {
-      this.#shown = {
-        edits,
-        citiesView: makeCitiesView(this.problem, this.#instance, this.#editsSoFar(), this.#ownTour),
-      };
-    }
-    return this.#shown.citiesView;
+    const edits = this.#editsSoFar();
+    const shown = this.#shown;
+    const isSame = shown?.edits.length === edits.length && sharedPrefix(shown.edits, edits) === edits.length;
+    const citiesView = isSame ? shown.citiesView : makeCitiesView(this.problem, this.#instance, edits, this.#ownTour);
+    this.#shown = { edits, citiesView };
+    return citiesView;
   }
 
   /** @returns {Moment} */

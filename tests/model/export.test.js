@@ -9,6 +9,7 @@ import { layOut } from "../../web/model/export/picture.js";
 import { picturePng } from "../../web/model/export/png.js";
 import { pictureSvg } from "../../web/model/export/svg.js";
 import { citiesTsplib } from "../../web/model/export/tsplib.js";
+import { makeSurface } from "../../web/model/surface.js";
 import { lengthOf } from "./file-support.js";
 
 const NAMES = ["<img src=x onerror=alert(1)>", "=1+1", 'a,"b"'];
@@ -90,4 +91,12 @@ test("an ending picks the export, and a file's name is safe", () => {
   const paths = ["a.CSV", "a.history.csv", "history.csv", "out/run-history.csv", "a.geojson", "a.run.json", "a.txt"];
   assert.deepEqual(paths.map(exportKindOf), ["csv", "history", "history", "history", "geojson", "run", undefined]);
   assert.equal(exportName("../Río <b>", "run"), "Río-b.run.json");
+});
+
+test("a turned plane is drawn a quarter turn anticlockwise, and a click finds the place under it", () => {
+  const scene = { places: TRIANGLE.coordinates, geographic: false, turned: true };
+  const { dots } = layOut(scene, { width: 4, height: 3, margin: 0 });
+  assert.deepEqual(dots.flat().map(Math.round), [4, 3, 4, 0, 0, 0]);
+  const surface = makeSurface(scene);
+  assert.deepEqual(surface.invert(surface.project([1, 7])), [1, 7]);
 });

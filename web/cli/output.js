@@ -50,12 +50,12 @@ function historyOf(problem, spec) {
  * @param {Solved} solved
  * @param {Int32Array} tour
  */
-async function draw(kind, { result, spec, problem: { cities } }, tour) {
+async function draw(kind, { result, spec, problem: { cities, turned } }, tour) {
   const { layOut } = await import("../model/export/picture.js");
   const geographic = isGeographic(cities);
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
   const isCompared = spec.settings.start !== "tour" && spec.tour?.length === cities.count;
-  const picture = layOut({ places, geographic, tour, own: (isCompared && spec.tour) || undefined });
+  const picture = layOut({ places, geographic, turned, tour, own: (isCompared && spec.tour) || undefined });
   const colour = METHOD_TABLE[result.method].light;
   if (kind === "png") return (await import("../model/export/png.js")).picturePng(picture, colour);
   const length = makeFormatter("en").number(result.length, { maximumSignificantDigits: 7 }) + (geographic ? " km" : "");

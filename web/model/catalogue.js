@@ -3,7 +3,10 @@ import catalogue from "../../instances/catalogue.json" with { type: "json" };
 
 /** The names of instances. Loading one is problem.js's job, and needs the engine. */
 
-/** @typedef {{ name: string, cities: number, optimum: number | null, checksum: string | null }} TsplibEntry */
+/**
+ * A `turned` instance has north along x and west along y, so it is drawn a quarter turn anticlockwise.
+ * @typedef {{ name: string, cities: number, optimum: number | null, checksum: string | null, turned?: boolean }} TsplibEntry
+ */
 
 export const MAX_CITIES = 200_000;
 export const MAX_MATRIX_CITIES = 3000;

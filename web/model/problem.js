@@ -10,7 +10,7 @@ import { OWN } from "./spec.js";
 
 /**
  * Cities, with what is known about them. `tsplib` is the TSPLIB instance that has the same checksum, if any.
- * @typedef {{ cities: Cities, optimum: number | null, tsplib: string | null }} Problem
+ * @typedef {{ cities: Cities, optimum: number | null, tsplib: string | null, turned?: boolean }} Problem
  *
  * Gives the bytes of NAME.tsp, or null: from the disk on the command line, and from the build in the page.
  * @typedef {(name: string) => Uint8Array | null} TsplibSource
@@ -27,7 +27,7 @@ const MAPS = maps;
 export function identify(cities) {
   const sum = checksum(cities);
   const entry = TSPLIB.find((known) => known.checksum === sum);
-  return { cities, optimum: entry?.optimum ?? null, tsplib: entry?.name ?? null };
+  return { cities, optimum: entry?.optimum ?? null, tsplib: entry?.name ?? null, turned: entry?.turned };
 }
 
 /** @param {string} name */
@@ -86,5 +86,6 @@ export function editedProblem(problem, events) {
     if (edit.kind === "add") names?.push("");
     if (edit.kind === "remove") names?.splice(edit.city, 1);
   }
-  return identify({ ...editCities(problem.cities, edits), name: problem.cities.name, ...(names && { names }) });
+  const cities = { ...editCities(problem.cities, edits), name: problem.cities.name, ...(names && { names }) };
+  return { ...identify(cities), turned: problem.turned };
 }

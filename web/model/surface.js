@@ -60,16 +60,18 @@ function boundsOf(flat) {
 
 /**
  * @param {Float64Array} places
+ * @param {boolean} turned
  * @returns {Surface}
  */
-function flatSurface(places) {
+function flatSurface(places, turned) {
   const { left, top, width, height } = boundsOf(places);
   const scale = SHEET / (Math.max(width, height) || SHEET);
   /** @type {Surface["project"]} */
-  const project = ([x, y]) => [(x - left) * scale, (top - y) * scale];
+  const project = ([x, y]) =>
+    turned ? [(top - y) * scale, (left - x) * scale] : [(x - left) * scale, (top - y) * scale];
   return {
     project,
-    invert: ([x, y]) => [left + x / scale, top - y / scale],
+    invert: ([x, y]) => (turned ? [left - y / scale, top - x / scale] : [left + x / scale, top - y / scale]),
     traceLand: null,
     traceEdge(from, to, pen) {
       pen.moveTo(...project(from));
@@ -131,9 +133,9 @@ function mapSurface(places) {
   };
 }
 
-/** @param {Pick<CitiesView, "places" | "geographic">} citiesView */
-export function makeSurface({ places, geographic }) {
-  return geographic ? mapSurface(places) : flatSurface(places);
+/** @param {Pick<CitiesView, "places" | "geographic" | "turned">} citiesView */
+export function makeSurface({ places, geographic, turned = false }) {
+  return geographic ? mapSurface(places) : flatSurface(places, turned);
 }
 
 /**

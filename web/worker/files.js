@@ -2,6 +2,7 @@
 /** @import { Outcome } from "../model/export/data.js" */
 /** @import { ImportReport, Content, Corrections, Remark } from "../model/import/types.js" */
 
+/** @import { Problem } from "../model/problem.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
 import { InputError, messageOf } from "../../wasm/input-error.js";
 import { isGeographic } from "../model/catalogue.js";
@@ -19,15 +20,15 @@ import { identify } from "../model/problem.js";
  * @property {ImportReport} report
  * @property {Remark} [fault]
  * @property {Content} [content]
- * @property {{ places: Float64Array, geographic: boolean }} [drawing]
+ * @property {{ places: Float64Array, geographic: boolean, turned?: boolean }} [drawing]
  * @property {{ tour: Int32Array, length: number }} [tour] Of the current cities, if the file gives one.
  * @property {{ name: string, optimum: number }} [known] The TSPLIB instance that the cities are.
  */
 
-/** @param {Cities} cities */
-function drawingOf(cities) {
+/** @param {Problem} problem */
+function drawingOf({ cities, turned }) {
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
-  return { places, geographic: isGeographic(cities) };
+  return { places, geographic: isGeographic(cities), turned };
 }
 
 /**
@@ -61,12 +62,13 @@ function reordering(cities, current) {
  */
 function describe(content, current) {
   if (content.kind === "cities") {
-    const { tsplib, optimum } = identify(content.cities);
+    const problem = identify(content.cities);
+    const { tsplib, optimum } = problem;
     const known = tsplib && optimum !== null ? { name: tsplib, optimum } : undefined;
-    return { drawing: drawingOf(content.cities), tour: reordering(content.cities, current), known };
+    return { drawing: drawingOf(problem), tour: reordering(content.cities, current), known };
   }
-  if (content.kind === "run") return content.spec.cities ? { drawing: drawingOf(content.spec.cities) } : {};
-  return current ? { drawing: drawingOf(current), tour: measured(content.tour, current) } : {};
+  if (content.kind === "run") return content.spec.cities ? { drawing: drawingOf(identify(content.spec.cities)) } : {};
+  return current ? { drawing: drawingOf(identify(current)), tour: measured(content.tour, current) } : {};
 }
 
 export const files = {

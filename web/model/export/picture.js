@@ -9,6 +9,7 @@ import { fitTransform, makeSurface, pairAt, projectAll } from "../surface.js";
  * @typedef {object} Scene
  * @property {Float64Array} places As from `Instance.drawing`.
  * @property {boolean} geographic
+ * @property {boolean} [turned]
  * @property {ArrayLike<number>} [tour]
  * @property {ArrayLike<number>} [own] A tour to compare with.
  */
@@ -85,8 +86,8 @@ function traceTour(tour, { surface, places, points }, pen) {
  * @param {Scene} scene
  * @returns {Picture}
  */
-export function layOut({ places, geographic, tour = [], own = [] }, { width, height, margin } = PICTURE_FRAME) {
-  const surface = makeSurface({ places, geographic });
+export function layOut({ places, geographic, turned, tour = [], own = [] }, { width, height, margin } = PICTURE_FRAME) {
+  const surface = makeSurface({ places, geographic, turned });
   const points = projectAll(surface, places);
   const transform = fitTransform(points, { width, height }, { x: margin, top: margin, bottom: margin });
   const { k, x, y } = transform;

@@ -15,6 +15,7 @@ import { editedProblem } from "../problem.js";
  * @property {Float64Array} places x, y of each city, or longitude and latitude.
  * @property {string[] | null} names
  * @property {boolean} geographic Lengths are then in kilometres.
+ * @property {boolean} [turned] They are drawn a quarter turn anticlockwise.
  * @property {boolean} sketch The places are made up to suit a matrix.
  * @property {boolean} editable
  * @property {number} edits How many have been made.
@@ -39,6 +40,7 @@ export function makeCitiesView(problem, instance, edits, ownTour) {
     places: measured.drawing(),
     names: cities.names ?? null,
     geographic: isGeographic(cities),
+    turned: problem.turned,
     sketch: !cities.coordinates,
     editable: cities.metric !== "matrix" && cities.coordinates?.length === 2 * cities.count,
     edits: edits.length,

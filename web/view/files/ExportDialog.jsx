@@ -75,6 +75,7 @@ export function ExportDialog({ onClose }) {
           <Thumbnail
             places={citiesView.places}
             geographic={citiesView.geographic}
+            turned={citiesView.turned}
             tour={bestTour}
             colour={`var(--${sideColours.value[side]})`}
             label={t(EXPORT_TEXT.preview)}

@@ -13,12 +13,12 @@ const MOST_CITIES = 6000;
  * @param {Scene} scene
  * @returns {Scene}
  */
-function thinned({ places, geographic, tour }) {
+function thinned({ places, tour, ...scene }) {
   const stride = Math.ceil(places.length / 2 / MOST_CITIES);
   const order = Array.from({ length: Math.ceil(places.length / 2 / stride) }, (_, i) => i);
   const cities = order.map((i) => (tour ? tour[i * stride] : i * stride));
   const kept = Float64Array.from(cities.flatMap((city) => [places[2 * city], places[2 * city + 1]]));
-  return { places: kept, geographic, tour: tour && order };
+  return { ...scene, places: kept, tour: tour && order };
 }
 
 /** @param {Scene & { label: string, colour?: string }} props */

@@ -38,6 +38,7 @@ const sources = [
   MODULE,
   "instances/catalogue.json",
   "instances/maps.json",
+  "instances/names-es.json",
   "instances/outline.json",
 ];
 const page = { inputs: [...sources, ...Object.values(tsplib)], output: "dist/index.html" };

@@ -32,7 +32,7 @@ export const SETTING_TEXT = {
     label: { en: "Starting temperature", es: "Temperatura inicial" },
     help: {
       en: "In units of length; auto estimates it from the cities.",
-      es: "En unidades de longitud; auto la estima según las ciudades.",
+      es: "En unidades de longitud; con «automático» se estima según las ciudades.",
     },
   },
   tau: {
@@ -58,7 +58,7 @@ export const SETTING_TEXT = {
     label: { en: "Stop after", es: "Detener después de" },
     help: {
       en: "A number of iterations; auto leaves it to the method.",
-      es: "Un número de iteraciones; con auto decide el método.",
+      es: "Un número de iteraciones; con «automático» decide el método.",
     },
   },
   patience: {
@@ -148,16 +148,16 @@ export const SETTING_TEXT = {
     label: { en: "Speed", es: "Velocidad" },
     help: {
       en: "Iterations a second; auto takes about 20 seconds, and max is flat out.",
-      es: "Iteraciones por segundo; auto tarda unos 20 segundos y max va a fondo.",
+      es: "Iteraciones por segundo; el ritmo automático tarda unos 20 segundos, y el máximo va a fondo.",
     },
   },
   lang: {
     label: { en: "Language", es: "Idioma" },
-    help: { en: "auto follows the browser.", es: "auto sigue al navegador." },
+    help: { en: "auto follows the browser.", es: "El automático sigue al navegador." },
   },
   theme: {
     label: { en: "Colours", es: "Colores" },
-    help: { en: "auto follows the system.", es: "auto sigue al sistema." },
+    help: { en: "auto follows the system.", es: "Los automáticos siguen al sistema." },
   },
   projector: {
     label: { en: "Projector mode", es: "Modo proyector" },
@@ -219,4 +219,10 @@ export const BAD_VALUE = {
     es: "{key} debe ser un número mayor que 0 y menor que 1, no «{text}»",
   },
   text: { en: "{key} must not be empty", es: "{key} no puede estar vacío" },
+};
+
+/** @type {Record<string, Phrase>} What a number's field shows, and takes, in place of a number. */
+export const WORD_TEXT = {
+  auto: { en: "auto", es: "automático" },
+  off: { en: "off", es: "desactivado" },
 };

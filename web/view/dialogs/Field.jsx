@@ -3,7 +3,7 @@
 import { useId, useState } from "preact/hooks";
 import { InputError } from "../../../wasm/input-error.js";
 import { parseSetting, SETTINGS } from "../../model/settings.js";
-import { CHOICE_TEXT, SETTING_TEXT } from "../../text/settings.js";
+import { CHOICE_TEXT, SETTING_TEXT, WORD_TEXT } from "../../text/settings.js";
 import { sentence, t } from "../state/language.js";
 import css from "./Field.module.css";
 
@@ -47,6 +47,31 @@ export function TextField({ label, symbol, help, value, inline, commit }) {
   );
 }
 
+/** @param {string} value */
+function inPageLanguage(value) {
+  return Object.hasOwn(WORD_TEXT, value) ? t(WORD_TEXT[value]) : value;
+}
+
+/**
+ * A setting as people type it: its word in either language, and its number with either decimal mark.
+ * @param {Key} name
+ * @param {string} text
+ * @param {string} label
+ */
+function parseTyped(name, text, label) {
+  const { choices = [] } = SETTINGS[name];
+  const isTyped = (/** @type {string} */ word) => word.localeCompare(text.trim(), "es", { sensitivity: "base" }) === 0;
+  const word = choices.find((choice) => Object.values(WORD_TEXT[choice] ?? {}).some(isTyped));
+  // A comma may be a decimal mark, but in "10,000" it is not, so that one is refused.
+  const number = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", ".");
+  try {
+    return parseSetting(name, word ?? number, label);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.phrase, { ...error.values, choices: choices.map(inPageLanguage).join(", ") });
+  }
+}
+
 /**
  * The control for one row of the settings table.
  * @param {{ name: Key, settings: Settings, onChange: (changes: Partial<Settings>) => void }} props
@@ -56,16 +81,13 @@ export function Field({ name, settings, onChange }) {
   const { type, symbol, choices = [] } = SETTINGS[name];
   const [label, help] = [t(SETTING_TEXT[name].label), t(SETTING_TEXT[name].help)];
   if (type !== "choice") {
-    // A comma may be a decimal mark, but in "10,000" it is not, so that one is refused.
-    const parse = (/** @type {string} */ text) =>
-      parseSetting(name, /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(",", "."), label);
     return (
       <TextField
         label={label}
         symbol={symbol}
         help={help}
-        value={String(settings[name])}
-        commit={(text) => onChange({ [name]: parse(text) })}
+        value={inPageLanguage(String(settings[name]))}
+        commit={(text) => onChange({ [name]: parseTyped(name, text, label) })}
       />
     );
   }

@@ -8,6 +8,7 @@ import { rivalSettings, withSettings } from "../../model/spec.js";
 import { EXPORT_TEXT } from "../../text/file-dialogs.js";
 import { EngineThread } from "../../worker/spawn.js";
 import { formatLength, instanceTitle, methodTitle } from "../format.js";
+import { cityNames } from "../state/city-names.js";
 import { t } from "../state/language.js";
 import { snapshot } from "../state/runner.js";
 import { sharedSpec } from "../state/store.js";
@@ -26,7 +27,7 @@ function svgOf({ citiesView, sides }, side) {
     seed: settings.seed,
   });
   const picture = layOut({ ...citiesView, tour: bestTour, own: citiesView.own?.tour });
-  return pictureSvg(picture, { caption, names: citiesView.names, colour: METHOD_TABLE[state.method].light });
+  return pictureSvg(picture, { caption, names: cityNames.value, colour: METHOD_TABLE[state.method].light });
 }
 
 /**

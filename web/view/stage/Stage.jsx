@@ -4,8 +4,9 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { pairAt } from "../../model/surface.js";
 import { STAGE_TEXT } from "../../text/stage.js";
 import { formatCount } from "../format.js";
+import { cityNames } from "../state/city-names.js";
 import { t } from "../state/language.js";
-import { citiesView, shows } from "../state/store.js";
+import { shows } from "../state/store.js";
 import { Legend } from "./Legend.jsx";
 import { Painter } from "./painter.js";
 import { sceneOf } from "./scene.js";
@@ -28,7 +29,7 @@ function Pointer({ input }) {
       {input.aim.value && <span class={css.aim} data-testid="aim" style={at(input.aim.value)} />}
       {isCity && (
         <span class={css.cityName} data-testid="city-name" style={at(pairAt(points, city))}>
-          {citiesView.value?.names?.[city] || t(STAGE_TEXT.city, { number: formatCount(city + 1) })}
+          {cityNames.value?.[city] || t(STAGE_TEXT.city, { number: formatCount(city + 1) })}
         </span>
       )}
     </div>

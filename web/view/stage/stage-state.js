@@ -2,6 +2,7 @@
 /** @import { Pair, Surface } from "../../model/surface.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { makeSurface, projectAll } from "../../model/surface.js";
+import { cityNames } from "../state/city-names.js";
 import { citiesShown, citiesView, view } from "../state/store.js";
 
 /** What the stages show besides the run: the surface, and the tool in use. */
@@ -29,8 +30,8 @@ export const surface = computed(() => {
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */
 const resting = computed(() => {
   if (!citiesView.value || !surface.value) return null;
-  const { places, names } = citiesView.value;
-  return { surface: surface.value, places, names, points: projectAll(surface.value, places) };
+  const { places } = citiesView.value;
+  return { surface: surface.value, places, names: cityNames.value, points: projectAll(surface.value, places) };
 });
 
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */

@@ -16,8 +16,8 @@ export const SHARE_TEXT = {
   copied: { en: "Copied", es: "Copiado" },
   copyByHand: { en: "Selected: copy it with Ctrl+C", es: "Seleccionado: cópialo con Ctrl+C" },
   local: {
-    en: "This link points at this computer, so it will not work for anyone else. Send them the page itself instead: one file that opens on this run, with no network.",
-    es: "Este enlace apunta a esta computadora, así que no le funcionará a nadie más. Mejor envía la página misma: un solo archivo que se abre en esta corrida, sin conexión.",
+    en: "This link points at this computer, so it works for no one else. For phones on your network, start with “recocido --host 0.0.0.0” or “npm start -- --host 0.0.0.0”. Or put the page on a web site, or send it: one file that opens on this run.",
+    es: "Este enlace apunta a esta computadora, así que no le sirve a nadie más. Para los teléfonos de tu red, inicia con «recocido --host 0.0.0.0» o «npm start -- --host 0.0.0.0». O sube la página a un sitio web, o envíala: un solo archivo que se abre en esta corrida.",
   },
   tooLarge: {
     en: "Your cities or tour are too large for a link, which leaves them out. Send the page as a file, or a run file from Export.",

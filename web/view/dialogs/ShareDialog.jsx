@@ -8,6 +8,7 @@ import { PAGE_TEXT } from "../../text/page.js";
 import { HIDE_TEXT, SHARE_TEXT } from "../../text/share.js";
 import { download } from "../download.js";
 import { formatCount } from "../format.js";
+import { pageAddress } from "../page-address.js";
 import { t } from "../state/language.js";
 import { pageOpeningOn } from "../state/saved-page.js";
 import { sharedSpec } from "../state/store.js";
@@ -17,7 +18,7 @@ import css from "./share.module.css";
 
 /** @param {Spec} spec */
 function addressOf(spec) {
-  return location.href.split(/[?#]/)[0] + writeShortLink(spec);
+  return pageAddress() + writeShortLink(spec);
 }
 
 /** @param {{ text: string, label: string, action: string }} props */

@@ -10,15 +10,11 @@ import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { download } from "../download.js";
 import { pngOf } from "../files/export-file.js";
 import { formatter } from "../format.js";
+import { pageAddress } from "../page-address.js";
 import { notify } from "../state/store.js";
 import { withThread } from "./threads.js";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
-
-/** What goes before a link's "?". */
-function pageAddress() {
-  return location.href.split(/[?#]/)[0];
-}
 
 /**
  * @param {string} name

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { fail, ROOT, run, which } from "./shell.js";
 
 /**
- * `fetched` marks a library that CMake downloads by itself where it cannot be installed.
- * @typedef {{ apt: string, brew?: string, present: () => unknown, fetched?: boolean }} Tool
+ * Where an `optional` tool cannot be installed, CMake downloads it or its test skips.
+ * @typedef {{ apt: string, brew?: string, present: () => unknown, optional?: boolean }} Tool
  */
 
 export function findChromium() {
@@ -15,6 +15,10 @@ export function findChromium() {
 
 export function findFirefox() {
   return process.env.FIREFOX ?? which("firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox");
+}
+
+export function findWebKitDriver() {
+  return which("Xvfb") && which("WebKitWebDriver");
 }
 
 /** @param {string} header */
@@ -35,7 +39,7 @@ export const BUILD_TOOLS = [
   { apt: "emscripten", brew: "emscripten", present: () => which("emcmake") },
   { apt: "cmake", brew: "cmake", present: () => which("cmake") },
   { apt: "ninja-build", brew: "ninja", present: () => which("ninja") },
-  { apt: "libfast-float-dev", present: () => hasHeader("fast_float/fast_float.h"), fetched: true },
+  { apt: "libfast-float-dev", present: () => hasHeader("fast_float/fast_float.h"), optional: true },
 ];
 
 /** @type {Tool[]} */
@@ -45,10 +49,12 @@ export const TEST_TOOLS = [
   { apt: "libclang-rt-dev", brew: "llvm", present: hasClangRuntime },
   { apt: "clang-format", brew: "llvm", present: () => which("clang-format") },
   { apt: "clang-tidy", brew: "llvm", present: () => which("clang-tidy") },
-  { apt: "catch2", present: () => hasHeader("catch2/catch.hpp"), fetched: true },
+  { apt: "catch2", present: () => hasHeader("catch2/catch.hpp"), optional: true },
   { apt: "git", brew: "git", present: () => which("git") },
   { apt: "chromium", brew: "google-chrome", present: findChromium },
   { apt: "firefox-esr", brew: "firefox", present: findFirefox },
+  { apt: "webkit2gtk-driver", present: () => which("WebKitWebDriver"), optional: true },
+  { apt: "xvfb", present: () => which("Xvfb"), optional: true },
 ];
 
 /** What to put before a command that needs root, or null if we cannot become root. */
@@ -83,7 +89,7 @@ function instructions(missing) {
  */
 export function ensureTools(tools) {
   const missing = tools.filter((tool) => !tool.present());
-  const canDoWithout = missing.every((tool) => tool.fetched);
+  const canDoWithout = missing.every((tool) => tool.optional);
   const hasApt = which("apt-get");
   if (missing.length === 0 || (canDoWithout && !hasApt)) return;
   const packages = missing.map((tool) => tool.apt);

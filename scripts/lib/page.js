@@ -6,6 +6,9 @@ import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { ROOT } from "./shell.js";
 
+/** As docs/hosting.md states them. */
+const OLDEST_BROWSERS = ["chrome111", "firefox121", "safari16.4", "ios16.4"];
+
 const RUNNING_SCRIPT = /<script(?: type="module"[^>]*)?>([\s\S]*?)<\/script>/g;
 
 /**
@@ -63,7 +66,7 @@ async function workerBlock(outDir) {
     build: {
       outDir,
       emptyOutDir: false,
-      target: "es2022",
+      target: OLDEST_BROWSERS,
       license: { fileName: "worker-licences.md" },
       rollupOptions: {
         input: join(ROOT, "web", "worker", "main.js"),
@@ -90,7 +93,13 @@ export async function buildPage(output, tsplib) {
     logLevel: "warn",
     plugins: [viteSingleFile()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-    build: { outDir, emptyOutDir: true, target: "es2022", modulePreload: false, license: { fileName: "licences.md" } },
+    build: {
+      outDir,
+      emptyOutDir: true,
+      target: OLDEST_BROWSERS,
+      modulePreload: false,
+      license: { fileName: "licences.md" },
+    },
   });
   const worker = await workerBlock(outDir);
   const html = readFileSync(join(outDir, "index.html"), "utf8")

@@ -1,31 +1,64 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
+import { namedInstance, startRun } from "recocido";
 import { findFirefox } from "../../scripts/lib/install.js";
 import { PINNED_LINKS } from "../pinned/pins.js";
 import { bestTourOf, launch, PAGE } from "./support.js";
+import { NEEDS_WEBKIT, openWebKit } from "./webkit.js";
 
-const BROWSERS = {
-  Chromium: launch,
-  Firefox: () => puppeteer.launch({ browser: "firefox", executablePath: findFirefox(), timeout: 120_000 }),
-};
+const PLAY = "&play=1&speed=max&lang=en";
+const LENGTHS = ["best-length", "best-length-b"];
 
-for (const [name, start] of Object.entries(BROWSERS)) {
-  test(`the pinned links give their tours in ${name}`, async (t) => {
-    const browser = await start();
-    t.after(() => browser.close());
-    const page = await browser.newPage();
-    for (const { title, link, runs } of PINNED_LINKS) {
-      await page.goto("about:blank");
-      await page.goto(`${PAGE}${link}&play=1&speed=max&lang=en`);
-      await page.waitForSelector('body[data-status="done"]');
-      for (const [side, { length, tour }] of runs.entries()) {
-        const shown = await page.$eval(
-          `[data-testid=${side ? "best-length-b" : "best-length"}]`,
-          (element) => element.dataset.value,
-        );
-        assert.deepEqual([Number(shown), await bestTourOf(page, side)], [length, tour], title);
-      }
-    }
-  });
+function shown(page, testId) {
+  return page.evaluate((id) => Number(document.querySelector(`[data-testid=${id}]`).dataset.value), testId);
 }
+
+function pageIn(t, browser) {
+  t.after(() => browser.close());
+  return browser.newPage();
+}
+
+async function replayPins(page) {
+  for (const { title, link, runs } of PINNED_LINKS) {
+    await page.goto(`${PAGE}${link}${PLAY}`);
+    await page.waitForSelector('body[data-status="done"]');
+    for (const [side, { length, tour }] of runs.entries()) {
+      assert.deepEqual([await shown(page, LENGTHS[side]), await bestTourOf(page, side)], [length, tour], title);
+    }
+  }
+}
+
+test("the pinned links give their tours in Chromium", async (t) => {
+  await replayPins(await pageIn(t, await launch()));
+});
+
+test("the pinned links give their tours in Firefox", async (t) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox(), timeout: 120_000 });
+  await replayPins(await pageIn(t, browser));
+});
+
+test(
+  "WebKit, in a narrow window and under LANG=C, opens a link's moment and runs the pinned links",
+  NEEDS_WEBKIT,
+  async (t) => {
+    const page = await openWebKit(t, { LANG: "C", LC_ALL: "C" });
+    await page.command("window/rect", { width: 390, height: 844 });
+    await page.goto(`${PAGE}?instance=usa&method=merit&seed=7&at=4000`);
+    await page.waitForSelector('body[data-status="paused"]');
+    const moment = startRun(namedInstance("usa"), { method: "merit", seed: 7 }).step(4000);
+    assert.deepEqual([await shown(page, "iteration"), await shown(page, "best-length")], [4000, moment.bestLength]);
+
+    // Each load and each export starts a worker, whose engine costs WebKit seconds to compile: so one of each.
+    for (const { title, link, runs } of PINNED_LINKS) {
+      await page.evaluate((address) => {
+        history.pushState(null, "", address);
+        dispatchEvent(new PopStateEvent("popstate"));
+      }, `${link}${PLAY}`);
+      await page.waitForSelector('body[data-status="done"]');
+      assert.equal(await shown(page, "iteration"), Math.max(...runs.map((run) => run.iterations)), title);
+      for (const [side, { length }] of runs.entries()) assert.equal(await shown(page, LENGTHS[side]), length, title);
+    }
+    assert.deepEqual(await bestTourOf(page), PINNED_LINKS.at(-1).runs[0].tour);
+  },
+);

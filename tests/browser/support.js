@@ -12,8 +12,8 @@ export const PAGE = pathToFileURL(PAGE_FILE).href;
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
-export function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+export function launch(...flags) {
+  return chromium.launch({ executablePath: findChromium(), args: ["--disable-quic", ...flags] });
 }
 
 /**

@@ -39,8 +39,8 @@ export const PAGE_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const FAULT_TEXT = {
   noWebAssembly: {
-    en: "Recocido needs WebAssembly, which this browser lacks or has switched off. A current Chrome, Edge, Firefox or Safari will run it.",
-    es: "Recocido necesita WebAssembly, y este navegador no lo tiene o lo tiene desactivado. Funciona en un Chrome, Edge, Firefox o Safari actual.",
+    en: "Recocido needs WebAssembly with SIMD and exceptions, which this browser lacks or has switched off. It runs in Safari and iOS from 16.4 (outside Lockdown Mode), Chrome and Edge from 111, and Firefox from 121.",
+    es: "Recocido necesita WebAssembly con SIMD y excepciones, y este navegador no lo tiene o lo tiene desactivado. Funciona en Safari e iOS desde 16.4 (sin el modo de aislamiento), Chrome y Edge desde 111, y Firefox desde 121.",
   },
   noWorker: {
     en: "Recocido could not start its engine in a background worker ({detail}). Reload the page, or try a current Chrome, Edge, Firefox or Safari.",

@@ -1,14 +1,17 @@
+import "./mend-locale.js";
 import { render } from "preact";
 import "./styles/theme.css";
 import "./styles/elements.css";
+import { openRun } from "../model/open-run.js";
 import { FAULT_TEXT } from "../text/page.js";
 import { App } from "./App.jsx";
+import { canRunEngine } from "./can-run-engine.js";
 import { claimFileDrops } from "./files/drop-paste.js";
 import { followShortcuts } from "./shortcuts.js";
 import { followAddress } from "./state/address.js";
 import { followAppearance } from "./state/appearance.js";
 import { followBound } from "./state/bound.js";
-import { fatal } from "./state/store.js";
+import { fatal, spec } from "./state/store.js";
 
 /** Starting in several short tasks lets the worker load meanwhile, and keeps the page responsive. */
 function yieldToBrowser() {
@@ -24,8 +27,12 @@ root.replaceChildren();
 claimFileDrops();
 await yieldToBrowser();
 
-if (typeof WebAssembly === "object") followAddress();
-else fatal.value = { phrase: FAULT_TEXT.noWebAssembly };
+if (canRunEngine()) followAddress();
+else {
+  // For the language and colours that the link asks for.
+  spec.value = openRun({ link: location.search }).spec;
+  fatal.value = { phrase: FAULT_TEXT.noWebAssembly };
+}
 await yieldToBrowser();
 
 render(<App />, root);

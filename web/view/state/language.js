@@ -6,7 +6,7 @@ import { fill } from "../../../wasm/input-error.js";
 import { ENGINE_SPANISH } from "../../text/engine.js";
 import { settings } from "./store.js";
 
-const preferred = navigator.languages.find((tag) => /^e[ns]\b/i.test(tag)) ?? "en";
+const preferred = navigator.languages.find((tag) => /^e[ns](?![a-z])/i.test(tag)) ?? "en";
 
 /** @type {import("@preact/signals").ReadonlySignal<Language>} */
 export const language = computed(() => {

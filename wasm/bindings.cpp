@@ -133,6 +133,11 @@ val copyOf(const Run& run) { return val(run); }
 val tourOf(const Run& run) { return toTypedArray(run.tour()); }
 val bestTourOf(const Run& run) { return toTypedArray(run.bestTour()); }
 
+val cutChancesOf(const Run& run) {
+  const std::vector<double> chances = run.cutChances();
+  return chances.empty() ? val::null() : toTypedArray(chances);
+}
+
 val advance(Run& run, double count) {
   try {
     run.advance(static_cast<Iteration>(count));
@@ -200,6 +205,7 @@ EMSCRIPTEN_BINDINGS(recocido) {
       .function("state", &Guarded<reportState>::call)
       .function("step", &Guarded<reportStep>::call)
       .function("roulette", &Guarded<reportRoulette>::call)
+      .function("cutChances", &Guarded<cutChancesOf>::call)
       .function("tour", &Guarded<tourOf>::call)
       .function("bestTour", &Guarded<bestTourOf>::call);
 }

@@ -99,12 +99,15 @@ Settings toSettings(const val& object, const val& start) {
   settings.guide = toEnum<Guide>(object["guide"], {{"merit", Guide::Merit}, {"uniform", Guide::Uniform}});
   settings.cooling =
       toEnum<Cooling>(object["cooling"], {{"geometric", Cooling::Geometric}, {"lundy-mees", Cooling::LundyMees}});
-  settings.alpha = toNumber<double>(object["alpha"]);
+  settings.fitAlpha = !object["alpha"].isNumber();
+  settings.alpha = toOptional<double>(object["alpha"]).value_or(settings.alpha);
   settings.beta = toNumber<double>(object["beta"]);
   settings.t0 = toOptional<double>(object["t0"]);
   settings.tau = toNumber<double>(object["tau"]);
   settings.iterations = toOptional<Iteration>(object["iterations"]);
-  settings.patience = toNumber<Iteration>(object["patience"]);
+  settings.fitPatience = !object["patience"].isNumber();
+  settings.patience = toOptional<Iteration>(object["patience"]).value_or(settings.patience);
+  settings.focus = toNumber<int>(object["focus"]);
   settings.passes = toNumber<int>(object["passes"]);
   settings.k = toNumber<int>(object["k"]);
   settings.budget = toOptional<Iteration>(object["budget"]);

@@ -33,6 +33,7 @@ export interface RunHandle extends Handle {
   state(): Outcome<RunState>;
   step(): Outcome<Step | null>;
   roulette(): Outcome<Roulette | null>;
+  cutChances(): Outcome<Float64Array | null>;
   tour(): Outcome<Int32Array>;
   bestTour(): Outcome<Int32Array>;
 }

@@ -39,6 +39,12 @@ val nameOf(StepKind kind) {
     return val("kick");
   case StepKind::Build:
     return val("build");
+  case StepKind::Swap:
+    return val("swap");
+  case StepKind::Insertion:
+    return val("insertion");
+  case StepKind::Idle:
+    return val("idle");
   }
   return val::null();
 }
@@ -92,6 +98,8 @@ val reportState(const Run& run) {
   object.set("changes", now.changes);
   object.set("climbs", now.climbs);
   object.set("held", search.thermostat.held());
+  object.set("coolingRate", search.thermostat.rate());
+  object.set("patience", static_cast<double>(search.patience));
   object.set("t0", run.t0());
   object.set("methodT0", search.t0);
   object.set("method", std::string(methodName(run.methodKind())));

@@ -1,6 +1,6 @@
 /** The plain values that pass to and from the engine. Cities count from 0, and lengths are in the user's units. */
 
-export type Method = "reversal" | "merit" | "chained";
+export type Method = "reversal" | "merit" | "chained" | "swap" | "insertion" | "local-merit" | "neighbour";
 export type Symmetrize = "refuse" | "mean" | "min" | "max";
 export type Pattern = "random" | "clusters" | "circle" | "grid";
 export type Stop = "trivial" | "frozen" | "stale" | "budget" | "iterations" | "too-hot";
@@ -24,15 +24,16 @@ export interface RunSettings {
   rules: "refined" | "printed";
   guide: "merit" | "uniform";
   cooling: "geometric" | "lundy-mees";
-  alpha: number;
+  alpha: number | "auto";
   beta: number;
   t0: number | "auto";
   tau: number;
   iterations: number | "auto";
-  patience: number;
+  patience: number | "auto";
   passes: number;
   k: number;
   budget: number | "off";
+  focus: number;
   tuning: number;
 }
 
@@ -60,6 +61,9 @@ export interface RunState {
   changes: number;
   climbs: number;
   held: boolean;
+  /** The α or β in use, and the NC of the latest method that had one, with `auto` and `budget` worked out. */
+  coolingRate: number;
+  patience: number;
   /** The run's starting temperature, and that of the method now in charge. */
   t0: number;
   methodT0: number;
@@ -83,7 +87,9 @@ export interface Exchange {
 
 export interface Step {
   iteration: number;
-  kind: "block" | "kick" | "build";
+  /** "idle" is a proposal that cannot be made, or changes no edge. */
+  kind: "block" | "swap" | "insertion" | "idle" | "kick" | "build";
+  /** The cities reversed or moved. */
   block: Int32Array;
   move: Exchange;
   repair: Exchange;

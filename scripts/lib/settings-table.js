@@ -1,6 +1,14 @@
 import { describeValues } from "../../web/cli/help.js";
+import { METHODS } from "../../web/model/methods.js";
 import { KEYS, SETTINGS } from "../../web/model/settings.js";
 import { SETTING_TEXT } from "../../web/text/settings.js";
+
+/** @param {string[]} [methods] */
+function readers(methods = METHODS) {
+  const others = METHODS.filter((method) => !methods.includes(method));
+  if (others.length === 0) return "";
+  return methods.length < others.length ? ` For ${methods.join(" and ")}.` : ` Not for ${others.join(" or ")}.`;
+}
 
 /**
  * A page of the docs, with the settings table between its two markers made afresh.
@@ -10,7 +18,7 @@ export function withSettingsTable(markdown) {
   const rows = KEYS.map((key) => {
     const { initial, symbol, methods } = SETTINGS[key];
     const { label, help } = SETTING_TEXT[key];
-    const meaning = `${label.en}${symbol ? ` (${symbol})` : ""}. ${help.en}${methods ? ` For ${methods.join(" and ")}.` : ""}`;
+    const meaning = `${label.en}${symbol ? ` (${symbol})` : ""}. ${help.en}${readers(methods)}`;
     return `| \`${key}\` | ${describeValues(key)} | ${[initial].flat().join(", ")} | ${meaning} |\n`;
   });
   const table = `| Key | Values | Default | Meaning |\n|---|---|---|---|\n${rows.join("")}`;

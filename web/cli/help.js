@@ -17,7 +17,7 @@ export function describeValues(key) {
   const { type, choices = [], min, max } = SETTINGS[key];
   if (type === "text") return "a name";
   if (type === "list") return `a list of ${choices.join(", ") || "names"}`;
-  if (type === "fraction") return "above 0, below 1";
+  if (type === "fraction") return [...choices, "above 0, below 1"].join(", ");
   const range = min === max ? formatLimit(min) : `${formatLimit(min)} to ${formatLimit(max)}`;
   return [...choices, ...(type === "choice" ? [] : [range])].join(", ");
 }

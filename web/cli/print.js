@@ -38,7 +38,8 @@ export function written(text) {
 }
 
 /** @param {Settings} settings */
-function describeMethod({ method, rules, guide }) {
+function describeMethod({ method, rules, guide, focus }) {
+  if (method === "local-merit") return `${method} (focus ${focus})`;
   if (method !== "merit") return method;
   return `merit (${rules} rules${guide === "uniform" ? ", uniform guide" : ""})`;
 }

@@ -1,3 +1,4 @@
+/** @import { RunState } from "../../wasm/types.js" */
 /** @import { Problem } from "../model/problem.js" */
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Arguments } from "./arguments.js" */
@@ -5,9 +6,10 @@ import { Instance, withFreed } from "../../wasm/engine.js";
 import { openingEdits } from "../model/events.js";
 import { editedProblem } from "../model/problem.js";
 import { solveSpec } from "../model/solve.js";
+import { NEVER_COOLS } from "../text/settings.js";
 import { releaseNotes } from "./notes.js";
 import { prepareOutput } from "./output.js";
-import { formatResult, written } from "./print.js";
+import { formatResult, note, written } from "./print.js";
 
 /**
  * The length of the user's own tour, if there is one.
@@ -34,13 +36,17 @@ export async function runAll(problem, specs, { operands, flags }, seconds) {
   /** @type {ReturnType<typeof solveSpec> | undefined} */
   let best;
   let givenLength;
+  let hasWarned = false;
+  /** @param {RunState} state Only now has the engine checked the events, so a refusal has come before any note. */
+  function onStart({ neverCools }) {
+    releaseNotes();
+    if (neverCools && !hasWarned) note(NEVER_COOLS.en);
+    hasWarned ||= neverCools;
+  }
   const instance = new Instance(problem.cities);
   for (const spec of specs) {
     givenLength ??= ownLength(problem, spec);
-    // The engine checks events as the run starts.
-    if (spec.events.length === 0) releaseNotes();
-    const solved = solveSpec(problem, spec, { seconds, instance });
-    releaseNotes();
+    const solved = solveSpec(problem, spec, { seconds, instance, onStart });
     if (!best || solved.result.length < best.result.length) best = solved;
     const isRead = await written(
       `${formatResult({ ...solved.result, givenLength }, spec.settings, "json" in flags)}\n`,

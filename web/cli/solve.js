@@ -7,10 +7,11 @@ import { fitsInLink } from "../model/link.js";
 import { editedProblem } from "../model/problem.js";
 import { keysIn, MAX_SEED, parseDecimal } from "../model/settings.js";
 import { withSettings } from "../model/spec.js";
+import { advice } from "./advice.js";
 import { JSON_FLAG, specOfFlags } from "./arguments.js";
 import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
 import { OUT_FLAG } from "./output.js";
-import { note } from "./print.js";
+import { note, written } from "./print.js";
 import { runAll } from "./run-all.js";
 
 /** @param {string | undefined} text */
@@ -65,6 +66,8 @@ export const solve = {
     const { cities } = editedProblem(problem, openingEdits(spec.events));
     const tour = flags.tour === undefined ? null : await openTour(flags.tour, cities);
     const best = await runAll(problem, onConsecutiveSeeds({ ...spec, tour }, runs), given, seconds);
+    const hint = best && !("json" in flags) && advice(best.result, spec.settings);
+    if (hint) await written(`  hint        ${hint}\n`);
     const hasWholeLink = !best || fitsInLink(best.spec) || (problem.tsplib && !tour);
     if (!hasWholeLink && exportKindOf(flags.out ?? "") !== "run") {
       note("the cities or the tour are too large for a link; --out FILE.json saves a run file to replay");

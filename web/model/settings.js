@@ -59,8 +59,9 @@ export const MAX_SEED = 2 ** 32 - 1;
 export const MAX_ITERATIONS = 1e15;
 export const MAX_RUNS = 1000;
 
-/** @type {Method[]} */
-const PAPER = ["reversal", "merit"];
+/** Those that follow the paper's schedule, and those of them that run on its standard loop. */
+const SCHEDULED = METHODS.filter((method) => method !== "chained");
+const STANDARD = SCHEDULED.filter((method) => method !== "merit");
 
 /**
  * The one table behind the controls, the link, the flags and the reference page. Labels are in text/settings.js.
@@ -76,15 +77,16 @@ export const SETTINGS = {
   rules: { group: "method", type: "choice", choices: ["refined", "printed"], initial: "refined", methods: ["merit"] },
   guide: { group: "method", type: "choice", choices: ["merit", "uniform"], initial: "merit", methods: ["merit"] },
   t0: { group: "method", type: "number", choices: ["auto"], min: 0, max: 1e120, initial: "auto", symbol: "T₀" },
-  tau: { group: "method", type: "fraction", initial: 0.5, symbol: "τ₀", methods: PAPER },
-  cooling: { group: "method", type: "choice", choices: ["geometric", "lundy-mees"], initial: "geometric", methods: PAPER },
-  alpha: { group: "method", type: "fraction", initial: 0.999, symbol: "α", methods: PAPER },
-  beta: { group: "method", type: "number", min: 1e-120, max: 1e120, initial: 0.1, symbol: "β", methods: PAPER },
+  tau: { group: "method", type: "fraction", initial: 0.5, symbol: "τ₀", methods: SCHEDULED },
+  cooling: { group: "method", type: "choice", choices: ["geometric", "lundy-mees"], initial: "geometric", methods: SCHEDULED },
+  alpha: { group: "method", type: "fraction", choices: ["auto"], initial: 0.999, symbol: "α", methods: SCHEDULED },
+  beta: { group: "method", type: "number", min: 1e-120, max: 1e120, initial: 0.1, symbol: "β", methods: SCHEDULED },
   iterations: { group: "method", type: "integer", choices: ["auto"], min: 1, max: MAX_ITERATIONS, initial: "auto", symbol: "NI" },
-  patience: { group: "method", type: "integer", min: 1, max: MAX_ITERATIONS, initial: 10000, symbol: "NC", methods: ["reversal"] },
-  budget: { group: "method", type: "integer", choices: ["off"], min: 1, max: MAX_ITERATIONS, initial: "off", methods: ["reversal"] },
+  patience: { group: "method", type: "integer", choices: ["auto"], min: 1, max: MAX_ITERATIONS, initial: 10000, symbol: "NC", methods: STANDARD },
+  budget: { group: "method", type: "integer", choices: ["off"], min: 1, max: MAX_ITERATIONS, initial: "off", methods: STANDARD },
   passes: { group: "method", type: "integer", min: 1, max: 1e6, initial: 5, symbol: "NS", methods: ["merit"] },
   k: { group: "method", type: "integer", min: 1, max: 1e6, initial: 10, symbol: "K", methods: ["merit"] },
+  focus: { group: "method", type: "integer", min: 1, max: 32, initial: 4, methods: ["local-merit"] },
   tuning: { group: "method", type: "integer", min: 1, max: 1, initial: 1, methods: ["chained"] },
   instances: { group: "experiment", type: "list", initial: [] },
   runs: { group: "experiment", type: "integer", min: 1, max: MAX_RUNS, initial: 10 },
@@ -163,7 +165,8 @@ export function parseSetting(key, text, shownKey = key) {
   const value = parseValue(setting, text.trim());
   if (value !== undefined) return /** @type {Settings[K]} */ (value);
   const { type, choices } = setting;
-  const phrase = choices && (type === "integer" || type === "number") ? BAD_VALUE[`${type}OrWord`] : BAD_VALUE[type];
+  const phrase =
+    choices && type !== "choice" && type !== "list" && type !== "text" ? BAD_VALUE[`${type}OrWord`] : BAD_VALUE[type];
   throw new InputError(phrase, {
     key: shownKey,
     text: text.slice(0, 40),

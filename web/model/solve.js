@@ -1,3 +1,4 @@
+/** @import { RunState } from "../../wasm/types.js" */
 /** @import { Problem } from "./problem.js" */
 /** @import { Spec } from "./spec.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
@@ -32,12 +33,15 @@ function linksTo({ tsplib }, spec) {
  * Runs one spec to its end, or for `seconds`.
  * @param {Problem} problem
  * @param {Spec} spec
- * @param {{ seconds?: number, instance?: Instance }} [options] Give the problem's `instance` to share it among runs.
+ * @param {{ seconds?: number, instance?: Instance, onStart?: (state: RunState) => void }} [options] Give the problem's
+ *   `instance` to share it among runs.
  * @returns {{ result: Result, spec: Spec, problem: Problem }} `spec` repeats the run; `problem` has its final cities.
  */
-export function solveSpec(problem, spec, { seconds, instance } = {}) {
+export function solveSpec(problem, spec, { seconds, instance, onStart } = {}) {
   if (!instance) {
-    return withFreed(new Instance(problem.cities), (made) => solveSpec(problem, spec, { seconds, instance: made }));
+    return withFreed(new Instance(problem.cities), (made) =>
+      solveSpec(problem, spec, { seconds, instance: made, onStart }),
+    );
   }
   const started = performance.now();
   const [{ settings, events, start }] = scriptsOf(spec);
@@ -47,6 +51,7 @@ export function solveSpec(problem, spec, { seconds, instance } = {}) {
   const options = { events, start, onProgress: deadline?.onProgress };
 
   return withFreed(instance.startRun({ ...settings, iterations }, options), (run) => {
+    onStart?.(run.state());
     if (deadline) deadline.advance(run, events);
     else run.advance();
     const elapsed = (performance.now() - started) / 1000;

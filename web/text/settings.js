@@ -48,7 +48,10 @@ export const SETTING_TEXT = {
   },
   alpha: {
     label: { en: "Heat kept each iteration", es: "Calor conservado por iteración" },
-    help: { en: "Closer to 1 cools more slowly.", es: "Más cerca de 1, enfría más despacio." },
+    help: {
+      en: "Closer to 1 cools more slowly; auto fits it to the cities and the method.",
+      es: "Más cerca de 1, enfría más despacio; auto lo ajusta a las ciudades y al método.",
+    },
   },
   beta: {
     label: { en: "Lundy–Mees rate", es: "Tasa de Lundy–Mees" },
@@ -64,8 +67,8 @@ export const SETTING_TEXT = {
   patience: {
     label: { en: "Patience", es: "Paciencia" },
     help: {
-      en: "Stop after more than this many iterations in a row change nothing.",
-      es: "Se detiene tras más de estas iteraciones seguidas sin cambios.",
+      en: "Stop after more than this many iterations in a row change nothing; auto fits it as well.",
+      es: "Se detiene tras más de estas iteraciones seguidas sin cambios; auto también la ajusta.",
     },
   },
   budget: {
@@ -101,6 +104,13 @@ export const SETTING_TEXT = {
     help: {
       en: "An epoch ends after more than nK/L failures in a row.",
       es: "Una época termina tras más de nK/L fallos seguidos.",
+    },
+  },
+  focus: {
+    label: { en: "Focus", es: "Enfoque" },
+    help: {
+      en: "Each cut is the worst of this many random edges; 1 is blind.",
+      es: "Cada corte es la peor de estas aristas tomadas al azar; 1 corta a ciegas.",
     },
   },
   tuning: {
@@ -174,6 +184,10 @@ export const METHOD_TEXT = {
   reversal: { en: "Block reversal", es: "Inversión de bloques" },
   merit: { en: "Merit-guided", es: "Guiado por mérito" },
   chained: { en: "Chained", es: "Encadenado" },
+  swap: { en: "Swap", es: "Intercambio" },
+  insertion: { en: "Insertion", es: "Inserción" },
+  "local-merit": { en: "Local merit", es: "Mérito local" },
+  neighbour: { en: "Neighbour", es: "Vecinas" },
 };
 
 /** @type {Record<string, Phrase>} */
@@ -189,6 +203,12 @@ export const CHOICE_TEXT = {
   auto: { en: "Automatic", es: "Automáticos" },
   light: { en: "Light", es: "Claros" },
   dark: { en: "Dark", es: "Oscuros" },
+};
+
+/** @type {Phrase} */
+export const NEVER_COOLS = {
+  en: "this schedule is too slow ever to cool the tour; if the run is still hot after 100 million iterations, it stops there",
+  es: "este enfriamiento es demasiado lento para llegar a enfriar; si la corrida sigue caliente tras 100 millones de iteraciones, se detiene ahí",
 };
 
 /** @satisfies {Record<string, Phrase>} */
@@ -217,6 +237,10 @@ export const BAD_VALUE = {
   fraction: {
     en: '{key} must be a number above 0 and below 1, not "{text}"',
     es: "{key} debe ser un número mayor que 0 y menor que 1, no «{text}»",
+  },
+  fractionOrWord: {
+    en: '{key} must be {choices} or a number above 0 and below 1, not "{text}"',
+    es: "{key} debe ser {choices} o un número mayor que 0 y menor que 1, no «{text}»",
   },
   text: { en: "{key} must not be empty", es: "{key} no puede estar vacío" },
 };

@@ -19,8 +19,8 @@ const SUMMARY_MILLISECONDS = 8000;
  * @param {number} side
  */
 export function whyStopped({ sides }, side) {
-  const { stop, iteration } = sides[side].state;
-  const { patience, passes } = side === 0 ? settings.value : rivalSettings(spec.value);
+  const { stop, iteration, patience } = sides[side].state;
+  const { passes } = side === 0 ? settings.value : rivalSettings(spec.value);
   return stop && t(CAPTION_TEXT[stop], { patience: formatCount(patience), passes, iteration: formatCount(iteration) });
 }
 

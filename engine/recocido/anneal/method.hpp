@@ -34,6 +34,10 @@ public:
   /// Either may start at any city.
   [[nodiscard]] virtual Tour tour() const = 0;
   [[nodiscard]] virtual Tour bestTour() const = 0;
+
+  /// For the edge that leaves each position of `tour()`, the chance that the next proposal takes it out. Empty if the
+  /// method cannot tell.
+  [[nodiscard]] virtual std::vector<double> cutChances() const { return {}; }
 };
 
 } // namespace recocido

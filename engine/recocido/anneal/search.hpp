@@ -43,8 +43,9 @@ struct Search {
   Length length = 0;
   Length bestLength = 0;
   Iteration iteration = 0;
-  Iteration changes = 0; ///< Accepted moves that were not ties.
-  Iteration climbs = 0;  ///< Those of them that went uphill.
+  Iteration changes = 0;  ///< Accepted moves that were not ties.
+  Iteration climbs = 0;   ///< Those of them that went uphill.
+  Iteration patience = 0; ///< NC, as the latest Annealer had it.
   Stop stop = Stop::Running;
   Progress progress;
   Sample lastReheat; ///< Kept for the history, whose regular samples would miss the peak.

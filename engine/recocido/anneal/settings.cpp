@@ -27,6 +27,7 @@ void checkSettings(const Settings& settings) {
   require(budget >= 1, "budget", budget);
   require(settings.patience >= 0, "patience", static_cast<double>(settings.patience));
   require(settings.passes >= 1, "passes", settings.passes);
+  require(settings.focus >= 1, "focus", settings.focus);
   require(settings.k >= 1, "k", settings.k);
 }
 

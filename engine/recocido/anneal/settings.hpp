@@ -7,7 +7,7 @@
 
 namespace recocido {
 
-enum class MethodKind { Reversal, Merit, Chained };
+enum class MethodKind { Reversal, Merit, Chained, Swap, Insertion, LocalMerit, Neighbour };
 enum class Rules { Refined, Printed };
 enum class Guide { Merit, Uniform };
 enum class Cooling { Geometric, LundyMees };
@@ -27,9 +27,14 @@ struct Settings {
   Iteration patience = 10'000;         ///< NC.
   int passes = 5;                      ///< NS.
   int k = 10;                          ///< K at the start of a pass.
-  std::optional<Iteration> budget;     ///< Block reversal runs exactly this long, cooling to T0/200.
+  std::optional<Iteration> budget;     ///< An Annealer runs exactly this long, cooling to T0/200.
   int tuning = 1;                      ///< Which edition of the chained method's constants.
   Tour start;                          ///< Random if empty.
+  int focus = 4;                       ///< Local merit cuts the worst of this many edges.
+  bool fitAlpha = false;    ///< Ignores `alpha`, and fits it and an estimated T0 to the instance and the method.
+  bool fitPatience = false; ///< The same for `patience`.
+
+  [[nodiscard]] bool fitsCooling() const { return fitAlpha && cooling == Cooling::Geometric; }
 };
 
 /// Refuses values with which a run could not proceed or end.

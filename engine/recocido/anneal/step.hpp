@@ -8,9 +8,12 @@
 namespace recocido {
 
 enum class StepKind {
-  Block, ///< A block reversal.
-  Kick,  ///< A kick and its repair.
-  Build, ///< One of the chained method's opening steps, which improve the tour without a kick.
+  Block,     ///< A block reversal.
+  Kick,      ///< A kick and its repair.
+  Build,     ///< One of the chained method's opening steps, which improve the tour without a kick.
+  Swap,      ///< Two cities change places.
+  Insertion, ///< A few cities move into another edge.
+  Idle,      ///< A proposal that cannot be made, or changes no edge.
 };
 
 /// Edges taken out of the tour and edges put in, with the change in length that they make.
@@ -24,8 +27,8 @@ struct Exchange {
 struct Step {
   Iteration iteration = 0; ///< Counted from 1.
   StepKind kind = StepKind::Block;
-  Tour block;      ///< The cities reversed, in their order before the move.
-  Exchange move;   ///< The reversal or the kick.
+  Tour block;      ///< The cities reversed or moved, in their order before the move.
+  Exchange move;   ///< The proposal, or the kick.
   Exchange repair; ///< What the repair changed after the kick, net.
   Length delta = 0;
   double temperature = 0;

@@ -11,6 +11,7 @@ public:
   static constexpr Iteration longestHold = 1'000'000;
 
   [[nodiscard]] double temperature() const { return temperature_; }
+  [[nodiscard]] double rate() const { return rate_; } ///< Alpha or beta.
   [[nodiscard]] bool held() const { return holdLeft_ > 0; }
 
   void useGeometric(double alpha) { use(Cooling::Geometric, alpha); }

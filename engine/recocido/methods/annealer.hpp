@@ -23,15 +23,17 @@ public:
   [[nodiscard]] std::unique_ptr<Method> clone() const override { return std::make_unique<Annealer>(*this); }
   [[nodiscard]] Tour tour() const override { return move_.tour(); }
   [[nodiscard]] Tour bestTour() const override { return best_.tour(move_.tour()); }
+  [[nodiscard]] std::vector<double> cutChances() const override { return move_.cutChances(); }
 
   [[nodiscard]] double estimateT0(const Search& search, const Settings& settings) const override {
-    return estimatePaperT0(*search.instance, settings);
+    const bool startsCool = M::staysNear && settings.fitsCooling() && !settings.budget;
+    return (startsCool ? estimateNearT0 : estimatePaperT0)(*search.instance, settings);
   }
 
   void begin(Search& search, const Settings& settings) override {
-    patience_ = settings.patience;
+    search.patience = patienceOf(settings, move_.repertoire());
     budget_ = settings.budget;
-    useScheduleOrBudget(search, settings);
+    useScheduleOrBudget(search, settings, move_.repertoire());
     checkStop(search);
   }
 
@@ -57,14 +59,13 @@ public:
 
 private:
   void checkStop(Search& search) const {
-    if (budget_ ? search.iteration >= *budget_ : failures_ > patience_) {
+    if (budget_ ? search.iteration >= *budget_ : failures_ > search.patience) {
       search.stop = budget_ ? Stop::Budget : Stop::Frozen;
     }
   }
 
   M move_;
   KeptTour best_;
-  Iteration patience_ = 0;
   std::optional<Iteration> budget_;
   Iteration failures_ = 0;
 };

@@ -1,12 +1,34 @@
 #include "recocido/methods/cooling.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace recocido {
 
-void useScheduleOrBudget(Search& search, const Settings& settings) {
+void useSchedule(Search& search, const Settings& settings, double repertoire) {
+  if (!settings.fitsCooling()) {
+    search.thermostat.useScheduleOf(settings);
+    return;
+  }
+  // The iterations in which T falls by a factor of e. The root gives small instances care that costs little, and the
+  // limit keeps the largest from taking hours.
+  const double pace = std::min(10 * repertoire + 2'000 * std::sqrt(repertoire), 5e7);
+  search.thermostat.useGeometric(1 - 1 / pace);
+}
+
+Iteration patienceOf(const Settings& settings, double repertoire) {
+  return settings.fitPatience ? static_cast<Iteration>(std::clamp(2 * repertoire, 1e4, 1e7)) : settings.patience;
+}
+
+int firstKOf(const Settings& settings, City cities) {
+  return settings.k * (settings.fitsCooling() || settings.fitPatience ? std::clamp(2 * cities / 5, 1, 400) : 1);
+}
+
+void useScheduleOrBudget(Search& search, const Settings& settings, double repertoire) {
   constexpr double fall = 200;
   const auto budget = static_cast<double>(settings.budget.value_or(0));
   if (!settings.budget || search.t0 == 0) {
-    search.thermostat.useScheduleOf(settings);
+    useSchedule(search, settings, repertoire);
   } else if (settings.cooling == Cooling::Geometric) {
     search.thermostat.useGeometric(portable::exp(-portable::log(fall) / budget));
   } else {

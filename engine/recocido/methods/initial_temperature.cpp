@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "recocido/core/portable_math.hpp"
+#include "recocido/graph/nearest.hpp"
 #include "recocido/moves/block.hpp"
 #include "recocido/problem/tour.hpp"
 
@@ -21,6 +22,10 @@ double estimatePaperT0(const Instance& instance, const Settings& settings) {
     total += static_cast<double>(std::abs(reversalDelta(instance, tour, drawBlock(instance.size(), random))));
   }
   return total / samples * instance.unit() / -portable::log(settings.tau);
+}
+
+double estimateNearT0(const Instance& instance, const Settings& settings) {
+  return 2 * meanSpacing(instance, 5, 4'000'000) / -portable::log(settings.tau);
 }
 
 } // namespace recocido

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "recocido/methods/cooling.hpp"
 #include "recocido/methods/initial_temperature.hpp"
 #include "recocido/problem/tour.hpp"
 
@@ -20,15 +21,16 @@ std::int64_t roundedRatio(std::int64_t numerator, std::int64_t denominator) {
 
 MeritGuided::MeritGuided(const Search& search, const Settings& settings, Tours tours)
     : roulette_(std::make_shared<const Roulette>(search.instance)), rules_(settings.rules), guide_(settings.guide),
-      passLimit_(settings.passes), firstK_(settings.k), tour_(std::move(tours.current)),
-      best_(std::move(tours.best), search.bestLength) {}
+      passLimit_(settings.passes), firstK_(firstKOf(settings, search.instance->size())),
+      tour_(std::move(tours.current)), best_(std::move(tours.best), search.bestLength) {}
 
 double MeritGuided::estimateT0(const Search& search, const Settings& settings) const {
   return estimatePaperT0(*search.instance, settings);
 }
 
 void MeritGuided::begin(Search& search, const Settings& settings) {
-  search.thermostat.useScheduleOf(settings);
+  // Block reversal has n^2/2 proposals, but this gets several passes.
+  useSchedule(search, settings, cities() / 4.0 * cities());
   beginPass(search);
 }
 
@@ -120,6 +122,24 @@ void MeritGuided::returnTo(const KeptTour& kept, Search& search) {
 std::vector<double> MeritGuided::startProbabilities(const Tour& tour) const {
   return guide_ == Guide::Merit ? roulette_->probabilities(tour, schedule_.window)
                                 : std::vector<double>(tour.size(), 1.0 / cities());
+}
+
+std::vector<double> MeritGuided::cutChances() const {
+  const std::vector<double> starts = startProbabilities(tour_);
+  const auto startBefore = [&](City edge, City back) { return starts[(edge + cities() - back) % cities()]; };
+  const City longest = schedule_.window;
+  const City shortest = rules_ == Rules::Printed ? longest : 2;
+  // A block of L cities cuts the edge before its start, and the edge L - 1 after it.
+  double endingHere = 0;
+  for (City size = shortest; size <= longest; ++size) {
+    endingHere += startBefore(0, size - 1);
+  }
+  std::vector<double> chances(tour_.size());
+  for (City edge = 0; edge < cities(); ++edge) {
+    chances[edge] = startBefore(edge, -1) + endingHere / (longest - shortest + 1);
+    endingHere += startBefore(edge, shortest - 2) - startBefore(edge, longest - 1);
+  }
+  return chances;
 }
 
 } // namespace recocido

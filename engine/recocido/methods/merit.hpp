@@ -29,6 +29,7 @@ public:
   void iterate(Search& search, Iteration count, Step* step) override;
   [[nodiscard]] Tour tour() const override { return tour_; }
   [[nodiscard]] Tour bestTour() const override { return best_.tour(tour_); }
+  [[nodiscard]] std::vector<double> cutChances() const override;
 
   [[nodiscard]] const MeritSchedule& schedule() const { return schedule_; }
 

@@ -8,6 +8,10 @@
 #include "recocido/methods/chained/chained.hpp"
 #include "recocido/methods/merit.hpp"
 #include "recocido/moves/block_reversal.hpp"
+#include "recocido/moves/insertion.hpp"
+#include "recocido/moves/local_merit.hpp"
+#include "recocido/moves/neighbour.hpp"
+#include "recocido/moves/swap.hpp"
 
 namespace recocido {
 namespace {
@@ -26,6 +30,10 @@ constexpr std::array methods{
     Row{MethodKind::Reversal, "reversal", make<Annealer<ReversalMove>>},
     Row{MethodKind::Merit, "merit", make<MeritGuided>},
     Row{MethodKind::Chained, "chained", make<Chained>},
+    Row{MethodKind::Swap, "swap", make<Annealer<SwapMove>>},
+    Row{MethodKind::Insertion, "insertion", make<Annealer<InsertionMove>>},
+    Row{MethodKind::LocalMerit, "local-merit", make<Annealer<LocalMeritMove>>},
+    Row{MethodKind::Neighbour, "neighbour", make<Annealer<NeighbourMove>>},
 };
 
 const Row& rowOf(MethodKind kind) {

@@ -25,10 +25,15 @@ void reverseBlock(Tour& tour, Block block) {
 void describeReversal(const Instance& instance, const Tour& tour, Block block, Step& step) {
   step.kind = StepKind::Block;
   step.move = rewiringOf(tour, block).asExchange(instance);
-  step.block.clear();
+  step.block = citiesOf(tour, block);
+}
+
+Tour citiesOf(const Tour& tour, Block block) {
+  Tour cities(static_cast<std::size_t>(block.size));
   for (City offset = 0; offset < block.size; ++offset) {
-    step.block.push_back(tour[static_cast<std::size_t>(block.start + offset) % tour.size()]);
+    cities[offset] = cityAt(tour, block.start + offset);
   }
+  return cities;
 }
 
 } // namespace recocido

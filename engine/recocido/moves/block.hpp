@@ -21,13 +21,19 @@ inline Block drawBlock(City cities, Random& random) {
   return {start, random.between(2, cities - start)};
 }
 
+/// Requires a position below 2n.
+inline City cityAt(const Tour& tour, City position) {
+  const auto cities = static_cast<City>(tour.size());
+  return tour[position >= cities ? position - cities : position];
+}
+
 /// The city before the block, its first, its last, and the one after it.
 inline std::array<City, 4> blockEnds(const Tour& tour, Block block) {
-  const auto cities = static_cast<City>(tour.size());
-  const auto at = [&](City position) { return tour[position >= cities ? position - cities : position]; };
-  return {at(block.start + cities - 1), tour[block.start], at(block.start + block.size - 1),
-          at(block.start + block.size)};
+  return {cityAt(tour, block.start + static_cast<City>(tour.size()) - 1), tour[block.start],
+          cityAt(tour, block.start + block.size - 1), cityAt(tour, block.start + block.size)};
 }
+
+Tour citiesOf(const Tour& tour, Block block);
 
 inline Rewiring rewiringOf(const Tour& tour, Block block) {
   const auto [before, first, last, after] = blockEnds(tour, block);

@@ -15,6 +15,24 @@ public:
   [[nodiscard]] Rewiring rewiring(Block block) const { return rewiringOf(tour_, block); }
   void apply(Block block) { reverseBlock(tour_, block); }
   void describe(Block block, Step& step) const { describeReversal(*instance_, tour_, block, step); }
+
+  /// The first cut is uniform, and the second uniform over what follows it, so the end of the tour is cut most.
+  [[nodiscard]] std::vector<double> cutChances() const {
+    const double eachStart = 1.0 / (cities() - 2);
+    std::vector<double> chances(tour_.size());
+    double asSecond = 0;
+    for (City start = 1; start <= cities() - 2; ++start) {
+      asSecond += eachStart / (cities() - start - 1);
+      chances[start - 1] += eachStart;
+      chances[start + 1] += asSecond;
+    }
+    // The longest block only turns the tour round.
+    chances.front() -= eachStart * eachStart;
+    chances.back() -= eachStart * eachStart;
+    return chances;
+  }
+
+  [[nodiscard]] double repertoire() const { return 0.5 * cities() * cities(); }
 };
 
 } // namespace recocido

@@ -19,11 +19,18 @@ concept Move = std::constructible_from<M, SharedInstance, Tour, const Settings&>
   move.apply(proposal);
   unchanged.describe(proposal, step);
   { unchanged.tour() } -> std::same_as<const Tour&>;
+  // As Method::cutChances.
+  { unchanged.cutChances() } -> std::same_as<std::vector<double>>;
+  // About how many different proposals it can make on one tour. The fitted schedule grows with this.
+  { unchanged.repertoire() } -> std::same_as<double>;
 };
 
 /// What every move starts from.
 class MoveBase {
 public:
+  /// Whether it only ever sets out to join cities that are near each other.
+  static constexpr bool staysNear = false;
+
   MoveBase(SharedInstance instance, Tour tour, const Settings& /*settings*/)
       : instance_(std::move(instance)), tour_(std::move(tour)) {}
 
@@ -31,6 +38,9 @@ public:
 
 protected:
   [[nodiscard]] City cities() const { return static_cast<City>(tour_.size()); }
+
+  /// Requires a position below 2n.
+  [[nodiscard]] City wrap(City position) const { return position >= cities() ? position - cities() : position; }
 
   SharedInstance instance_;
   Tour tour_;

@@ -26,9 +26,15 @@ struct Rewiring {
     return term(0) + term(1) + term(2) + term(3);
   }
 
+  /// Without any edge that is taken out only to be put back.
+  [[nodiscard]] Rewiring net() const;
+
   [[nodiscard]] Exchange asExchange(const Instance& instance) const {
     return {{removed.begin(), removed.begin() + count}, {added.begin(), added.begin() + count}, price(instance)};
   }
 };
+
+/// Writes a proposal into `step`, as StepKind::Idle if it changes no edge.
+void describeRewiring(const Instance& instance, StepKind kind, const Rewiring& rewiring, Tour moved, Step& step);
 
 } // namespace recocido

@@ -194,6 +194,15 @@ Tour Run::tour() const { return method_ ? fromFirstCity(method_->tour()) : fileO
 
 Tour Run::bestTour() const { return method_ ? fromFirstCity(method_->bestTour()) : fileOrder(instance().size()); }
 
+std::vector<double> Run::cutChances() const {
+  std::vector<double> chances = method_ ? method_->cutChances() : std::vector<double>{};
+  if (!chances.empty()) {
+    const Tour own = method_->tour();
+    std::rotate(chances.begin(), chances.begin() + (std::find(own.begin(), own.end(), 0) - own.begin()), chances.end());
+  }
+  return chances;
+}
+
 const Step* Run::lastStep() const { return step_ && step_->iteration == search_.iteration ? &*step_ : nullptr; }
 
 } // namespace recocido

@@ -48,6 +48,9 @@ public:
   [[nodiscard]] Tour tour() const;
   [[nodiscard]] Tour bestTour() const;
 
+  /// As Method::cutChances, by position in `tour()`.
+  [[nodiscard]] std::vector<double> cutChances() const;
+
   /// Null unless the latest iteration was explained and the cities are still the same.
   [[nodiscard]] const Step* lastStep() const;
 

@@ -17,6 +17,9 @@ bool waitsToFreeze(MethodKind method, const Settings& settings) {
 }
 
 double iterationsToCool(const Settings& settings, double from, double to) {
+  if (settings.fitsCooling()) {
+    return 0;
+  }
   return settings.cooling == Cooling::Geometric ? portable::log(from / to) / (1 - settings.alpha)
                                                 : (1 / to - 1 / from) / settings.beta;
 }
@@ -42,7 +45,7 @@ bool Watchdog::findsHot(const Search& search, const Settings& settings, MethodKi
   }
   const auto climbs = static_cast<double>(search.climbs - std::exchange(climbsAtLastLook_, search.climbs));
   return armed_ && waitsToFreeze(method, settings) &&
-         climbs * static_cast<double>(settings.patience) > climbsPerPatience * interval;
+         climbs * static_cast<double>(std::max(settings.patience, search.patience)) > climbsPerPatience * interval;
 }
 
 } // namespace recocido

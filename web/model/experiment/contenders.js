@@ -4,7 +4,7 @@
 
 /**
  * The paper's parameters. They are spelled out, so that a change to the defaults cannot change an experiment's link.
- * @type {Omit<RunSettings, "method" | "seed">}
+ * @satisfies {Omit<RunSettings, "method" | "seed">}
  */
 export const PROTOCOL = {
   rules: "refined",
@@ -19,6 +19,7 @@ export const PROTOCOL = {
   passes: 5,
   k: 10,
   budget: "off",
+  focus: 4,
   tuning: 1,
 };
 

@@ -59,7 +59,7 @@ export function SettingsDialog({ side, onClose }) {
           <h3>{t(SETTINGS_DIALOG_TEXT.heat)}</h3>
           {fields(["t0", "tau", "cooling", settings.cooling === "geometric" ? "alpha" : "beta"])}
           <h3>{t(METHOD_TEXT.reversal)}</h3>
-          {fields(keysOf("reversal"))}
+          {fields(["patience", "budget", "focus"])}
         </div>
         <div>
           <h3>{t(METHOD_TEXT.merit)}</h3>

@@ -1,36 +1,13 @@
 #include "recocido/methods/chained/schedule.hpp"
 
 #include <algorithm>
-#include <vector>
 
-#include "recocido/graph/graph.hpp"
+#include "recocido/graph/nearest.hpp"
 
 namespace recocido {
-namespace {
-
-/// The distance from a city to its neighbour of this rank, or the last that it has. Duplicate cities do not count.
-Length distanceToNeighbour(const Instance& instance, City city, int rank) {
-  std::vector<Arc> arcs;
-  arcs.reserve(static_cast<std::size_t>(instance.size()));
-  for (City other = 0; other < instance.size(); ++other) {
-    const Length distance = other == city ? 0 : instance.distance(city, other);
-    if (distance > 0) {
-      arcs.push_back({distance, other});
-    }
-  }
-  return arcs.empty() ? 0 : cheapestOf(arcs, rank).back().cost;
-}
-
-} // namespace
 
 double estimateChainedT0(const Instance& instance, const Tuning& tuning) {
-  const City samples = std::min(instance.size(), tuning.spacingWork / instance.size());
-  Length total = 0;
-  for (City i = 0; i < samples; ++i) {
-    total += distanceToNeighbour(instance, static_cast<City>(std::int64_t{i} * instance.size() / samples),
-                                 tuning.spacingRank);
-  }
-  return tuning.heat * instance.toUserUnits(total) / samples;
+  return tuning.heat * meanSpacing(instance, tuning.spacingRank, tuning.spacingWork);
 }
 
 Schedule::Schedule(City cities, const Tuning& tuning)

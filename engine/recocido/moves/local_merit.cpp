@@ -1,0 +1,80 @@
+#include "recocido/moves/local_merit.hpp"
+
+#include <utility>
+
+#include "recocido/graph/nearest.hpp"
+
+namespace recocido {
+namespace {
+
+std::vector<double> scalesOf(const Instance& instance) {
+  const std::vector<City> nearest = nearestCities(instance, 2);
+  std::vector<double> scales(static_cast<std::size_t>(instance.size()));
+  for (City city = 0; city < instance.size(); ++city) {
+    scales[city] = static_cast<double>(std::max<Length>(1, instance.distance(city, nearest[2 * city + 1])));
+  }
+  return scales;
+}
+
+/// The chance that the worst of `focus` draws is each edge. Equally bad edges share theirs.
+std::vector<double> chancesOfBeingWorst(const std::vector<double>& badness, int focus) {
+  std::vector<double> sorted = badness;
+  std::sort(sorted.begin(), sorted.end());
+  const auto allBefore = [&](auto end) {
+    double chance = 1;
+    for (int drawn = 0; drawn < focus; ++drawn) {
+      chance *= static_cast<double>(end - sorted.begin()) / static_cast<double>(sorted.size());
+    }
+    return chance;
+  };
+  std::vector<double> chances;
+  chances.reserve(badness.size());
+  for (const double value : badness) {
+    const auto [first, end] = std::equal_range(sorted.begin(), sorted.end(), value);
+    chances.push_back((allBefore(end) - allBefore(first)) / static_cast<double>(end - first));
+  }
+  return chances;
+}
+
+} // namespace
+
+LocalMeritMove::LocalMeritMove(SharedInstance instance, Tour tour, const Settings& settings)
+    : MoveBase(std::move(instance), std::move(tour), settings), focus_(settings.focus),
+      scales_(std::make_shared<const std::vector<double>>(scalesOf(*instance_))), badness_(tour_.size()) {
+  for (City edge = 0; edge < cities(); ++edge) {
+    measure(edge);
+  }
+}
+
+void LocalMeritMove::measure(City edge) {
+  const City from = tour_[edge];
+  const City to = cityAt(tour_, edge + 1);
+  badness_[edge] = static_cast<double>(instance_->distance(from, to)) / ((*scales_)[from] + (*scales_)[to]);
+}
+
+void LocalMeritMove::apply(Block block) {
+  if (block.size > 1) {
+    const City lastEdge = block.start + block.size - 1;
+    reverseBlock(tour_, block);
+    std::reverse(badness_.begin() + block.start, badness_.begin() + lastEdge);
+    measure(block.start - 1);
+    measure(lastEdge);
+  }
+}
+
+void LocalMeritMove::describe(Block block, Step& step) const {
+  describeRewiring(*instance_, StepKind::Block, rewiring(block), citiesOf(tour_, block), step);
+}
+
+std::vector<double> LocalMeritMove::cutChances() const {
+  const std::vector<double> worst = chancesOfBeingWorst(badness_, focus_);
+  std::vector<double> chances(worst.size());
+  for (City edge = 0; edge < cities(); ++edge) {
+    // Nothing changes if the other cut falls on this edge, or on one beside it.
+    const double clash = worst[wrap(edge + cities() - 1)] + worst[edge] + worst[wrap(edge + 1)];
+    chances[edge] = 2 * worst[edge] * std::max(0.0, 1 - clash);
+  }
+  return chances;
+}
+
+} // namespace recocido

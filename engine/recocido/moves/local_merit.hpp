@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include "recocido/moves/block.hpp"
+#include "recocido/moves/move.hpp"
+
+namespace recocido {
+
+/// A block reversal between two cuts, each the worst of `focus` edges drawn uniformly. An edge's badness is its length
+/// over s(x) + s(y), where s is the distance from a city to its second nearest.
+class LocalMeritMove : public MoveBase {
+public:
+  LocalMeritMove(SharedInstance instance, Tour tour, const Settings& settings);
+
+  /// Empty if both cuts fall on one edge. It never wraps round.
+  using Proposal = Block;
+
+  Block propose(Random& random) const {
+    const City one = drawCut(random);
+    const City other = drawCut(random);
+    return {std::min(one, other) + 1, std::abs(one - other)};
+  }
+
+  [[nodiscard]] Rewiring rewiring(Block block) const { return block.size == 0 ? Rewiring{} : rewiringOf(tour_, block); }
+  void apply(Block block);
+  void describe(Block block, Step& step) const;
+  [[nodiscard]] std::vector<double> cutChances() const;
+
+  /// Focus finds the few pairs of cuts that matter sooner.
+  [[nodiscard]] double repertoire() const { return 0.5 * cities() * cities() / focus_; }
+
+private:
+  City drawCut(Random& random) const {
+    City worst = random.below(cities());
+    for (int drawn = 1; drawn < focus_; ++drawn) {
+      const City edge = random.below(cities());
+      worst = badness_[edge] > badness_[worst] ? edge : worst;
+    }
+    return worst;
+  }
+
+  void measure(City edge);
+
+  int focus_;
+  std::shared_ptr<const std::vector<double>> scales_; ///< s, by city.
+  std::vector<double> badness_;                       ///< Of the edge that leaves each position.
+};
+
+} // namespace recocido

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "recocido/moves/move.hpp"
+#include "recocido/moves/shift.hpp"
+
+namespace recocido {
+
+/// Draws a city a, and b among its 8 nearest, and makes them adjacent: half the time by a reversal, and half by moving
+/// one to three cities that start at a to one side of b.
+class NeighbourMove : public MoveBase {
+public:
+  static constexpr bool staysNear = true;
+
+  NeighbourMove(SharedInstance instance, Tour tour, const Settings& settings);
+
+  /// With a gap of 0 its block is reversed where it stands, and with an empty block nothing can be done.
+  using Proposal = Shift;
+
+  Shift propose(Random& random) const {
+    const City a = random.below(cities());
+    const City choice = random.below(nearCount_ * ways);
+    return join(a, (*nearest_)[a * nearCount_ + choice / ways], choice % ways);
+  }
+
+  [[nodiscard]] Rewiring rewiring(Shift shift) const {
+    if (shift.block.size == 0) {
+      return {};
+    }
+    return shift.gap == 0 ? rewiringOf(tour_, shift.block) : rewiringOf(tour_, shift);
+  }
+
+  void apply(Shift shift);
+  void describe(Shift shift, Step& step) const;
+  [[nodiscard]] std::vector<double> cutChances() const;
+
+  /// Counting each reversal once.
+  [[nodiscard]] double repertoire() const { return 8.0 * cities() * nearCount_; }
+
+private:
+  /// Two sides of b, times three sizes of block; and as many again for the reversals.
+  static constexpr int ways = 12;
+
+  [[nodiscard]] Shift join(City a, City b, int way) const {
+    const City from = positions_[a];
+    const City apart = wrap(positions_[b] + cities() - from);
+    const bool afterB = way % 2 == 0;
+    if (way < ways / 2) {
+      if (apart == 1 || apart == cities() - 1) {
+        return {};
+      }
+      // Reversing the rest of the tour gives the same cycle.
+      const City start = afterB ? wrap(from + 1) : from;
+      return {2 * apart <= cities() ? Block{start, apart} : Block{wrap(start + apart), cities() - apart}};
+    }
+    const City size = way / 2 - 2;
+    const City gap = apart - size + (afterB ? 1 : 0);
+    return gap < 1 || gap >= cities() - size ? Shift{} : Shift{{from, size}, gap, !afterB};
+  }
+
+  int nearCount_;
+  std::shared_ptr<const std::vector<City>> nearest_;
+  std::vector<City> positions_; ///< By city.
+};
+
+} // namespace recocido

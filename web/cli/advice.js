@@ -1,0 +1,23 @@
+/** @import { Settings } from "../model/settings.js" */
+/** @import { Result } from "../model/solve.js" */
+import { DEFAULTS } from "../model/settings.js";
+
+/** From here up, the paper's α ends about where no heat at all does. */
+const QUENCHED_FROM = 50;
+
+/** From here up, annealing one small move at a time is slow to come near what the chained method finds at once. */
+const OUTCLASSED_FROM = 1000;
+
+/**
+ * The flags that would have given a much better tour, if there are any. The defaults are frozen, so this has to be said.
+ * @param {Result} result
+ * @param {Settings} settings
+ */
+export function advice({ cities, length, optimum }, { method, cooling, alpha, t0, budget }) {
+  if (method === "chained" || length === optimum) return null;
+  const followsAlpha = cooling === "geometric" && t0 !== 0 && (budget === "off" || method === "merit");
+  if (followsAlpha && alpha === DEFAULTS.alpha && cities >= QUENCHED_FROM) {
+    return "this cooling is a quench here: --alpha auto --patience auto anneals, and --method chained does better still";
+  }
+  return cities >= OUTCLASSED_FROM ? "--method chained finds far shorter tours of this many cities" : null;
+}

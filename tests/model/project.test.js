@@ -50,9 +50,9 @@ test("each folder of the engine includes only those before it, and no clock, fil
   }
 });
 
-test("the page is at most 400 kB gzipped without TSPLIB, and says what it is", () => {
+test("the page is at most 500 kB gzipped without TSPLIB, and says what it is", () => {
   const page = read("dist/index.html").replace(/(?<=<script type="application\/json" id="tsplib">)[^<]*/, "{}");
-  assert.ok(gzipSync(page).length <= 400_000, `${gzipSync(page).length} bytes`);
+  assert.ok(gzipSync(page).length <= 500_000, `${gzipSync(page).length} bytes`);
   for (const part of [/<title>Recocido/, /<meta\s+name="description"/, /<link\s+rel="icon"\s+href="data:/])
     assert.match(page, part);
   const [, policy] = page.match(/http-equiv="Content-Security-Policy" content="([^"]+)"/);

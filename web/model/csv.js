@@ -1,7 +1,7 @@
 /** The one writer of CSV. */
 
-/** Text that a spreadsheet would run as a formula, behind any apostrophes that already shield it. */
-export const FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
+/** Text that a spreadsheet would run as a formula, also behind spaces, or apostrophes that already shield it. */
+export const FORMULA = /^(?:'*|\s*)[=+\-@]|^[\t\r]/;
 
 /**
  * An apostrophe keeps a spreadsheet from running text. Any separator gets quotes, since a spreadsheet may be set to

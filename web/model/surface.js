@@ -97,8 +97,10 @@ function middleMeridian(sample) {
  * @returns {Surface}
  */
 function mapSurface(places) {
-  const stride = Math.ceil(places.length / 2 / 5000);
-  const sample = Array.from({ length: Math.ceil(places.length / 2 / stride) }, (_, i) => pairAt(places, i * stride));
+  const stepSize = Math.ceil(places.length / 2 / 5000);
+  const sample = Array.from({ length: Math.ceil(places.length / 2 / stepSize) }, (_, i) =>
+    pairAt(places, i * stepSize),
+  );
   const centre = geoCentroid({ type: "MultiPoint", coordinates: sample });
   const reach = Math.max(...sample.map((place) => geoDistance(place, centre))) || 0.1;
   const isRegional = reach < WIDEST_REGION && !Number.isNaN(centre[0]);

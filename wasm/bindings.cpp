@@ -138,6 +138,15 @@ val cutChancesOf(const Run& run) {
   return chances.empty() ? val::null() : toTypedArray(chances);
 }
 
+val expose(Run& run, bool on) {
+  run.expose(on);
+  return val::undefined();
+}
+
+double exposureMemory(City cities, double iteration) {
+  return static_cast<double>(Exposure::memory(cities, static_cast<Iteration>(iteration)));
+}
+
 val advance(Run& run, double count) {
   try {
     run.advance(static_cast<Iteration>(count));
@@ -187,6 +196,7 @@ EMSCRIPTEN_BINDINGS(recocido) {
   function("createInstance", &Guarded<createInstance>::call);
   function("createRun", &Guarded<createRun>::call);
   function("createBound", &Guarded<createBound>::call);
+  function("exposureMemory", &exposureMemory);
   function("memoryBytes", &memoryBytes);
 
   class_<InstanceHandle>("Instance")
@@ -206,6 +216,8 @@ EMSCRIPTEN_BINDINGS(recocido) {
       .function("step", &Guarded<reportStep>::call)
       .function("roulette", &Guarded<reportRoulette>::call)
       .function("cutChances", &Guarded<cutChancesOf>::call)
+      .function("expose", &Guarded<expose>::call)
+      .function("exposure", &Guarded<reportExposure>::call)
       .function("tour", &Guarded<tourOf>::call)
       .function("bestTour", &Guarded<bestTourOf>::call);
 }

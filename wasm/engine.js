@@ -180,6 +180,16 @@ export class Run extends Owner {
     return unwrap(this.handle.cutChances());
   }
 
+  /** @param {boolean} on */
+  expose(on) {
+    unwrap(this.handle.expose(on));
+  }
+
+  /** @param {number} faintest */
+  exposure(faintest) {
+    return unwrap(this.handle.exposure(faintest));
+  }
+
   tour() {
     return unwrap(this.handle.tour());
   }
@@ -238,6 +248,15 @@ export function checksum(cities) {
  */
 export function editCities(cities, events) {
   return unwrap(module.edit(cities, events));
+}
+
+/**
+ * How many iterations back a long exposure has faded to 1/e.
+ * @param {number} cities
+ * @param {number} iteration
+ */
+export function exposureMemory(cities, iteration) {
+  return module.exposureMemory(cities, iteration);
 }
 
 /** The size of the engine's memory, which grows and never shrinks. */

@@ -2,6 +2,7 @@
 
 import type {
   Cities,
+  Exposure,
   Pattern,
   Roulette,
   RunEvent,
@@ -34,6 +35,8 @@ export interface RunHandle extends Handle {
   step(): Outcome<Step | null>;
   roulette(): Outcome<Roulette | null>;
   cutChances(): Outcome<Float64Array | null>;
+  expose(on: boolean): Outcome<void>;
+  exposure(faintest: number): Outcome<Exposure>;
   tour(): Outcome<Int32Array>;
   bestTour(): Outcome<Int32Array>;
 }
@@ -62,6 +65,7 @@ export interface Module {
     onProgress: (share: number) => unknown,
   ): Outcome<RunHandle>;
   createBound(instance: InstanceHandle): Outcome<BoundHandle>;
+  exposureMemory(cities: number, iteration: number): number;
   memoryBytes(): number;
 }
 

@@ -141,6 +141,19 @@ val reportRoulette(const Run& run) {
   return object;
 }
 
+val reportExposure(Run& run, double faintest) {
+  std::vector<Edge> edges;
+  std::vector<float> shares;
+  for (const auto& [edge, share] : run.exposure(faintest)) {
+    edges.push_back(edge);
+    shares.push_back(static_cast<float>(share));
+  }
+  val object = val::object();
+  object.set("edges", reportEdges(edges));
+  object.set("shares", toTypedArray(shares));
+  return object;
+}
+
 val reportSamples(const std::vector<Sample>& samples) {
   std::vector<double> fields;
   for (const Sample& sample : samples) {

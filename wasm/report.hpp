@@ -14,6 +14,8 @@ val reportStep(const Run& run);
 /// Null unless the method is merit-guided.
 val reportRoulette(const Run& run);
 
+val reportExposure(Run& run, double faintest);
+
 /// The samples' fields, one sample after another.
 val reportSamples(const std::vector<Sample>& samples);
 

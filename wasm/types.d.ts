@@ -106,6 +106,12 @@ export interface Roulette {
   probabilities: Float64Array;
 }
 
+/** Edges as pairs of cities, and the share of recent iterations that each spent in the tour. */
+export interface Exposure {
+  edges: Int32Array;
+  shares: Float32Array;
+}
+
 export interface TsplibFile {
   cities: Cities;
   /** One to a city, or none. */

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "recocido/anneal/exposure.hpp"
 #include "recocido/anneal/step.hpp"
 #include "recocido/anneal/thermostat.hpp"
 #include "recocido/core/portable_math.hpp"
@@ -48,7 +49,8 @@ struct Search {
   Iteration patience = 0; ///< NC, as the latest Annealer had it.
   Stop stop = Stop::Running;
   Progress progress;
-  Sample lastReheat; ///< Kept for the history, whose regular samples would miss the peak.
+  Exposure* exposure = nullptr; ///< If there is one, a method tells it of every change to the current tour.
+  Sample lastReheat;            ///< Kept for the history, whose regular samples would miss the peak.
 
   [[nodiscard]] Sample sample() const {
     return {static_cast<double>(iteration), instance->toUserUnits(length), instance->toUserUnits(bestLength),

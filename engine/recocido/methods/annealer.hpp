@@ -48,6 +48,9 @@ public:
       }
       const bool accepted = search.accepts(delta, step);
       if (accepted) {
+        if (search.exposure != nullptr) {
+          move_.rewiring(proposal).showTo(*search.exposure, search.iteration);
+        }
         best_.offerNext(move_.tour(), search.length + delta);
         move_.apply(proposal);
         assert(tourLength(instance, move_.tour()) == search.length + delta);

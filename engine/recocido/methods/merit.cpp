@@ -45,6 +45,9 @@ void MeritGuided::begin(Search& search, const Settings& settings) {
     }
     const bool accepted = search.accepts(delta, step);
     if (accepted) {
+      if (search.exposure != nullptr) {
+        rewiringOf(tour_, block).showTo(*search.exposure, search.iteration);
+      }
       best_.offerNext(tour_, search.length + delta);
       passBest_.offerNext(tour_, search.length + delta);
       reverseBlock(tour_, block);
@@ -113,6 +116,10 @@ void MeritGuided::endPass(Search& search) {
 void MeritGuided::returnTo(const KeptTour& kept, Search& search) {
   if (&kept.tour(tour_) == &tour_) {
     return;
+  }
+  if (search.exposure != nullptr) {
+    // It is part of the iteration that has just been counted.
+    search.exposure->replace(tour_, kept.tour(tour_), search.iteration - 1);
   }
   best_.offerNext(tour_, kept.length());
   tour_ = kept.tour(tour_);

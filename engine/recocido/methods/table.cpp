@@ -46,6 +46,12 @@ std::unique_ptr<Method> makeMethod(MethodKind kind, const Search& search, const 
   return rowOf(kind).make(search, settings, std::move(tours));
 }
 
+std::vector<MethodKind> methodKinds() {
+  std::vector<MethodKind> kinds(methods.size());
+  std::transform(methods.begin(), methods.end(), kinds.begin(), [](const Row& row) { return row.kind; });
+  return kinds;
+}
+
 std::string_view methodName(MethodKind kind) { return rowOf(kind).name; }
 
 std::optional<MethodKind> methodNamed(std::string_view name) {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "recocido/anneal/method.hpp"
 
@@ -10,6 +11,8 @@ namespace recocido {
 
 /// Requires four cities or more.
 std::unique_ptr<Method> makeMethod(MethodKind kind, const Search& search, const Settings& settings, Tours tours);
+
+std::vector<MethodKind> methodKinds();
 
 /// As in a link.
 std::string_view methodName(MethodKind kind);

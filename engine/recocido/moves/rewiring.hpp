@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "recocido/anneal/exposure.hpp"
 #include "recocido/anneal/step.hpp"
 #include "recocido/problem/instance.hpp"
 
@@ -24,6 +25,11 @@ struct Rewiring {
                  : 0;
     };
     return term(0) + term(1) + term(2) + term(3);
+  }
+
+  void showTo(Exposure& exposure, Iteration iteration) const {
+    const auto size = static_cast<std::size_t>(count);
+    exposure.exchange({removed.data(), size}, {added.data(), size}, iteration);
   }
 
   /// Without any edge that is taken out only to be put back.

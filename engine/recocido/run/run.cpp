@@ -100,18 +100,34 @@ void Run::advance(Iteration count) {
       stretch = std::min(stretch, *settings_.iterations - search_.iteration);
     }
     const Iteration before = search_.iteration;
-    method_->iterate(search_, stretch, nullptr);
+    iterate(stretch, nullptr);
     count -= search_.iteration - before;
-    settle();
   }
 }
 
 void Run::advanceExplaining(Iteration count) {
   advance(count - 1);
   if (count > 0 && !done()) {
-    method_->iterate(search_, 1, &step_.emplace(Step{}));
-    settle();
+    iterate(1, &step_.emplace(Step{}));
   }
+}
+
+void Run::iterate(Iteration count, Step* step) {
+  search_.exposure = exposure_.get();
+  method_->iterate(search_, count, step);
+  search_.exposure = nullptr;
+  settle();
+}
+
+void Run::expose(bool on) {
+  exposure_.reset();
+  if (on) {
+    exposure_.reset(std::make_unique<Exposure>(instance().size(), search_.iteration).release());
+  }
+}
+
+std::vector<Exposure::Trace> Run::exposure(double faintest) {
+  return exposure_ ? exposure_->traces(tour(), search_.iteration, faintest) : std::vector<Exposure::Trace>{};
 }
 
 void Run::finish() { advance(std::numeric_limits<Iteration>::max()); }
@@ -187,6 +203,7 @@ void Run::applyEdit(const Event& edit) {
     search_.bestLength = search_.length;
   }
   step_.reset();
+  expose(exposure_ != nullptr);
   handOver({fromFirstCity(std::move(tours.current)), std::move(tours.best)});
 }
 

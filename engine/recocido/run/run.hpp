@@ -26,6 +26,12 @@ public:
 
   void finish();
 
+  /// Keeps a long exposure from now on, or stops. A copy of the run starts without one.
+  void expose(bool on);
+
+  /// As Exposure::traces. Empty if it keeps none.
+  [[nodiscard]] std::vector<Exposure::Trace> exposure(double faintest);
+
   /// Replaces the events. Those already applied must stay as they were; new ones may be due now, unless at 0.
   void rescript(std::vector<Event> events);
 
@@ -65,6 +71,17 @@ private:
     ~OwnedMethod() = default;
   };
 
+  /// Far larger than the rest of a run, so a copy leaves it behind.
+  struct OwnedExposure : std::unique_ptr<Exposure> {
+    OwnedExposure() = default;
+    OwnedExposure(const OwnedExposure& /*other*/) : unique_ptr() {}
+    OwnedExposure(OwnedExposure&&) = default;
+    OwnedExposure& operator=(const OwnedExposure& /*other*/) { return *this = OwnedExposure(); }
+    OwnedExposure& operator=(OwnedExposure&&) = default;
+    ~OwnedExposure() = default;
+  };
+
+  void iterate(Iteration count, Step* step);
   void checkEvents() const;
   void start();
   void handOver(Tours tours);
@@ -80,6 +97,7 @@ private:
   OwnedMethod method_;
   double t0_ = 0;
   Watchdog watchdog_;
+  OwnedExposure exposure_;
   std::optional<Step> step_;
 };
 

@@ -23,6 +23,12 @@ void finishBuild(Search& search, Length delta, Step* step) {
   search.finishIteration(delta);
 }
 
+void expose(const Search& search, const Tour& before, const Tour& after) {
+  if (search.exposure != nullptr) {
+    search.exposure->replace(before, after, search.iteration);
+  }
+}
+
 } // namespace
 
 Chained::Chained(const Search& search, const Tuning& tuning, Tours tours)
@@ -79,6 +85,7 @@ void Chained::startGreedily(Search& search, Step* step) {
       step->repair = exchangeBetween(*search.instance, current(), tour);
     }
     state_.best.offerNext(current(), search.length + delta);
+    expose(search, tour_, tour);
     tour_ = tour;
   }
   state_.unrepaired = tour_;
@@ -101,6 +108,7 @@ void Chained::descend(Search& search, Step* step) {
   }
   tour.settle();
   state_.best.offerNext(before, search.length + delta);
+  expose(search, before, tour.settled());
   state_.unrepaired = repair.takeWaiting();
   repair.takeEffort();
   state_.phase = state_.unrepaired.empty() ? Phase::Kicks : Phase::Descent;
@@ -131,6 +139,10 @@ void Chained::kickAndRepair(Search& search, Step* step) {
   }
   const bool accepted = search.accepts(delta, step);
   if (accepted) {
+    if (search.exposure != nullptr) {
+      const Exchange change = exchangeSince(*search.instance, tour, 0);
+      search.exposure->exchange(change.removed, change.added, search.iteration);
+    }
     state_.best.offerNext(tour.settled(), search.length + delta);
     tour.settle();
   } else {

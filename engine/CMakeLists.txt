@@ -11,3 +11,9 @@ target_link_libraries(recocido_engine PRIVATE recocido_fast_float)
 # A fused multiply-add rounds once where WebAssembly rounds twice. Public, because the headers hold arithmetic too.
 target_compile_options(recocido_engine PUBLIC -ffp-contract=off)
 target_compile_options(recocido_engine PRIVATE -fno-math-errno)
+
+# A call costs far more in WebAssembly than natively, and Clang's flatten reaches only one call deep.
+if(EMSCRIPTEN)
+  set_source_files_properties(recocido/methods/table.cpp recocido/methods/merit.cpp
+                              PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=1500")
+endif()

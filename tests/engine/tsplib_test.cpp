@@ -101,6 +101,22 @@ TEST_CASE("display data draws a matrix, and stands for the cities only where our
   CHECK(file.names == std::vector<std::string>{"a = b", ""});
 }
 
+TEST_CASE("an export's comments give back the exact cities, or are refused if they do not fit") {
+  const std::string points = "COMMENT : recocido exact = sphere\nCOMMENT : recocido points = 0.5 -1 2\n";
+  const std::string flat = placed("EUC_2D", 2, "1 0 0\n2 300 400");
+  const Cities cities = readTsplib(points + "COMMENT : recocido points = 3\n" + flat).cities;
+  CHECK(cities.metric == Metric::Sphere);
+  CHECK(cities.points == std::vector<Point>{{0.5, -1}, {2, 3}});
+  CHECK_THAT(refusalOf([&] { readTsplib(points + flat); }), Contains("comments do not fit"));
+
+  const std::string scaled = "COMMENT : recocido exact = matrix\nCOMMENT : recocido decimals = 2\n";
+  const std::string matrix = listed("LOWER_ROW", 3, "10 25 999");
+  CHECK(readTsplib(scaled + matrix).cities.weights == std::vector<double>{0.1, 0.25, 9.99});
+  CHECK(readTsplib(scaled + "COMMENT : recocido weights = . .125 1e9\n" + matrix).cities.weights ==
+        std::vector<double>{0.1, 0.25125, 1e9});
+  CHECK_THAT(refusalOf([&] { readTsplib(scaled + flat); }), Contains("comments do not fit"));
+}
+
 TEST_CASE("an asymmetric matrix is refused, or folded by the rule given") {
   const std::string text = listed("FULL_MATRIX", 2, "9999 4 7 9999");
   CHECK_THAT(refusalOf([&] { readTsplib(text); }), Contains("city 1 to city 2 is 4, but the way back is 7"));

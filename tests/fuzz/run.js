@@ -6,6 +6,7 @@ import { fail, run, which } from "../../scripts/lib/shell.js";
 
 const SEEDS = [
   "NAME : a\nTYPE : TSP\nDIMENSION : 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 2,5 1e3\nEOF\n",
+  "COMMENT : recocido exact = matrix\nCOMMENT : recocido decimals = 1\nCOMMENT : recocido weights = .5\nCOMMENT : recocido points = 1 2 3 4\nDIMENSION : 2\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n7\n",
   "COMMENT : recocido distance = sphere\nCOMMENT : recocido city 1 = a\nDIMENSION : 1\nEDGE_WEIGHT_TYPE : GEO\nNODE_COORD_SECTION\n1 1 2\nDISPLAY_DATA_SECTION\n1 2 1\n",
   "DIMENSION: 2\r\nEDGE_WEIGHT_TYPE: EXPLICIT\r\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\r\nEDGE_WEIGHT_SECTION\r\n0 1\r\n2 0\r\n",
   "TYPE : CVRP\nCAPACITY : 9\nDIMENSION : 1\nEDGE_WEIGHT_TYPE : MAN_3D\nNODE_COORD_SECTION\n0 1 2 3\nDEPOT_SECTION\n1\n-1\n",

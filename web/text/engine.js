@@ -61,6 +61,8 @@ export const ENGINE_SPANISH = {
   "the distances run from {0} to {1}, too wide a range to add up exactly; round the short ones or lower the long ones":
     "las distancias van de {0} a {1}, un rango demasiado amplio para sumarlas con exactitud; redondee las cortas o reduzca las largas",
   "the events are out of order at iteration {0}": "los eventos están fuera de orden en la iteración {0}",
+  "the recocido comments do not fit the data; delete them if the file was edited":
+    "los comentarios de recocido no concuerdan con los datos; bórralos si el archivo se editó",
   "the file ends without a {0}; is it truncated?": "el archivo termina sin {0}; ¿está cortado?",
   "the lower bound is offered for up to {0} cities, and there are {1}":
     "la cota inferior se ofrece hasta {0} ciudades, y hay {1}",

@@ -59,7 +59,7 @@ public:
       refuse("the file ends without a {0}; is it truncated?",
              metric_ == Metric::Matrix ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
     }
-    adoptDisplay();
+    comments_.restore(file_.cities, std::move(display_));
     file_.names = std::move(comments_).names(file_.cities.count);
     checkCities(file_.cities);
     return std::move(file_);
@@ -131,18 +131,6 @@ private:
       file_.unequalPairs = triangle.unequalPairs;
     } else {
       refuse("line {0}: {1} is not supported in this kind of file", line_, keyword);
-    }
-  }
-
-  /// Display data is a matrix's drawing, or the exact places behind coordinates that were written for TSPLIB's
-  /// rounding.
-  void adoptDisplay() {
-    const bool isExact = comments_.exactMetric() && dimensions(*metric_) == 2;
-    if (isExact) {
-      file_.cities.metric = *comments_.exactMetric();
-    }
-    if ((isExact || metric_ == Metric::Matrix) && !display_.empty()) {
-      file_.cities.points = std::move(display_);
     }
   }
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { workbook } from "../model/file-support.js";
+import { ON_A_PLANE, ON_THE_GLOBE } from "../model/spellings.js";
 
 /** Reading grows linearly with the file, and a file past a limit is refused within a second. */
 
@@ -29,12 +30,21 @@ const point = ([name, y, x]) => ({
 });
 const matrix = (count) => times(count, (row) => times(count, (column) => Math.abs(row - column)).join(" ")).join("\n");
 
+const edges = (count) => times(count, (a) => times(a, (b) => `c${a},c${b},${a - b}\n`).join("")).join("");
+
+function spelt(spellings, ...names) {
+  const records = (count) => times(count, town).map(([name, y, x]) => ({ name, x, y }));
+  return Object.fromEntries(names.map((name) => [name, (count) => spellings[name](records(count))]));
+}
+
 const FORMATS = {
   CSV: (count) => towns(count).join("\n"),
   TSPLIB: (count) =>
     `DIMENSION: ${count}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${times(count, (i) => [i + 1, ...town(i).slice(1)].join(" ")).join("\n")}`,
   GeoJSON: (count) => JSON.stringify({ type: "FeatureCollection", features: times(count, town).map(point) }),
   xlsx: (count) => workbook({ towns: towns(count) }),
+  ...spelt(ON_A_PLANE, "JSON pairs", "Python tuples", "a NumPy array", "MATLAB vectors", "two rows"),
+  ...spelt(ON_THE_GLOBE, "JSON records", "KML", "KMZ", "GPX", "a gzip of two members"),
 };
 
 /** A number stands for a file of that many bytes. */
@@ -47,6 +57,17 @@ const OVERSIZED = {
   "GeoJSON of 200,001 cities": () => FORMATS.GeoJSON(LARGE + 1),
   "an xlsx of 200,001 cities": () => FORMATS.xlsx(LARGE + 1),
   "a matrix of 3,001": () => matrix(3001),
+  ...Object.fromEntries(
+    ["JSON pairs", "JSON records", "Python tuples", "MATLAB vectors", "two rows", "KML", "GPX"].map((format) => [
+      `${format} of 200,001 cities`,
+      () => FORMATS[format](LARGE + 1),
+    ]),
+  ),
+  "JSON pairs of 99 MB": () => Buffer.concat([Buffer.from("["), Buffer.alloc(99 * MEGABYTE, "[1.5,2],")]),
+  "Python tuples of 99 MB": () => Buffer.concat([Buffer.from("["), Buffer.alloc(99 * MEGABYTE, "(1.5,2),")]),
+  "a million lists inside one another": () => "[".repeat(1e6),
+  "a JSON matrix of 3,001": () => `[[${matrix(3001).replaceAll(" ", ",").replaceAll("\n", "],[")}]]`,
+  "the edges of 3,001 cities": () => edges(3001),
 };
 
 export async function measure({ quick }) {
@@ -61,15 +82,15 @@ export async function measure({ quick }) {
     return readings.sort((a, b) => a.seconds - b.seconds)[0];
   }
 
-  function growth([format, write]) {
-    const [small, large] = [SMALL, LARGE].map((count) => readAlone(write(count)));
+  function growth([format, write], sizes = [SMALL, LARGE], unit = "cities") {
+    const [small, large] = sizes.map((count) => readAlone(write(count)));
     const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
     const both = (key, digits) => `${small[key].toFixed(digits)} → ${large[key].toFixed(digits)}`;
     return {
-      work: `Read ${format}, 20,000 → 200,000 cities`,
+      work: `Read ${format}, 20,000 → 200,000 ${unit}`,
       target: `time and memory grow at most ${MOST_GROWTH}×`,
       measured: `${both("seconds", 2)} s (${time.toFixed(1)}×), ${both("megabytes", 0)} MB (${memory.toFixed(1)}×)`,
-      met: small.count === SMALL && large.count === LARGE && Math.max(time, memory) <= MOST_GROWTH,
+      met: small.count === sizes[0] && large.count === sizes[1] && Math.max(time, memory) <= MOST_GROWTH,
     };
   }
 
@@ -89,8 +110,8 @@ export async function measure({ quick }) {
     return [
       ...Object.entries(FORMATS)
         .slice(0, quick ? 2 : undefined)
-        .map(growth),
-      ...(quick ? [] : [largestMatrix()]),
+        .map((format) => growth(format)),
+      ...(quick ? [] : [growth(["a list of edges", edges], [201, 633], "edges"), largestMatrix()]),
       ...Object.entries(OVERSIZED)
         .slice(0, quick ? 3 : undefined)
         .map(refusal),

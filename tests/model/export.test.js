@@ -5,6 +5,7 @@ import { readTsplib } from "../../wasm/engine.js";
 import { tourCsv } from "../../web/model/export/csv.js";
 import { exportKindOf, exportName } from "../../web/model/export/formats.js";
 import { tourGeoJson } from "../../web/model/export/geojson.js";
+import { tourGpx } from "../../web/model/export/gpx.js";
 import { layOut } from "../../web/model/export/picture.js";
 import { picturePng } from "../../web/model/export/png.js";
 import { pictureSvg } from "../../web/model/export/svg.js";
@@ -43,6 +44,33 @@ test("a program that ignores our comments still gets usable TSPLIB", () => {
   assert.ok(Math.abs(lengthOf(plain(PACIFIC)) / lengthOf(PACIFIC) - 1) < 0.003);
   assert.equal(plain(TRIANGLE).metric, "EUC_2D");
   assert.equal(lengthOf(plain(TRIANGLE)), 12e5);
+
+  const town = { ...PACIFIC, coordinates: Float64Array.of(179.99, -16.8, -179.99, -16.8, 180, -16.79) };
+  assert.equal(plain(town).metric, "EUC_2D");
+  assert.ok(Math.abs(lengthOf(plain(town)) / 1e5 / lengthOf(town) - 1) < 1e-5);
+  const far = { ...TRIANGLE, metric: "EUC_2D", coordinates: TRIANGLE.coordinates.map((value) => 5e9 + 1e8 * value) };
+  assert.equal(lengthOf(plain(far)), 12e5);
+  const matrix = (...weights) => ({ name: "", metric: "matrix", count: 4, weights: Float64Array.from(weights) });
+  assert.deepEqual([...plain(matrix(0.5, 1.25, 3, 4, 5, 6)).weights], [50, 125, 300, 400, 500, 600]);
+  assert.deepEqual([...plain(matrix(0.6, 1e13, 0.6, 0.6, 1e13, 0.6)).weights], [6, 48, 6, 6, 48, 6]);
+});
+
+test("GPX has the stops in order and a closed route, with names as text", () => {
+  const gpx = tourGpx(
+    { ...PACIFIC, coordinates: Float64Array.of(178, -18, 188, 1e-7, 175, -37), names: NAMES },
+    [1, 0, 2],
+  );
+  const longitudes = (tag) =>
+    Array.from(gpx.matchAll(new RegExp(`<${tag} lat="[-\\d.]+" lon="(.*?)"`, "g")), ([, lon]) => lon);
+  assert.deepEqual(
+    [longitudes("wpt"), longitudes("rtept")],
+    [
+      ["-172", "178", "175"],
+      ["-172", "178", "175", "-172"],
+    ],
+  );
+  assert.match(gpx, /<name>&#60;img src=x onerror=alert\(1\)&#62;<\/name>/);
+  assert.throws(() => tourGpx(TRIANGLE, [0, 1, 2]), /GPX needs latitudes/);
 });
 
 test("names stay text in the SVG", () => {

@@ -6,15 +6,16 @@ import Papa from "papaparse";
 import { InputError } from "../../wasm/input-error.js";
 import { tourCsv } from "../../web/model/export/csv.js";
 import { tourGeoJson } from "../../web/model/export/geojson.js";
+import { tourGpx } from "../../web/model/export/gpx.js";
 import { runFile } from "../../web/model/export/run-file.js";
 import { citiesTsplib, tourTsplib } from "../../web/model/export/tsplib.js";
 import { DISTANCES, DISTANCES_3D } from "../../web/model/import/corrections.js";
 import { namesIfAny, tidyName } from "../../web/model/import/names.js";
 import { openFile, openTourFile } from "../../web/model/import/open.js";
 import { startReading } from "../../web/model/import/reading.js";
-import { packCities, unpackCities } from "../../web/model/packing.js";
 import { makeSpec } from "../../web/model/spec.js";
 import { bytesOf, lengthOf, read, readTour, workbook } from "./file-support.js";
+import { AS_DISTANCES, ON_A_PLANE, ON_THE_GLOBE } from "./spellings.js";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
 const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 2017, numRuns: RUNS });
@@ -50,9 +51,12 @@ const number = (limit) =>
     .map((n) => n + 0);
 const exactly = (count, item) => fc.array(item, { minLength: count, maxLength: count });
 
+/** The engine refuses a matrix whose range is too wide to add up. */
+const weight = number(1e4).map((n) => (Math.abs(n) < 1e-3 ? 0 : Math.abs(n)));
+
 function numbersOf(metric, count) {
   if (metric === "matrix") {
-    return exactly((count * (count - 1)) / 2, number(1e4).map(Math.abs)).map((list) => ({
+    return exactly((count * (count - 1)) / 2, weight).map((list) => ({
       weights: Float64Array.from(list),
     }));
   }
@@ -81,10 +85,9 @@ const toured = fc
       })),
   );
 
-test("cities come back the same from TSPLIB, from a link and from a run file", () =>
+test("cities come back the same from TSPLIB and from a run file", () =>
   check(toured, async ({ cities, tour }) => {
-    assert.deepEqual((await read(citiesTsplib(cities))).cities, cities);
-    assert.deepEqual(unpackCities(packCities(cities)), cities);
+    assert.deepEqual((await read(citiesTsplib(cities, tour))).cities, cities);
     const spec = makeSpec({ seed: 9, start: "tour" }, { cities, tour: Int32Array.from(tour) });
     assert.deepEqual((await openFile(bytesOf(runFile(spec)), startReading())).spec, spec);
   }));
@@ -93,6 +96,7 @@ test("a saved tour opens again with the same length, as a tour and as cities wit
   check(toured, async ({ cities, tour }) => {
     const length = lengthOf(cities, tour);
     const placed = cities.metric === "matrix" ? [] : [tourCsv(cities, tour), tourGeoJson(cities, tour)];
+    if (cities.metric === "sphere" || cities.metric === "GEO") placed.push(tourGpx(cities, tour));
     for (const text of [
       tourTsplib(cities, tour),
       tourCsv(cities, tour),
@@ -105,6 +109,52 @@ test("a saved tour opens again with the same length, as a tour and as cities wit
       const again = await read(text);
       assert.equal(lengthOf(again.cities), length, text);
       assert.deepEqual(again.names, cities.names && tour.map((city) => cities.names[city]), text);
+    }
+  }));
+
+test("other solvers get whole weights, no number past ten million, and one section", () =>
+  check(toured, async ({ cities, tour }) => {
+    const [, data, ...others] = citiesTsplib(cities, tour).split(/^\w+_SECTION$/m);
+    const numbers = data.replace("EOF", "").trim().split(/\s+/).map(Number);
+    assert.deepEqual(others, []);
+    assert.ok(
+      numbers.every((value) => Math.abs(value) <= 1e7 && (cities.metric !== "matrix" || Number.isInteger(value))),
+      data,
+    );
+  }));
+
+const TOWNS = ["Río Cuarto", "Azul", "Ulm", "Omsk", "La Paz", "Lima", "Cali", "Ica", "Oslo"];
+const measured = (least, most) =>
+  fc.oneof(
+    fc.integer({ min: least, max: most }),
+    fc.integer({ min: 100 * least, max: 100 * most }).map((n) => n / 100),
+  );
+
+test("towns read back the same in every spelling", () =>
+  check(fc.array(fc.tuple(measured(-180, 180), measured(-90, 90)), { minLength: 7, maxLength: 9 }), async (places) => {
+    const towns = places.map(([x, y], i) => ({ name: TOWNS[i], x, y }));
+    for (const [metric, spellings] of Object.entries({ plane: ON_A_PLANE, sphere: ON_THE_GLOBE })) {
+      for (const [spelling, write] of Object.entries(spellings)) {
+        const { cities, points, names } = await read(write(towns));
+        const expected = [metric, places.flat(), metric === "sphere" ? TOWNS.slice(0, towns.length) : undefined];
+        assert.deepEqual([cities.metric, points, names], expected, spelling);
+      }
+    }
+  }));
+
+const matrixOf = (weights, count) =>
+  Array.from({ length: count }, (_, a) =>
+    Array.from({ length: count }, (_, b) =>
+      a === b ? 0 : weights[(Math.max(a, b) * (Math.max(a, b) - 1)) / 2 + Math.min(a, b)],
+    ),
+  );
+
+test("distances read back the same in every spelling", () =>
+  check(fc.integer({ min: 4, max: 9 }), exactly(36, measured(1, 900)), async (count, all) => {
+    const [expected, towns] = [all.slice(0, (count * (count - 1)) / 2), TOWNS.slice(0, count)];
+    for (const [spelling, write] of Object.entries(AS_DISTANCES)) {
+      const { weights, names } = await read(write(matrixOf(expected, count), towns));
+      assert.deepEqual([weights, names], [expected, write.length > 1 ? towns : undefined], spelling);
     }
   }));
 
@@ -164,6 +214,11 @@ const SEEDS = [
   "4\n0 1 2 3\n",
   ...[citiesTsplib, tourTsplib, tourCsv, tourGeoJson].map((write) => write(SQUARE, [0, 2, 1, 3])),
   runFile(makeSpec({}, { cities: SQUARE }), [0, 1, 2, 3]),
+  ...Object.values({ ...ON_A_PLANE, ...ON_THE_GLOBE }).map((write) =>
+    write(TOWNS.slice(0, 4).map((name, i) => ({ name, x: i + 0.5, y: i * i }))),
+  ),
+  ...Object.values(AS_DISTANCES).map((write) => write(matrixOf([5, 7, 3, 9, 4, 6], 4), TOWNS.slice(0, 4))),
+  citiesTsplib({ name: "", metric: "matrix", count: 3, weights: Float64Array.of(1 / 3, 0.5, 1e9) }),
   gzipSync("0 0\n1 1\n"),
   workbook({
     a: [
@@ -204,7 +259,7 @@ const PIECES = [
   "\n",
   "\n",
   "\r",
-  "[",
+  ..."[]()}<>:='",
   "{",
   "null",
 ];
@@ -226,7 +281,7 @@ const soup = fc
   .map((pieces) => bytesOf(pieces.join("")));
 const corrections = fc.record(
   {
-    format: fc.constantFrom("table", "matrix", "tsplib", "geojson", "tour", "run"),
+    format: fc.constantFrom("table", "rows", "matrix", "edges", "tsplib", "geojson", "tour", "run"),
     header: fc.constantFrom("yes", "no"),
     distance: fc.constantFrom("sphere", "GEO", "EUC_3D"),
     badRows: fc.constant("skip"),
@@ -251,22 +306,11 @@ test("any bytes give a result or a clear error", () => {
             error instanceof InputError,
             `${JSON.stringify([Buffer.from(bytes).toString(), given])}\n${error.stack}`,
           );
-          assert.doesNotMatch(error.message, /\{\w+\}|undefined/);
+          assert.doesNotMatch(error.message, /undefined/);
+          for (const [, gap] of error.phrase.en.matchAll(/\{(\w+)\}/g))
+            assert.notEqual(error.values[gap], undefined, error.message);
         }
       }
     }
   });
 });
-
-test("any text in place of packed cities gives cities or a clear error", () =>
-  check(fc.nat(), fc.string({ maxLength: 3 }), async (at, text) => {
-    const packed = packCities(SQUARE);
-    try {
-      assert.equal(
-        typeof unpackCities(packed.slice(0, at % packed.length) + text + packed.slice((at % packed.length) + 1)).count,
-        "number",
-      );
-    } catch (error) {
-      assert.ok(error instanceof InputError, error.stack);
-    }
-  }));

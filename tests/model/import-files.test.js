@@ -36,6 +36,33 @@ test("a code page is a guess that can be corrected", async () => {
   await refuses(read(bytes, { encoding: "runes" }), /no encoding called "runes"/);
 });
 
+test("a gzip of several members opens where the platform stops at the first, and its CRCs count", async (t) => {
+  const members = Buffer.concat([TABLE.slice(0, 9), "", TABLE.slice(9)].map((part) => gzipSync(part)));
+  const platform = DecompressionStream;
+  t.after(() => (globalThis.DecompressionStream = platform));
+  globalThis.DecompressionStream = class extends TransformStream {
+    constructor() {
+      super({ transform: (_, controller) => controller.error(new TypeError("junk after the end")) });
+    }
+  };
+  assert.deepEqual((await read(members)).names, ["L’Haÿ", "Cañete"]);
+  await refuses(read(members.subarray(0, -12)), /gzip file is cut short/);
+  members[gzipSync(TABLE.slice(0, 9)).length - 6] ^= 1;
+  await refuses(read(members), /gzip file is cut short or damaged/);
+});
+
+test("a workbook that has lost its strings is refused, not read without its labels", async () => {
+  const { "xl/sharedStrings.xml": _, ...parts } = unzipSync(
+    workbook({
+      a: [
+        ["lat", "lon"],
+        [1, 2],
+      ],
+    }),
+  );
+  await refuses(read(zipSync(parts)), /xlsx file is cut short or damaged/);
+});
+
 test("TSPLIB as people save it", async () => {
   const forms = [
     TSPLIB,
@@ -59,10 +86,10 @@ test("what is not a list of cities is refused by name", async () => {
   await refuses(read(flipped), /zip file is cut short or damaged/);
   await refuses(read(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0)), /save it as .xlsx/);
   await refuses(read(Uint8Array.from({ length: 256 }, (_, i) => i)), /not a text file/);
-  await refuses(read('<?xml version="1.0"?><kml/>'), /XML or HTML/);
-  await refuses(read('{"a": 1}'), /neither GeoJSON nor a run file/);
+  await refuses(read('<?xml version="1.0"?><osm/>'), /XML other than KML and GPX/);
+  await refuses(read('{"a": 1}'), /holds no list of coordinates/);
   await refuses(read('{"type": "Point",\n\n"coordinates": [1, 2'), /line 3: expected valid JSON/);
-  await refuses(read('{"type": "Point",\n"coordinates": [NaN, 2], "bbox": null}'), /line 2: .*NaN/);
+  await refuses(read('{"type": "Point",\n"coordinates": [NaN, 2], "bbox": null}'), /feature 1: .*NaN/);
   await refuses(read("1\n3\n2\n"), /holds a tour, not cities/);
 });
 
@@ -80,7 +107,7 @@ test("a workbook gives its first sheet with numbers, or the one asked for", asyn
   assert.match(notes, /sheet "Pueblos", one of 3/);
   assert.deepEqual(report.sheets, ["Notas", "Pueblos", "Otra"]);
   assert.deepEqual((await read(bytes, { sheet: "otra" })).points, [1, 2]);
-  await refuses(read(bytes, { sheet: "9" }), /no sheet "9"/);
+  await refuses(read(bytes, { sheet: "9" }), /no sheet or list "9"/);
   await refuses(read(workbook({ a: [["x", "y"], [1, 2], [], [3, null]] })), /line 4: .* empty/);
 });
 

@@ -42,6 +42,13 @@ const FORMS = [
   ["with its columns in another order", ",D,C,A,B b\nA,9,7,0,5\nB b,4,3,5,0\nC,6,0,7,3\nD,0,6,9,4", NAMES],
   ["as a labelled triangle", `,${NAMES}\nA,,,,\nB b,5,,,\nC,7,3,,\nD,9,4,6,`, NAMES],
   ["with a column of notes", `,${NAMES},notes\n${labelled(CSV).replaceAll("\n", ",ok\n")}`, NAMES],
+  [
+    "labelled, after ids and figures",
+    `id,name,pop,${NAMES}\n${labelled(labelled(labelled(CSV, [30, 20, 9, 50])), [1, 2, 3, 4])}`,
+    NAMES,
+  ],
+  ["under its numbers of rows and columns", `4 4\n${BARE}`],
+  ["as a section with no header", `EDGE_WEIGHT_SECTION\n${BARE}EOF`],
   ["with a row of units", `,${NAMES}\n,km,km,km,km\n${labelled(CSV)}`, NAMES],
   ["with a row of totals", `,${NAMES}\n${labelled(CSV)}Total,21,12,16,19`, NAMES],
 ];

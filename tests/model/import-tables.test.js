@@ -46,6 +46,9 @@ const SAME_TOWNS = {
     "name,lat_deg,lat_min,lon_deg,lon_min\nCórdoba,-31,30,-64,15\nSan Luis,-33,15,-66,15\nSalta,-24,45,-65,30",
   "the sign in the labels": `Ciudad,Latitud sur,Longitud oeste\n${ROWS.replaceAll("-", "")}`,
   "a title that holds numbers": `Top 3 of 2024\n${withSeparator(" ")}`,
+  "labels with spaces, between spaces": `Town name Lat deg Long deg\n${ROWS.replaceAll(",", " ")}`,
+  "a row of latitudes and a row of longitudes":
+    "name,Córdoba,San Luis,Salta\nlat,-31.5,-33.25,-24.75\nlon,-64.25,-66.25,-65.5",
   "both coordinates in one cell": `Ciudad\tCoordenadas\n${ROWS.replace(/,(.*),/g, "\t$1, ")}`,
   "well-known text": `name,geometry\n${ROWS.replace(/,(.*),(.*)/g, ",POINT ($2 $1)")}`,
 };
@@ -72,6 +75,11 @@ const PLANE = [
   ["a count over what could be a matrix", "2\n0 5\n5 0", [0, 5, 5, 0]],
   ["ids with gaps", "1,0,0\n2,3,0\n4,3,4\n5,0,4", [0, 0, 3, 0, 3, 4, 0, 4], 14],
   ["pandas' numbered labels", ",0,1\n0,5,5\n1,8,9", [5, 5, 8, 9], 10],
+  ["words to join by their gaps", "Load kg   Open at   X   Y   Shut at\n5 6 0 0 9\n7 2 3 4 8", [0, 0, 3, 4], 10],
+  ["a width and a length beside them", "x,y,szerokość,długość\n0,0,2,2\n3,4,1,1", [0, 0, 3, 4], 10],
+  ["a canvas under a count", "3\n60 40\n0.5 0\n3.5 0\n3.5 4", [0.5, 0, 3.5, 0, 3.5, 4], 12],
+  ["a corner that comes first", "9 9\n0 9\n0 0\n9 0", [9, 9, 0, 9, 0, 0, 9, 0], 36],
+  ["rows after an equals sign", "x = 0, 3, 3\ny = 0, 0, 4", [0, 0, 3, 0, 3, 4], 12],
   ["tuples", "(5, 5),\n(8, 9)", [5, 5, 8, 9], 10],
   ["one city with decimal commas", "1,5\t2,5", [1.5, 2.5], 0],
   ["an optional last cell", "x,y,note\n5,5,depot\n8,9", [5, 5, 8, 9], 10],
@@ -102,6 +110,19 @@ for (const [what, text, expected, length] of PLANE) {
   });
 }
 
+test("longitude and latitude are known in the major languages", async () => {
+  const headers = `Долгота,Широта 经度,纬度 城市经度(°),城市纬度(°) 東経,北緯 경도,위도 Kinh_độ,Vĩ_độ خط_الطول,خط_العرض देशांतर,अक्षांश
+    Boylam,Enlem Bujur,Lintang Długość,Szerokość Longitudine,Latitudine Lengtegraad,Breedtegraad Μήκος,Πλάτος ลองจิจูด,ละติจูด`;
+  for (const header of headers.split(/\s+/)) {
+    const { metric, points, notes } = await read(`${header}\n10,20\n30,40`);
+    assert.deepEqual({ metric, points, notes }, { metric: "sphere", points: [10, 20, 30, 40], notes: "" }, header);
+  }
+  const { metric, notes } = await read(
+    Buffer.from("\xC4\xEE\xEB\xE3\xEE\xF2\xE0;\xD8\xE8\xF0\xEE\xF2\xE0\n10;20", "latin1"),
+  );
+  assert.deepEqual([metric, notes], ["sphere", "the text is not UTF-8, and was read as Windows-1251"]);
+});
+
 test("great circles cross the date line the short way", async () => {
   const { cities } = await read("lat,lon\n0,179.5\n0,-179.5");
   assert.ok(Math.abs(lengthOf(cities) - (2 * 6371.0088 * Math.PI) / 180) < 1e-5);
@@ -128,6 +149,14 @@ const GUESSES = [
   ["0,1\n2.5,3.5", /could be a header/, { header: "yes" }, [2.5, 3.5]],
   ["a,3200000,40.4", /nothing says that columns 2 and 3/, { x: "3", y: "2" }, [40.4, 3200000]],
   ["price,rating\n9,4", /nothing says that columns "price"/, { x: "1", y: "2" }, [9, 4]],
+  ["0 1.5 2.5\n3 4.5 5.5", /could be a row of x and a row of y/, { format: "rows" }, [0, 3, 1.5, 4.5, 2.5, 5.5]],
+  [
+    "93 71\n1 1\n50 7\n80 60\n9 2\n3 7",
+    /could be the size of what follows/,
+    { skip: 1 },
+    [1, 1, 50, 7, 80, 60, 9, 2, 3, 7],
+  ],
+  ["1st,2nd\n1,2", /nothing says that columns "1st"/, { x: "2", y: "1" }, [2, 1]],
   ["0 3\n4 0\n", /could also be a matrix/, { format: "table" }, [0, 3, 4, 0]],
 ];
 
@@ -166,6 +195,8 @@ const REFUSALS = [
   ["1,Madrid,3200000\n2,Paris,2100000\n3,Rome,2800000", /ambiguous which/, "x"],
   ["id,city,population\n1,Madrid,3200000", /no such pair/, "x"],
   ["city,area51,lat\nMadrid,604,40.4", /column "lat" is one coordinate/, "x"],
+  ["Foo Bar X Y Baz Qux\n7 0 0 5 5\n9 3 0 9 2", /ambiguous which words of the header/, "x"],
+  ["0,3,3,0,1,8,2\n0,0,4,4,7,7", /line 2: expected 7 cells but found 6/],
   ["from_lat,from_lon,to_lat,to_lon\n1,2,3,4", /ambiguous which/, "x"],
 ];
 

@@ -20,18 +20,21 @@ export const INPUT_FLAGS = Object.fromEntries(
 
 /** @type {Record<Fix, string>} */
 export const HINTS = {
-  format: "choose with --format table|matrix",
+  format: "choose with --format table|rows|matrix|edges",
   encoding: "choose with --encoding",
   sheet: "choose with --sheet",
   x: "choose with --x and --y, or --lat and --lon",
   y: "choose with --lat and --lon, or --x and --y",
+  from: "choose with --from and --to",
+  to: "choose with --from and --to",
+  measure: "choose with --measure",
   names: "choose with --names",
   distance: "choose with --distance plane|sphere",
   separator: "see --separator",
   decimal: "choose with --decimal point|comma",
   header: "choose with --header yes|no",
   comments: "choose with --comments yes|no",
-  skip: "--skip N passes over the first lines",
+  skip: "--skip N passes over the first N lines, and --skip 0 over none",
   badRows: "--bad-rows skip leaves such rows out",
   letterO: "choose with --letter-o east|west",
   symmetrize: "accept it with --symmetrize mean|min|max",

@@ -10,6 +10,7 @@ import { isGeographic } from "../model/catalogue.js";
 import { WRITERS } from "../model/export/data.js";
 import { EXPORTS, exportKindOf } from "../model/export/formats.js";
 import { checkHasPositions } from "../model/export/geojson.js";
+import { checkOnGlobe } from "../model/export/gpx.js";
 import { makeFormatter } from "../model/formatter.js";
 import { METHOD_TABLE } from "../model/methods.js";
 import { scriptsOf } from "../model/spec.js";
@@ -25,7 +26,7 @@ const ENDINGS = Object.values(EXPORTS)
 export const OUT_FLAG = {
   out: {
     value: "FILE",
-    help: "Save the best run: its tour (.tour, .csv, .geojson), cities (.tsp), picture (.svg, .png), history (.history.csv) or run file (.json).",
+    help: "Save the best run: its tour (.tour, .csv, .geojson, .gpx), cities (.tsp), picture (.svg, .png), history (.history.csv) or run file (.json).",
   },
 };
 
@@ -91,6 +92,7 @@ export function prepareOutput(path, problem, inputs) {
   const kind = exportKindOf(path);
   if (!kind) throw refusal(`--out picks the format by the file's ending, and "${path}" has none of ${ENDINGS}`);
   if (kind === "geojson") checkHasPositions(problem.cities);
+  if (kind === "gpx") checkOnGlobe(problem.cities);
   checkWritable(path, inputs);
   return async (/** @type {Solved} */ solved) => writeWhole(path, await render(kind, problem, solved));
 }

@@ -12,8 +12,8 @@ export const OPEN_TEXT = {
   choose: { en: "Choose a file", es: "Elegir un archivo" },
   another: { en: "Another file", es: "Otro archivo" },
   formats: {
-    en: "A spreadsheet (.xlsx or CSV) with latitude and longitude or with x and y, a matrix of distances, GeoJSON, TSPLIB, a tour or a run file. It stays on this device.",
-    es: "Una hoja de cálculo (.xlsx o CSV) con latitud y longitud o con x e y, una matriz de distancias, GeoJSON, TSPLIB, un recorrido o un archivo de corrida. No sale de este dispositivo.",
+    en: "A spreadsheet (.xlsx or CSV) with latitude and longitude or with x and y, a matrix or list of distances, KML, GPX, GeoJSON, JSON, TSPLIB, a tour or a run file. It stays on this device.",
+    es: "Una hoja de cálculo (.xlsx o CSV) con latitud y longitud o con x e y, una matriz o lista de distancias, KML, GPX, GeoJSON, JSON, TSPLIB, un recorrido o un archivo de corrida. No sale de este dispositivo.",
   },
   paste: {
     en: "Or paste or type rows, one city to each",
@@ -65,13 +65,16 @@ export const OPEN_TEXT = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const CORRECTION_TEXT = {
-  sheet: { en: "Sheet", es: "Hoja" },
+  sheet: { en: "Sheet or list", es: "Hoja o lista" },
   distance: { en: "Coordinates", es: "Coordenadas" },
   latitude: { en: "Latitude", es: "Latitud" },
   longitude: { en: "Longitude", es: "Longitud" },
   x: { en: "x", es: "x" },
   y: { en: "y", es: "y" },
   names: { en: "Names", es: "Nombres" },
+  from: { en: "From", es: "Desde" },
+  to: { en: "To", es: "Hasta" },
+  measure: { en: "Distance", es: "Distancia" },
   symmetrize: { en: "Unequal pairs", es: "Pares desiguales" },
   format: { en: "The file holds", es: "El archivo contiene" },
   header: { en: "Header row", es: "Fila de encabezado" },
@@ -92,7 +95,9 @@ export const OPTION_TEXT = {
   plane: { en: "x and y on a plane", es: "x e y en un plano" },
   sphere: { en: "Latitude and longitude", es: "Latitud y longitud" },
   table: { en: "Coordinates", es: "Coordenadas" },
-  matrix: { en: "Distances", es: "Distancias" },
+  rows: { en: "A row of x and a row of y", es: "Una fila de x y una de y" },
+  matrix: { en: "A matrix of distances", es: "Una matriz de distancias" },
+  edges: { en: "A list of edges", es: "Una lista de aristas" },
   yes: { en: "Yes", es: "Sí" },
   no: { en: "No", es: "No" },
   tab: { en: "Tab", es: "Tabulación" },
@@ -118,6 +123,10 @@ export const OFFER_TEXT = {
   swap: { en: "Swap the two", es: "Intercambiarlas" },
   table: { en: "Read as coordinates", es: "Leer como coordenadas" },
   matrix: { en: "Read as distances", es: "Leer como distancias" },
+  rows: { en: "Read as a row of x and a row of y", es: "Leer como una fila de x y una de y" },
+  edges: { en: "Read as edges", es: "Leer como aristas" },
+  keepLine: { en: "Read it as a city", es: "Leerla como ciudad" },
+  skipLine: { en: "Leave it out", es: "Omitirla" },
   point: { en: "The point marks decimals", es: "El punto marca los decimales" },
   comma: { en: "The comma marks decimals", es: "La coma marca los decimales" },
   mean: { en: "Take the mean", es: "Tomar el promedio" },
@@ -159,6 +168,10 @@ export const EXPORT_KIND_TEXT = {
   geojson: {
     label: { en: "Tour as GeoJSON", es: "Recorrido en GeoJSON" },
     help: { en: "For a map or a GIS", es: "Para un mapa o un SIG" },
+  },
+  gpx: {
+    label: { en: "Tour as GPX", es: "Recorrido en GPX" },
+    help: { en: "For a GPS or a phone's map", es: "Para un GPS o el mapa del teléfono" },
   },
   tour: {
     label: { en: "Tour as TSPLIB", es: "Recorrido en TSPLIB" },

@@ -22,6 +22,14 @@ export const FILE_FAULT = {
     en: "the matrix is past the limit of {limit} cities",
     es: "la matriz supera el límite de {limit} ciudades",
   },
+  tooDeep: {
+    en: "the file is past the limit of {limit} lists inside one another",
+    es: "el archivo supera el límite de {limit} listas una dentro de otra",
+  },
+  tooManyLists: {
+    en: "the file is past the limit of {limit} lists and records",
+    es: "el archivo supera el límite de {limit} listas y registros",
+  },
   damaged: {
     en: "the {kind} file is cut short or damaged",
     es: "el archivo {kind} está cortado o dañado",
@@ -39,20 +47,28 @@ export const FILE_FAULT = {
     es: "esto es una imagen o un PDF, no una lista de ciudades",
   },
   markup: {
-    en: "this is XML or HTML, which is not read; save the cities as CSV or GeoJSON",
-    es: "esto es XML o HTML, que no se lee; guarda las ciudades como CSV o GeoJSON",
+    en: "this is HTML, or XML other than KML and GPX, which is not read; save the cities as CSV",
+    es: "esto es HTML, o XML que no es KML ni GPX, y no se lee; guarda las ciudades como CSV",
+  },
+  entities: {
+    en: "the file defines entities of its own, which are never expanded; save it without its DOCTYPE",
+    es: "el archivo define entidades propias, que nunca se expanden; guárdalo sin su DOCTYPE",
+  },
+  onlyLinks: {
+    en: "this KML only links to other files, which are not fetched; export the places themselves",
+    es: "este KML solo enlaza a otros archivos, que no se descargan; exporta los lugares mismos",
   },
   otherZip: {
-    en: "this archive is neither an .xlsx workbook nor a single file; save the sheet as .xlsx or CSV",
-    es: "este archivo comprimido no es un libro .xlsx ni un único archivo; guarda la hoja como .xlsx o CSV",
+    en: "this archive is not an .xlsx workbook, a KMZ or a single file; save the sheet as .xlsx or CSV",
+    es: "este archivo comprimido no es un libro .xlsx, un KMZ ni un único archivo; guarda la hoja como .xlsx o CSV",
   },
   encoding: {
     en: 'there is no encoding called "{encoding}"',
     es: "no hay ninguna codificación llamada «{encoding}»",
   },
   noSuchSheet: {
-    en: 'there is no sheet "{sheet}"; the sheets are {sheets}',
-    es: "no hay ninguna hoja «{sheet}»; las hojas son {sheets}",
+    en: 'there is no sheet or list "{sheet}"; the file has {sheets}',
+    es: "no hay ninguna hoja ni lista «{sheet}»; el archivo tiene {sheets}",
   },
   scattered: {
     en: "the sheet's cells lie thousands of columns apart; delete the stray ones, or save the cities as CSV",
@@ -77,6 +93,10 @@ export const FILE_FAULT = {
   count: {
     en: "line {line}: the count is {stated}, but the cities that follow number {count}",
     es: "línea {line}: la cantidad indicada es {stated}, pero las ciudades que siguen son {count}",
+  },
+  headerWords: {
+    en: 'it is ambiguous which words of the header "{text}" stand over which of the {width} columns',
+    es: "es ambiguo qué palabras del encabezado «{text}» van sobre cada una de las {width} columnas",
   },
   whichColumns: {
     en: "it is ambiguous which of the columns {columns} are the two coordinates",
@@ -142,6 +162,50 @@ export const FILE_FAULT = {
     en: "line {line}: expected a matrix of distances",
     es: "línea {line}: se esperaba una matriz de distancias",
   },
+  noRows: {
+    en: "line {line}: expected a row of x and a row of y",
+    es: "línea {line}: se esperaba una fila de x y una fila de y",
+  },
+  noEdges: {
+    en: "line {line}: expected a list of edges, with two cities and a distance to a row",
+    es: "línea {line}: se esperaba una lista de aristas, con dos ciudades y una distancia por fila",
+  },
+  tableOrEdges: {
+    en: "it is ambiguous whether each row is a city, or an edge between the cities that its first two cells name",
+    es: "es ambiguo si cada fila es una ciudad, o una arista entre las ciudades que indican sus dos primeras celdas",
+  },
+  twoEnds: {
+    en: "the ends of an edge need two different columns",
+    es: "los extremos de una arista necesitan dos columnas distintas",
+  },
+  noSuchMeasure: {
+    en: 'there is no measure "{measure}"; the measures are {measures}',
+    es: "no hay ninguna medida «{measure}»; las medidas son {measures}",
+  },
+  edgeCount: {
+    en: "line {line}: the count is {stated}, but what follows is {edges} edges between {count} cities",
+    es: "línea {line}: la cantidad indicada es {stated}, pero siguen {edges} aristas entre {count} ciudades",
+  },
+  edgeRow: {
+    en: 'line {line}: expected an edge in {expected} cells but found "{text}"; a name with a separator in it needs quotes',
+    es: "línea {line}: se esperaba una arista en {expected} celdas, pero dice «{text}»; un nombre con un separador necesita comillas",
+  },
+  edgeLength: {
+    en: 'line {line}: expected a distance of 0 or more in column {column} but found "{text}"',
+    es: "línea {line}: se esperaba una distancia de 0 o más en la columna {column}, pero dice «{text}»",
+  },
+  edgeTwice: {
+    en: "line {line}: {from} to {to} is {length} here, but was {before} earlier",
+    es: "línea {line}: de {from} a {to} hay {length} aquí, pero antes había {before}",
+  },
+  missingEdge: {
+    en: "the list of edges gives no distance between {from} and {to}; every pair needs one, and it lacks {missing} of {pairs}",
+    es: "la lista de aristas no da la distancia entre {from} y {to}; cada par necesita una, y faltan {missing} de {pairs}",
+  },
+  otherDestinations: {
+    en: "the destinations of this table are not its sources; ask for the distances among one list of places",
+    es: "los destinos de esta tabla no son sus orígenes; pide las distancias entre una sola lista de lugares",
+  },
   notSquare: {
     en: "line {line}: expected a square matrix, but it has {columns} columns and {rows} rows",
     es: "línea {line}: se esperaba una matriz cuadrada, pero tiene {columns} columnas y {rows} filas",
@@ -166,15 +230,27 @@ export const FILE_FAULT = {
     en: "the matrix is asymmetric: city {from} to city {to} is {there}, but the way back is {back}",
     es: "la matriz es asimétrica: de la ciudad {from} a la ciudad {to} hay {there}, pero de vuelta hay {back}",
   },
-  badJson: {
-    en: "line {line}: expected valid JSON, but it breaks off at: {text}",
-    es: "línea {line}: se esperaba JSON válido, pero se interrumpe en: {text}",
+  notLiteral: {
+    en: "line {line}: expected valid JSON or a plain list of values, as code is never run, but found: {text}",
+    es: "línea {line}: se esperaba JSON válido o una lista simple de valores, pues el código nunca se ejecuta, pero dice: {text}",
   },
-  otherJson: {
-    en: "this JSON is neither GeoJSON nor a run file",
-    es: "este JSON no es GeoJSON ni un archivo de corrida",
+  unclosed: {
+    en: "line {line}: expected valid JSON or a whole list, but the text ends before its closing bracket",
+    es: "línea {line}: se esperaba JSON válido o una lista completa, pero el texto termina antes de cerrarla",
   },
-  noPoints: { en: "the GeoJSON holds no points", es: "el GeoJSON no contiene puntos" },
+  elided: {
+    en: 'line {line}: the list was printed with "..." in place of some values; print it whole, as with tolist()',
+    es: "línea {line}: la lista se imprimió con «...» en lugar de algunos valores; imprímela entera, por ejemplo con tolist()",
+  },
+  noList: {
+    en: "the file holds no list of coordinates, distances or edges",
+    es: "el archivo no contiene ninguna lista de coordenadas, distancias ni aristas",
+  },
+  flatList: {
+    en: "expected pairs, records or the rows of a matrix, but found only single values in a list",
+    es: "se esperaban pares, registros o filas de una matriz, pero solo hay valores sueltos en una lista",
+  },
+  noPoints: { en: "the file holds no points", es: "el archivo no contiene puntos" },
   featurePosition: {
     en: "feature {feature}: expected a point with finite coordinates but found [{text}]",
     es: "elemento {feature}: se esperaba un punto con coordenadas finitas, pero dice [{text}]",
@@ -227,6 +303,10 @@ export const FILE_FAULT = {
   tourRepeatsPlace: {
     en: "at stop {stop}, the tour repeats city {city}",
     es: "en la parada {stop}, el recorrido repite la ciudad {city}",
+  },
+  notOnGlobe: {
+    en: "GPX needs latitudes and longitudes, and these cities have none",
+    es: "GPX necesita latitudes y longitudes, y estas ciudades no las tienen",
   },
   noPositions: {
     en: "GeoJSON needs coordinates, and a matrix of distances has none",

@@ -6,8 +6,8 @@
  */
 export const FILE_NOTE = {
   notUtf8: {
-    en: "the text is not UTF-8, and was read as Windows-1252",
-    es: "el texto no es UTF-8, y se leyó como Windows-1252",
+    en: "the text is not UTF-8, and was read as {encoding}",
+    es: "el texto no es UTF-8, y se leyó como {encoding}",
   },
   strayBytes: {
     en: "some letters are not valid UTF-8, and show as �",
@@ -16,6 +16,42 @@ export const FILE_NOTE = {
   sheet: {
     en: 'this is the sheet "{sheet}", one of {count}',
     es: "esta es la hoja «{sheet}», una de {count}",
+  },
+  list: {
+    en: 'this is the list "{list}"; the file has {lists}',
+    es: "esta es la lista «{list}»; el archivo tiene {lists}",
+  },
+  measure: {
+    en: "the distances are those of {measure}; the file has {measures}",
+    es: "las distancias son las de {measure}; el archivo tiene {measures}",
+  },
+  measureColumn: {
+    en: "the distances are those of column {measure}; columns {measures} hold measures",
+    es: "las distancias son las de la columna {measure}; las columnas {measures} contienen medidas",
+  },
+  code: {
+    en: "lines of code left out, and not run: {count} (the first is line {first})",
+    es: "líneas de código omitidas, sin ejecutarlas: {count} (la primera es la línea {first})",
+  },
+  otherMaps: {
+    en: "this is {name}, one of {count} KML files in the archive",
+    es: "este es {name}, uno de los {count} archivos KML del archivo comprimido",
+  },
+  links: {
+    en: "links to other files were not followed",
+    es: "no se siguieron los enlaces a otros archivos",
+  },
+  sizeLine: {
+    en: 'line {line}, "{text}", was left out as a width and a height: all the points fit inside it',
+    es: "se omitió la línea {line}, «{text}», por ser un ancho y un alto: todos los puntos caben dentro",
+  },
+  shapeLine: {
+    en: 'line {line}, "{text}", was left out as the numbers of rows and columns',
+    es: "se omitió la línea {line}, «{text}», por ser la cantidad de filas y de columnas",
+  },
+  perhapsSize: {
+    en: 'line {line}, "{text}", was read as a city, but could be the size of what follows',
+    es: "la línea {line}, «{text}», se leyó como ciudad, pero podría ser el tamaño de lo que sigue",
   },
   title: {
     en: 'line {line} was left out as a heading: "{text}"',
@@ -52,6 +88,10 @@ export const FILE_NOTE = {
   guessedColumns: {
     en: "nothing says that columns {x} and {y} are coordinates; they were the only likely pair",
     es: "nada indica que las columnas {x} y {y} sean coordenadas; eran el único par probable",
+  },
+  guessedEnds: {
+    en: "nothing in the header says that columns {from} and {to} are the ends of edges, but their cells do",
+    es: "nada en el encabezado indica que las columnas {from} y {to} sean extremos de aristas, pero sus celdas sí",
   },
   southOrWest: {
     en: "column {column} was read as negative, since its label says south or west",
@@ -105,6 +145,30 @@ export const FILE_NOTE = {
     en: "so small a table could also be a matrix of distances",
     es: "una tabla tan pequeña también podría ser una matriz de distancias",
   },
+  tableOrEdges: {
+    en: "each row was read as a city, but could be an edge between two",
+    es: "cada fila se leyó como una ciudad, pero podría ser una arista entre dos",
+  },
+  tableOrRows: {
+    en: "each row was read as a city, but these could be a row of x and a row of y",
+    es: "cada fila se leyó como una ciudad, pero podrían ser una fila de x y una fila de y",
+  },
+  rowsOrTable: {
+    en: "so short a row of x and of y could also be two cities",
+    es: "una fila de x y una de y tan cortas también podrían ser dos ciudades",
+  },
+  alsoMatrix: {
+    en: "the coordinates were read, but the last columns hold a matrix of distances too",
+    es: "se leyeron las coordenadas, pero las últimas columnas contienen además una matriz de distancias",
+  },
+  leadingColumns: {
+    en: "the distances start after column {count}",
+    es: "las distancias empiezan después de la columna {count}",
+  },
+  zeroHalf: {
+    en: "one half of the matrix is all zeros, so the other half was read for both directions",
+    es: "una mitad de la matriz es toda ceros, así que la otra se leyó para ambos sentidos",
+  },
   diagonal: {
     en: "the diagonal is not zero, and was ignored",
     es: "la diagonal no es cero, y se ignoró",
@@ -136,6 +200,10 @@ export const SYMMETRIZED = {
 export const FORMAT_TEXT = {
   table: { en: "table of coordinates", es: "tabla de coordenadas" },
   matrix: { en: "matrix", es: "matriz" },
+  rows: { en: "a row of x and a row of y", es: "una fila de x y una fila de y" },
+  edges: { en: "list of edges", es: "lista de aristas" },
+  kml: { en: "KML", es: "KML" },
+  gpx: { en: "GPX", es: "GPX" },
   tsplib: { en: "TSPLIB", es: "TSPLIB" },
   geojson: { en: "GeoJSON", es: "GeoJSON" },
   tour: { en: "tour", es: "recorrido" },
@@ -153,6 +221,10 @@ export const REPORT_TEXT = {
   degreeColumns: {
     en: "latitude in column {y}, longitude in column {x}",
     es: "latitud en la columna {y}, longitud en la columna {x}",
+  },
+  edgeColumns: {
+    en: "from column {from} to column {to}, distances in column {measure}",
+    es: "de la columna {from} a la columna {to}, distancias en la columna {measure}",
   },
   nameColumn: { en: "names in column {column}", es: "nombres en la columna {column}" },
   decimalComma: { en: "decimal commas", es: "comas decimales" },

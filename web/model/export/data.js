@@ -2,6 +2,7 @@
 /** @import { Spec } from "../spec.js" */
 import { historyCsv, tourCsv } from "./csv.js";
 import { tourGeoJson } from "./geojson.js";
+import { tourGpx } from "./gpx.js";
 import { runFile } from "./run-file.js";
 import { citiesTsplib, tourTsplib } from "./tsplib.js";
 
@@ -20,7 +21,8 @@ export const WRITERS = {
   csv: ({ cities, tour }) => tourCsv(cities, tour),
   tour: ({ cities, tour }) => tourTsplib(cities, tour),
   geojson: ({ cities, tour }) => tourGeoJson(cities, tour),
-  cities: ({ cities }) => citiesTsplib(cities),
+  gpx: ({ cities, tour }) => tourGpx(cities, tour),
+  cities: ({ cities, tour }) => citiesTsplib(cities, tour),
   history: ({ history }) => historyCsv(history),
   run: ({ spec, tour, iteration }) => runFile(spec, tour, iteration),
 };

@@ -4,6 +4,7 @@ export const EXPORTS = {
   csv: { ending: ".csv", type: "text/csv" },
   tour: { ending: ".tour", type: "text/plain" },
   geojson: { ending: ".geojson", type: "application/geo+json" },
+  gpx: { ending: ".gpx", type: "application/gpx+xml" },
   cities: { ending: ".tsp", type: "text/plain" },
   svg: { ending: ".svg", type: "image/svg+xml" },
   png: { ending: ".png", type: "image/png" },

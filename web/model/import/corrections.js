@@ -24,12 +24,15 @@ export const DISTANCES_3D = ["EUC_3D", "MAN_3D", "MAX_3D", "XRAY1", "XRAY2"];
  */
 // biome-ignore format: a table reads best with one row to a line
 export const CORRECTIONS = {
-  format: { value: "NAME", choices: ["table", "matrix", "tsplib", "geojson"], help: "What the file holds" },
+  format: { value: "NAME", choices: ["table", "rows", "matrix", "edges", "tsplib", "geojson"], help: "What the file holds" },
   x: { value: "COLUMN", help: "The column of x, by its label or its number from 1" },
   y: { value: "COLUMN", help: "The column of y" },
   lat: { sets: "y", value: "COLUMN", help: "The column of latitudes" },
   lon: { sets: "x", value: "COLUMN", help: "The column of longitudes" },
-  names: { value: "COLUMN", help: "The column or GeoJSON property of names, or none" },
+  names: { value: "COLUMN", help: "The column or property of names, or none" },
+  from: { value: "COLUMN", help: "In a list of edges, the column of their starts" },
+  to: { value: "COLUMN", help: "The column of their ends" },
+  measure: { value: "NAME", help: "Which column of a list of edges, or which of several matrices, is the distance" },
   distance: { value: "NAME", choices: [...DISTANCES, ...DISTANCES_3D], help: "How coordinates give distances" },
   symmetrize: { value: "RULE", choices: ["mean", "min", "max", "refuse"], isPermission: true, help: "Accept an asymmetric matrix" },
   header: { value: "WORD", choices: ["yes", "no"], help: "Whether the table has a header" },
@@ -40,7 +43,7 @@ export const CORRECTIONS = {
   decimal: { value: "MARK", choices: ["point", "comma"], help: "The decimal mark" },
   letterO: { value: "SIDE", choices: ["east", "west"], help: "What O after a longitude stands for" },
   encoding: { value: "NAME", help: "The text's encoding, such as windows-1251 or shift_jis" },
-  sheet: { value: "SHEET", help: "The sheet of a workbook, by its name or its number from 1" },
+  sheet: { value: "SHEET", help: "The sheet of a workbook, or the list in JSON or GPX, by its name or its number from 1" },
 };
 
 /** @param {Record<string, unknown>} given */

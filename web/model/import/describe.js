@@ -28,7 +28,7 @@ export function describeDistance(metric) {
  * @returns {Message[]}
  */
 export function describeCities({ count, metric, names }, report) {
-  const { format = "table", x, y, names: nameColumn = "none", decimal } = report.chosen;
+  const { format = "table", x, y, from, to, measure, names: nameColumn = "none", decimal } = report.chosen;
   /** @type {Message[]} */
   const clauses = [
     { phrase: count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, values: { count } },
@@ -37,6 +37,10 @@ export function describeCities({ count, metric, names }, report) {
   if (x && y) {
     const phrase = metric === "sphere" ? REPORT_TEXT.degreeColumns : REPORT_TEXT.planeColumns;
     clauses.push({ phrase, values: { x: columnOf(report, x), y: columnOf(report, y) } });
+  }
+  if (from && to && measure) {
+    const [a, b, length] = [from, to, measure].map((number) => columnOf(report, number));
+    clauses.push({ phrase: REPORT_TEXT.edgeColumns, values: { from: a, to: b, measure: length } });
   }
   if (names && nameColumn !== "none")
     clauses.push({ phrase: REPORT_TEXT.nameColumn, values: { column: columnOf(report, nameColumn) } });

@@ -1,12 +1,22 @@
-/** @import { Format } from "./types.js" */
 import { linesOf, wordsOfLine } from "./tours.js";
 
-/** Tells a text's format from its start. A table and a matrix are told apart later, once they are split into cells. */
+/** Tells a text's format from its start. Which shape it holds is told later, from its cells. */
 
 const HEAD = 65_536;
-const TSPLIB = /^[ \t]*(?:DIMENSION[\s:]+\d+[ \t]*$|EDGE_WEIGHT_TYPE\b|(?:NODE_COORD|EDGE_WEIGHT)_SECTION)/im;
+const TSPLIB = /^[ \t]*(?:DIMENSION[\s:]+\d+[ \t]*$|EDGE_WEIGHT_TYPE\b)/im;
+
+/** With none of these entries, a section is a plain table or matrix. */
+const TSPLIB_PARTS = [/^[ \t]*(?:NODE_COORD|EDGE_WEIGHT)_SECTION/im, /^[ \t]*(?:DIMENSION|EDGE_WEIGHT_FORMAT)\b/im];
 const TSPLIB_TOUR = /^[ \t]*(?:TOUR_SECTION|TYPE[ \t:]+TOUR\b)/im;
 const LINK = /^\s*(?:(?:https?|file):[^\s?]*|[^\s?,;]*)\?(?:w&)?\w+=\S*\s*$/;
+
+/** A list that nests, has rows or goes on past its line; tuples side by side; or a name and its list. */
+const LITERAL = [
+  /^\s*(?:\{|[[(]\s*(?:[[({]|[\w.]+\()|\[[^\]\r\n]*[;\r\n]|\([ \t]*[\r\n]|[[(][\d"'. -][^()[\]\r\n]*[)\]],? *[[(])/,
+  /^[^=\r\n(){}#%]{0,80}(?:(?:=|<-|["']:)\s{0,80}(?:new )?[\w.]{0,40}(?:\[\])* ?[[({]|\b(?:array|matrix|tensor)\(\[)/m,
+  /^(?:>>>?|Out ?\[\d+\]:)\s{0,80}[[({]/m,
+];
+const MATLAB_DISPLAY = /^\s*(?:>>.*\s+)?\w+ =[ \t]*[\r\n]\s*(?:Columns? )?[-\d]/;
 
 /** The tour of a matrix as CSV, which has no coordinates. */
 const TOUR_TABLE = /^\W*order\W+city\W+name\W+leg\W*?[\r\n]/i;
@@ -22,8 +32,14 @@ export function isTourTable(text) {
 }
 
 /** @param {string} text */
-export function isJson(text) {
-  return /^\s*(?:\/\/.*\n\s*)?(?:\{|\[\s*[[{])/.test(text.slice(0, HEAD));
+export function isMatlabDisplay(text) {
+  return MATLAB_DISPLAY.test(text.slice(0, 1000));
+}
+
+/** @param {string} head */
+function isLiteral(head) {
+  const code = head.slice(0, 4000).replace(/^[ \t]*(?:#|%|\/\/).*/gm, "");
+  return LITERAL.some((pattern) => pattern.test(code)) || isMatlabDisplay(head);
 }
 
 /** @param {number[]} numbers The last may return to the first. */
@@ -33,13 +49,15 @@ function isShuffle(numbers) {
 
 /**
  * Whole numbers that cannot be cities: one to a line, a single long line, or Concorde's ten to a line under a count.
- * @param {string} head
+ * @param {string} text
  */
-function isList(head) {
-  const rows = Array.from(linesOf(head), ({ text }) => wordsOfLine(text));
+function isList(text) {
+  const head = text.slice(0, HEAD);
+  const rows = Array.from(linesOf(head), (line) => wordsOfLine(line.text));
   if (rows.length > 1 && rows[0].length === 1 && !/\d/.test(rows[0][0])) rows.shift();
   const words = rows.flat();
   if (words.length === 0 || !words.every((word) => /^(?:\d+|-1)$/.test(word))) return false;
+  if (rows.length === 1 && /[\r\n][ \t[(]*\d+[^\d\r\n]+\d/.test(text.slice(HEAD))) return false;
   if (rows.length === 1) return words.length > 8 || (words.length > 3 && isShuffle(words.map(Number)));
   if (rows.every((row) => row.length === 1)) return true;
   const [count, ...rest] = words.map(Number);
@@ -56,14 +74,15 @@ function isList(head) {
 
 /**
  * @param {string} text
- * @returns {Format | "json" | "markup" | "cells"}
+ * @returns {"lists" | "xml" | "run" | "tour" | "tsplib" | "cells"}
  */
 export function detectFormat(text) {
   const head = text.slice(0, HEAD);
-  if (isJson(head)) return "json";
-  if (/^\s*<(?:[?!]|svg|html|kml|gpx)/i.test(head)) return "markup";
+  if (/^\s*(?:\/\/.*\n\s*)?(?:\{|\[\s*[[{])/.test(head)) return "lists";
+  if (/^\s*<(?:[?!]|svg|html|kml|gpx|Document|Folder|Placemark)/i.test(head)) return "xml";
   if (LINK.test(head)) return "run";
   if (isTsplibTour(head) || isTourTable(head)) return "tour";
-  if (TSPLIB.test(head)) return "tsplib";
-  return isList(head) ? "tour" : "cells";
+  if (TSPLIB.test(head) || TSPLIB_PARTS.every((part) => part.test(head))) return "tsplib";
+  if (isLiteral(head)) return "lists";
+  return isList(text) ? "tour" : "cells";
 }

@@ -13,6 +13,14 @@ export function tidyName(cell = "") {
 }
 
 /**
+ * Whether this is a word, in any script, and not a code such as "A1".
+ * @param {Cell} cell
+ */
+export function isPlaceName(cell) {
+  return /^\D*(?:\p{L}{3}|\P{ASCII}{2})\D*$/u.test(String(cell).slice(0, 60));
+}
+
+/**
  * Without the apostrophe that an export puts before a formula.
  * @param {Cell} [cell]
  */

@@ -1,23 +1,28 @@
 /** @import { Cities } from "../../../wasm/types.js" */
-/** @import { Content, Reading, Row } from "./types.js" */
+/** @import { Content, Grid, Reading } from "./types.js" */
 import { checksum, readTsplibTour } from "../../../wasm/engine.js";
 import { InputError } from "../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../text/file-faults.js";
+import { FILE_NOTE } from "../../text/file-notes.js";
 import { namesCoordinates } from "./cells/labels.js";
-import { detectFormat, isJson, isTourTable, isTsplibTour } from "./detect.js";
+import { detectFormat, isMatlabDisplay, isTourTable, isTsplibTour } from "./detect.js";
 import { decode } from "./formats/decode.js";
 import { guessSeparator, textRows } from "./formats/delimited.js";
-import { gunzip, startsWith } from "./formats/gzip.js";
-import { parseJson } from "./formats/literal.js";
+import { openGzip, startsWith } from "./formats/gzip.js";
+import { parseJson } from "./formats/json.js";
+import { findLists } from "./formats/lists.js";
+import { fromMatlabDisplay, parseLiterals } from "./formats/literal.js";
+import { geoJsonPlaces, xmlPlaces } from "./formats/maps.js";
 import { bytesForEngine, readTsplibFile } from "./formats/tsplib.js";
-import { WORKBOOK, workbookRows } from "./formats/xlsx.js";
+import { findWorkbook, workbookRows } from "./formats/xlsx.js";
 import { openZip } from "./formats/zip.js";
 import { checkFileSize, MAX_FILE_BYTES } from "./limits.js";
 import { tidyName } from "./names.js";
-import { choose, startReading } from "./reading.js";
+import { addNote, choose, shown, startReading, tryReading } from "./reading.js";
 import { RUN_FILE, readRunFile, readRunLink } from "./run-file.js";
-import { collectRows, readGrid } from "./shapes/grid.js";
-import { readGeoJson } from "./shapes/places.js";
+import { collectRows, longEdgeList, readGrid } from "./shapes/grid.js";
+import { readLists } from "./shapes/nested.js";
+import { readPlaces } from "./shapes/places.js";
 import { readTourList, tourOfNumbers, tourOfPlaces } from "./tours.js";
 
 /** The way in: any bytes give cities, a tour or a run, or else an InputError. */
@@ -39,23 +44,32 @@ export function nameOfFile(path) {
  */
 function refuseLongTable(bytes, trial) {
   const start = decode(bytes.subarray(0, bytes.length >> 2), trial);
-  if (detectFormat(start) === "cells") collectRows(rowsOfText(start, trial), trial);
+  if (detectFormat(start) !== "cells") return;
+  const grid = collectRows(gridOfText(start, trial), trial);
+  if (grid.rest) longEdgeList(grid, trial);
 }
 
 /**
  * Unpacks and decodes. A workbook gives its rows, and anything else its text.
  * @param {Uint8Array} packed
  * @param {Reading} reading
- * @returns {Promise<string | Iterable<Row>>}
+ * @returns {Promise<string | Grid>}
  */
 async function unwrap(packed, reading) {
   checkFileSize(packed.length);
-  let bytes = startsWith(packed, "\x1F\x8B") ? await gunzip([packed], "gzip") : packed;
+  let bytes = startsWith(packed, "\x1F\x8B") ? await openGzip(packed) : packed;
   if (startsWith(bytes, "PK\x03\x04")) {
     const zip = openZip(bytes);
-    if (zip.paths.includes(WORKBOOK)) return workbookRows(zip, reading);
-    const files = zip.paths.filter((path) => !/\/$|^__MACOSX\//.test(path));
-    if (files.length !== 1) throw new InputError(FILE_FAULT.otherZip);
+    const workbook = await findWorkbook(zip);
+    if (workbook) return { rows: await workbookRows(zip, workbook, reading), origin: "sheet" };
+    const all = zip.paths.filter((path) => !/\/$|^__macosx\//.test(path));
+    // A KMZ's own file is the first KML at its top. The rest are icons, or are reached by links.
+    const maps = all
+      .filter((path) => path.endsWith(".kml"))
+      .sort((a, b) => Number(a.includes("/")) - Number(b.includes("/")));
+    const files = maps.length > 0 ? maps : all;
+    if (files.length !== 1 && maps.length === 0) throw new InputError(FILE_FAULT.otherZip);
+    if (maps.length > 1) addNote(reading, FILE_NOTE.otherMaps, { name: shown(maps[0]), count: maps.length });
     bytes = await zip.read(files[0]);
   }
   if (bytes.length > LARGE_FILE) refuseLongTable(bytes, startReading("", reading.corrections));
@@ -76,12 +90,16 @@ function checked(cities) {
 /**
  * @param {string} text
  * @param {Reading} reading
+ * @returns {Grid}
  */
-function rowsOfText(text, reading) {
-  return textRows(
-    text,
-    choose(reading, "separator", () => guessSeparator(text)),
-  );
+function gridOfText(text, reading) {
+  return {
+    rows: textRows(
+      text,
+      choose(reading, "separator", () => guessSeparator(text)),
+    ),
+    origin: "text",
+  };
 }
 
 /**
@@ -92,7 +110,7 @@ function rowsOfText(text, reading) {
 function readTourText(text, cities, reading) {
   if (isTsplibTour(text)) return readTsplibTour(bytesForEngine(text), cities.count);
   if (!isTourTable(text)) return readTourList(text, cities);
-  const { rows } = collectRows(rowsOfText(text, reading), reading);
+  const { rows } = collectRows(gridOfText(text, reading), reading);
   return tourOfNumbers(
     rows.slice(1).map((row) => ({ line: row.line, text: String(row.cells()[1] ?? "") })),
     cities.count,
@@ -100,25 +118,58 @@ function readTourText(text, cities, reading) {
 }
 
 /**
- * @param {string | Iterable<Row>} source
+ * JSON, or lists pasted from a program. Null if the text is a table after all.
+ * @param {string} text
+ * @param {Reading} reading
+ * @param {Cities | null} current
+ * @returns {Content | null}
+ */
+function readNested(text, reading, current) {
+  const { corrections, report } = reading;
+  const parse = (/** @type {Reading} */ into) =>
+    parseLiterals(isMatlabDisplay(text) ? fromMatlabDisplay(text) : text, into);
+  const tree =
+    parseJson(text) ??
+    (corrections.format && corrections.format !== "geojson" && !tryReading(parse, reading) ? null : parse(reading));
+  if (tree === null) return null;
+  if (tree.format === RUN_FILE.format) {
+    report.chosen.format = "run";
+    return readRunFile(tree);
+  }
+  const places = geoJsonPlaces(tree);
+  if (places || corrections.format === "geojson") {
+    report.chosen.format = "geojson";
+    return checked(readPlaces(places ?? { features: [] }, reading));
+  }
+  const lists = findLists(tree);
+  const stops =
+    lists.length === 1 && lists[0].format === "names" ? Array.from(lists[0].rows, (row) => row.cells()[0]) : [];
+  if (!current || stops.length < current.count || stops.length > current.count + 2)
+    return checked(readLists(lists, reading));
+  report.chosen.format = "tour";
+  return { kind: "tour", tour: readTourList(stops.join("\n"), current) };
+}
+
+/**
+ * @param {string | Grid} source
  * @param {Reading} reading
  * @param {Cities | null} current
  * @returns {Content}
  */
 function readContent(source, reading, current) {
   if (typeof source !== "string") return checked(readGrid(source, reading));
-  const { chosen } = reading.report;
-  const format = reading.corrections.format ?? detectFormat(source);
-  if (format === "markup") throw new InputError(FILE_FAULT.markup);
-  if (format === "json" || format === "geojson" || (format === "run" && isJson(source))) {
-    const json = parseJson(source);
-    chosen.format = json.format === RUN_FILE.format ? "run" : "geojson";
-    return chosen.format === "run" ? readRunFile(json) : checked(readGeoJson(json, reading));
-  }
-  if (format !== "cells") chosen.format = format;
+  const { format: wanted, separator, skip } = reading.corrections;
+  const detected = detectFormat(source);
+  const isNested = wanted === "geojson" || (detected === "lists" && wanted !== "tsplib" && !separator && !skip);
+  const nested = isNested && readNested(source, reading, current);
+  if (nested) return nested;
+  const format = wanted ?? detected;
+  if (format === "xml") return checked(readPlaces(xmlPlaces(source, reading), reading));
+  if (format !== "run" && format !== "tsplib" && format !== "tour")
+    return checked(readGrid(gridOfText(source, reading), reading));
+  reading.report.chosen.format = format;
   if (format === "run") return readRunLink(source);
   if (format === "tsplib") return checked(readTsplibFile(source, reading));
-  if (format !== "tour") return checked(readGrid(rowsOfText(source, reading), reading));
   if (!current) throw new InputError(FILE_FAULT.tourNotCities);
   return { kind: "tour", tour: readTourText(source, current, reading) };
 }
@@ -146,6 +197,8 @@ export async function openTourFile(bytes, reading, cities) {
     const [header] = textRows(source, guessSeparator(source));
     if (!header || !namesCoordinates(header.cells())) return readTourList(source, cities);
   }
+  // NumPy wraps a long list of numbers into what would be the rows of a matrix.
+  if (typeof source === "string" && /^\s*[[(][^[({]*$/.test(source)) return readTourList(source, cities);
   const content = readContent(source, reading, cities);
   if (content.kind === "cities") return tourOfPlaces(content.cities, cities);
   const tour = content.kind === "tour" ? content.tour : (content.best ?? content.spec.tour);

@@ -3,7 +3,7 @@ import type { Cities, Symmetrize } from "../../../wasm/types.js";
 import type { Request } from "../open-run.js";
 import type { Spec } from "../spec.js";
 
-export type Format = "tsplib" | "table" | "matrix" | "geojson" | "tour" | "run";
+export type Format = "tsplib" | "table" | "rows" | "matrix" | "edges" | "geojson" | "kml" | "gpx" | "tour" | "run";
 export type Separator = "tab" | "semicolon" | "bar" | "space" | "comma";
 export type Decimal = "point" | "comma";
 
@@ -11,13 +11,16 @@ export type Decimal = "point" | "comma";
 export interface Corrections {
   format?: Format;
   encoding?: string;
-  /** A name, or a number counted from 1. So are the three columns. */
+  /** A name, or a number counted from 1. So are the columns and the measure. */
   sheet?: string;
   /** Longitude, on a sphere. */
   x?: string;
   y?: string;
   /** "none" for no names. */
   names?: string;
+  from?: string;
+  to?: string;
+  measure?: string;
   distance?: string;
   separator?: Separator;
   decimal?: Decimal;
@@ -41,7 +44,9 @@ export interface ImportReport {
   /** The value in force of each correction that applies to this file. Columns are numbers counted from 1. */
   chosen: Corrections;
   notes: Remark[];
+  /** A workbook's sheets, or another file's lists. */
   sheets?: string[];
+  measures?: string[];
   /** A table's column labels, "" where it has none, and its first rows. */
   columns?: string[];
   sample?: string[][];
@@ -60,7 +65,7 @@ export type Content =
   /** To play it, open `request` with this copy's own TSPLIB. `iteration` is the moment of `best`, if the file says. */
   | { kind: "run"; request: Request; spec: Spec; best: Int32Array | null; iteration: number | null };
 
-/** Only a workbook has cells that are numbers already. */
+/** A workbook and JSON have cells that are numbers already. */
 export type Cell = string | number;
 
 /** A row that is not blank. It is split on demand, so that a large file is never held as cells. */
@@ -68,8 +73,39 @@ export interface Row {
   line: number;
   /** Whether it starts with a comment mark, which is still in its first cell. */
   marked: boolean;
-  cells(): Cell[];
+  /** The row as it was written, in delimited text. */
+  text?: string;
+  cells(most?: number): Cell[];
+  /** Where spaces separate: the cells, without the guess that words side by side are one name. */
+  words?(most?: number): Cell[];
 }
+
+/** Rows of cells, which every format but TSPLIB and the maps comes down to. */
+export interface Grid {
+  rows: Iterable<Row>;
+  /** A sheet's cells know their columns, so its rows may differ in length. The first row of records is their labels. */
+  origin: "text" | "sheet" | "lists" | "records";
+  /** What the file says that they are. "distances" may be a triangle or edges, and "names" has one cell to a row. */
+  format?: "matrix" | "distances" | "names";
+}
+
+/** A grid with its comments set aside. `rest` is there if it has more rows than a table may. */
+export interface Collected {
+  rows: Row[];
+  comments: Row[];
+  origin: Grid["origin"];
+  rest?: Iterable<Row>;
+}
+
+/** What GeoJSON, KML and GPX come down to. */
+export interface Places {
+  name?: unknown;
+  metric?: unknown;
+  features: Feature[];
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: this is as the file gave it, and is checked as it is read
+export type Feature = { geometry?: any; properties?: any };
 
 /** Where the distances of a matrix are. */
 export interface Shape {

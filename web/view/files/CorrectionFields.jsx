@@ -5,13 +5,15 @@ import { CORRECTION_TEXT, OPEN_TEXT, OPTION_TEXT } from "../../text/file-dialogs
 import { t } from "../state/language.js";
 import css from "./files.module.css";
 
+const GRID_FORMATS = ["table", "rows", "matrix", "edges"];
+
 /** @type {Partial<Record<Fix, string[]>>} Where the page offers other values than the table of corrections lists. */
 // biome-ignore format: a table reads best with one row to a line
 const VALUES = {
   distance: DISTANCES,
   symmetrize: ["mean", "min", "max"],
-  format: ["table", "matrix"],
-  encoding: ["utf-8", "utf-16le", "utf-16be", "windows-1252", "macintosh", "windows-1250", "windows-1251", "gbk", "shift_jis", "euc-kr"],
+  format: GRID_FORMATS,
+  encoding: ["utf-8", "utf-16le", "utf-16be", "windows-1252", "macintosh", "windows-1250", "windows-1251", "gbk", "big5", "shift_jis", "euc-kr"],
 };
 
 /** @type {Fix[]} */
@@ -30,8 +32,11 @@ export function columnTitle(label, index) {
  * @param {ImportReport} report
  * @returns {string[][]} Pairs of a value and its words.
  */
-function optionsFor(key, { columns = [], sheets = [], chosen }) {
-  const numbered = (key === "sheet" ? sheets : columns).map((label, i) => [String(i + 1), columnTitle(label, i)]);
+function optionsFor(key, { columns = [], sheets = [], measures = [], chosen }) {
+  const numbered = (key === "sheet" ? sheets : key === "measure" ? measures : columns).map((label, i) => [
+    String(i + 1),
+    columnTitle(label, i),
+  ]);
   if (key === "names") return [["none", t(OPTION_TEXT.none)], ...numbered];
   const values = VALUES[key] ?? CORRECTIONS[key].choices;
   if (!values) return numbered;
@@ -77,13 +82,16 @@ function CorrectionField({ name, report, inForce, onChange }) {
  */
 export function CorrectionFields({ asked, ...props }) {
   const { report, inForce } = props;
-  const isCells = inForce.format === "table" || inForce.format === "matrix";
+  const isCells = GRID_FORMATS.includes(inForce.format ?? "");
   /** @type {Fix[]} */
   const axes = inForce.distance === "sphere" ? ["y", "x"] : ["x", "y"];
+  /** @type {Fix[]} */
+  const columns = inForce.format === "edges" ? ["from", "to"] : ["distance", ...(report.sample ? axes : []), "names"];
   /** @type {(Fix | false)[]} */
   const usual = [
     (report.sheets?.length ?? 0) > 1 && "sheet",
-    ...(report.columns ? /** @type {Fix[]} */ (["distance", ...(report.sample ? axes : []), "names"]) : []),
+    ...(report.columns ? columns : []),
+    (report.measures?.length ?? 0) > 1 && "measure",
     inForce.symmetrize !== undefined && inForce.symmetrize !== "refuse" && "symmetrize",
     asked.includes("encoding") && "encoding",
   ];

@@ -87,7 +87,9 @@ export function ExportDialog({ onClose }) {
           </p>
         </div>
         <div class={css.exports} data-testid="exports">
-          {KINDS.filter((kind) => kind !== "geojson" || !citiesView.sketch).map((kind) => (
+          {KINDS.filter(
+            (kind) => (kind !== "geojson" || !citiesView.sketch) && (kind !== "gpx" || citiesView.geographic),
+          ).map((kind) => (
             <button key={kind} type="button" disabled={!settled.value || playing.value} onClick={() => save(kind)}>
               <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
               <small>{t(EXPORT_KIND_TEXT[kind].help)}</small>

@@ -49,13 +49,13 @@ function Summary({ preview: { content, report, drawing, tour, known } }) {
 
 /**
  * A note or a refusal, with a button for each way to answer it.
- * @param {{ remark: Remark, tone: string, inForce: Corrections, onChange: (key: Fix, value: string) => void }} props
+ * @param {{ remark: Remark, tone: string, inForce: Corrections, onChange: (key: Fix, value: string | number) => void }} props
  */
 function RemarkBox({ remark, tone, inForce, onChange }) {
   return (
     <div class={`${css.remark} ${tone === "refusal" ? css.refusal : tone}`}>
       <p role={tone === "refusal" ? "alert" : undefined}>{sentence(remark)}</p>
-      {offersFor(remark.fix, inForce).map(({ label, key, value }) => (
+      {offersFor(remark, inForce).map(({ label, key, value }) => (
         <button key={value} type="button" onClick={() => onChange(key, value)}>
           {t(label)}
         </button>

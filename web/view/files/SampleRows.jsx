@@ -8,10 +8,13 @@ import css from "./files.module.css";
  * A table's first rows, with the columns in use marked by what they are taken for.
  * @param {{ report: ImportReport, inForce: Corrections }} props
  */
-export function SampleRows({ report: { columns, sample }, inForce: { x, y, names, distance } }) {
+export function SampleRows({ report: { columns, sample }, inForce: { x, y, names, from, to, measure, distance } }) {
   if (!columns || !sample) return null;
   const { latitude, longitude } = CORRECTION_TEXT;
   const roles = new Map([
+    [from, CORRECTION_TEXT.from],
+    [to, CORRECTION_TEXT.to],
+    [measure, CORRECTION_TEXT.measure],
     [names, CORRECTION_TEXT.names],
     [x, distance === "sphere" ? longitude : CORRECTION_TEXT.x],
     [y, distance === "sphere" ? latitude : CORRECTION_TEXT.y],

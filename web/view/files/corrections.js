@@ -1,6 +1,8 @@
-/** @import { ImportReport, Corrections, Fix } from "../../model/import/types.js" */
+/** @import { ImportReport, Corrections, Fix, Remark } from "../../model/import/types.js" */
 /** @import { Phrase } from "../../text/phrase.js" */
 import { OFFER_TEXT } from "../../text/file-dialogs.js";
+import { FILE_FAULT } from "../../text/file-faults.js";
+import { FILE_NOTE } from "../../text/file-notes.js";
 
 /** These move the columns, so a choice of columns does not outlive them. */
 const RESHAPING = ["sheet", "format", "separator", "skip"];
@@ -16,6 +18,14 @@ const ANSWERS = {
   letterO: ["east", "west"],
 };
 
+/** @type {[Phrase, (keyof typeof OFFER_TEXT)[]][]} Where the other format is not a matrix. */
+const FORMATS_IN_DOUBT = [
+  [FILE_NOTE.tableOrRows, ["rows"]],
+  [FILE_NOTE.rowsOrTable, ["table"]],
+  [FILE_NOTE.tableOrEdges, ["edges"]],
+  [FILE_FAULT.tableOrEdges, ["table", "edges"]],
+];
+
 /**
  * The corrections after the user sets one, with what follows from it.
  * @param {Corrections} before
@@ -25,8 +35,14 @@ const ANSWERS = {
  * @returns {Corrections}
  */
 export function corrected(before, chosen, key, value) {
-  const { x, y, names, distance, header, ...kept } = before;
+  const { x, y, names, from, to, measure, distance, header, ...kept } = before;
   if (RESHAPING.includes(key)) return key === "sheet" ? { sheet: String(value) } : { ...kept, [key]: value };
+  if (key === "from" || key === "to") {
+    const ends = { from: from ?? chosen.from, to: to ?? chosen.to };
+    const other = key === "from" ? "to" : "from";
+    if (ends[other] === value) ends[other] = ends[key];
+    return { ...before, ...ends, [key]: value };
+  }
   if (key === "x" || key === "y") {
     const pair = { x: x ?? chosen.x, y: y ?? chosen.y };
     const other = key === "x" ? "y" : "x";
@@ -43,13 +59,21 @@ export function corrected(before, chosen, key, value) {
 
 /**
  * The one-click answers to a note or a refusal.
- * @param {Fix | undefined} fix
+ * @param {Remark} remark
  * @param {ImportReport["chosen"]} chosen
- * @returns {{ label: Phrase, key: Fix, value: string }[]}
+ * @returns {{ label: Phrase, key: Fix, value: string | number }[]}
  */
-export function offersFor(fix, chosen) {
+export function offersFor({ fix, phrase, values }, chosen) {
   if (fix === "header") return [{ label: OFFER_TEXT.header, key: "header", value: "yes" }];
   if (fix === "y" && chosen.x) return [{ label: OFFER_TEXT.swap, key: "y", value: chosen.x }];
-  const others = (fix && ANSWERS[fix]?.filter((value) => value !== chosen[fix])) ?? [];
+  if (fix === "skip" && values?.text) {
+    const isLeftOut = chosen.skip === values.line;
+    return [
+      { label: isLeftOut ? OFFER_TEXT.keepLine : OFFER_TEXT.skipLine, key: fix, value: isLeftOut ? 0 : values.line },
+    ];
+  }
+  const answers =
+    (fix === "format" && FORMATS_IN_DOUBT.find(([doubt]) => doubt.en === phrase.en)?.[1]) || (fix && ANSWERS[fix]);
+  const others = answers?.filter((value) => fix && value !== chosen[fix]) ?? [];
   return fix ? others.map((value) => ({ label: OFFER_TEXT[value], key: fix, value })) : [];
 }

@@ -1,35 +1,80 @@
 /** @import { Cell } from "../types.js" */
 
-/** What a column's label says about it, in English, Spanish and a few neighbours. */
+/** What a column's label says about it. Words are matched without their case, accents and other marks. */
+
+/** @param {string} text */
+const unmarked = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "");
+
+/** @param {string} words Patterns, between spaces. */
+const anyOf = (words) => new RegExp(`^(?:${unmarked(words).trim().split(/\s+/).join("|")})$`, "u");
+
+/** In many languages these also mean width and length. */
+const SIZES = {
+  latitude: "szerokość šířka šírka širina lățime szélesség breedte bredde bredd leveys πλάτος ширина عرض العرض רוחב",
+  longitude:
+    "długość délka dĺžka dužina lungime hosszúság lengte lengde længde längd pituus μήκος дължина طول الطول אורך",
+};
 
 const ROLES = {
-  latitude: /^(?:lat|latt?itud[eo]?|breite|breitengrad)$/,
-  longitude: /^(?:lon|long|lng|longt?itud[eo]?|lae?nge|lae?ngengrad)$/,
-  x: /^(?:x|xcoord|coordx|xpos|posx|easting|este|abscisa)$/,
-  y: /^(?:y|ycoord|coordy|ypos|posy|northing|norte|ordenada)$/,
-  z: /^z$/,
+  latitude:
+    anyOf(`(?:geo|gps|intpt)?lat lati latt?itud(?:[eo]|ine)? breite breitengrad breedtegraad br[ae]dde?grad leveysaste
+    enlem lintang vido широта шырата अक्षांश অক্ষাংশ ละติจูด 纬度 緯度 北纬 北緯 위도 ${SIZES.latitude}`),
+  longitude:
+    anyOf(`(?:geo|gps|intpt)?(?:lon|long|lng) longi longt?itud(?:[eo]|ine)? lae?nge lae?ngengrad lengtegraad l[aeæ]ngde?grad
+    pituusaste boylam bujur kinhdo долгота довгота даўгата देशांतर देशान्तर দ্রাঘিমাংশ ลองจิจูด 经度 經度 経度 东经 東經 東経 경도 ${SIZES.longitude}`),
+  x: anyOf("x xcoord coordx xpos posx easting este abscisa abscisse rechtswert 横坐标"),
+  y: anyOf("y ycoord coordy ypos posy northing norte ordenada ordonnée hochwert 纵坐标"),
+  z: anyOf("z"),
   other:
-    /^(?:id|no|nro|num|number|numero|index|indice|rank|order|orden|code|codigo|cod|zip|cp|pop|population|poblacion|habitantes|demand|demanda|weight|peso|elevation|altitude?|altura|area|superficie|year|ano|leg)$/,
-  name: /^(?:name|nombre|nome|nom|label|etiqueta|title)$/,
-  place: /^(?:city|ciudad|town|pueblo|localidad|municipio|comuna|capital|place|lugar|stop|parada|stadt|ville|cidade)$/,
+    anyOf(`id no nro num number numero index indice rank order orden code codigo cod zip cp pop population poblacion habitantes
+    demand demanda weight peso elevation altitude? altura area superficie year ano leg
+    população einwohner номер население 编号 序号 番号 人口 번호 인구`),
+  name: anyOf(
+    "name nombre nome nom label etiqueta title naam nazwa název nama название имя назва اسم الاسم نام नाम 名称 名稱 名前 地名 이름 명칭",
+  ),
+  place:
+    anyOf(`city ciudad town pueblo localidad municipio comuna capital place lugar stop parada stadt ville cidade città stad miasto
+    město şehir kota город місто πόλη مدينة المدينة شهر शहर 城市 都市 도시`),
 };
+
+const MAY_BE_SIZE = anyOf(`${SIZES.latitude} ${SIZES.longitude}`);
+
+/** Chinese, Japanese, Korean and Thai run their words together. */
+const UNSPACED = new RegExp(
+  unmarked("北[纬緯]|[纬緯]度|[东東][经經経]|[经經経]度|[横纵]?坐标|座標|좌표|위도|경도|ละติจูด|ลองจิจูด"),
+  "gu",
+);
+
+const ENDS = [
+  anyOf("from source src origin origen origem orig desde start starting departure von depart od откуда 起点 u i"),
+  anyOf("to target dst dest destination destino hasta end ending arrival nach ziel arrivée do куда 终点 v j"),
+];
+
+const MEASURE =
+  anyOf(`d dist\\w* entfernung odległość расстояние 距离 距離 km kms kilomet\\w+ m met(?:er|re|ro)s? mi miles? length
+  w weights? pesos? costs? cost[eo]s? custos? durations? duracion(?:es)? times? tiempos? tempo seconds segundos minutes minutos hours matri[xz]`);
+
+/** Words that end a label of several. */
+const TAIL = anyOf("no nr num number id name time date code window coord\\w* pos position km m deg");
 
 /** @typedef {keyof typeof ROLES} Role */
 
 /** Words that add nothing to a role, as in "Latitud (grados)". */
-const FILLER = /^(?:coord\w*|pos\w*|de|del|en|in|deg\w*|grados?|dec\w*|dd|wgs|utm|geo|gps|k?m|[nsewoxy])$/;
+const FILLER = anyOf(
+  "coord\\w* pos\\w* de del en in deg\\w* grados? dec\\w* dd wgs utm geo gps k?m [nsewoxy] координата 坐标 座標 좌표 度",
+);
 const UNIT =
   /^(?:[([].*[)\]]|[°º] ?[NE]?|deg\w*|grados?|(?:decimal )?degrees(?:.(?:north|east))?|[kcm]?m|ft|mi|px|units?)$/i;
 const LONGEST = 80;
 
 /** @param {Cell} [label] */
 export function wordsOf(label = "") {
-  const spaced = String(label)
-    .slice(0, LONGEST)
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .replace(/([a-z]{2})([A-Z])/g, "$1 $2");
-  return spaced.toLowerCase().match(/[a-z]+/g) ?? [];
+  const spaced = unmarked(String(label).slice(0, LONGEST))
+    .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .replace(UNSPACED, " $& ")
+    .replace(/(vi|kinh)[ _]?[dđ]o/, "$1do");
+  return spaced.match(/[a-zæđıłøß]+|[^\P{L}a-zº]+/gu) ?? [];
 }
 
 /** @param {string} word */
@@ -39,7 +84,7 @@ export function roleOfWord(word) {
 
 /**
  * @param {Cell} [label]
- * @returns {{ role: Role, exact: boolean } | null} `exact` if the label says nothing else.
+ * @returns {{ role: Role, exact: boolean, mayBeSize: boolean } | null} `exact` if the label says nothing else.
  */
 export function roleOf(label) {
   const words = wordsOf(label);
@@ -48,7 +93,10 @@ export function roleOf(label) {
     word === "y" && i > 0 && i < words.length - 1 && !FILLER.test(words[i + 1]) ? undefined : roleOfWord(word),
   );
   const role = /** @type {Role[]} */ (Object.keys(ROLES)).find((known) => roles.includes(known));
-  return role ? { role, exact: words.every((word, i) => roles[i] === role || FILLER.test(word)) } : null;
+  const mayBeSize = words.some((word) => MAY_BE_SIZE.test(word));
+  return role
+    ? { role, mayBeSize, exact: !mayBeSize && words.every((word, i) => roles[i] === role || FILLER.test(word)) }
+    : null;
 }
 
 /**
@@ -69,6 +117,58 @@ export function columnsFor(labels, role) {
 export function namesCoordinates(cells) {
   const roles = new Set(cells.map((cell) => roleOf(cell)?.role));
   return (roles.has("latitude") && roles.has("longitude")) || (roles.has("x") && roles.has("y"));
+}
+
+/**
+ * The coordinate that a label names, if it names one.
+ * @param {Cell} label
+ */
+export function axisOf(label) {
+  return roleOf(label)?.role.match(/^(?:.*itude|[xyz])$/)?.[0];
+}
+
+/**
+ * The labels of the two numbers under a key such as "latLng", or null.
+ * @param {Cell} [key]
+ */
+export function axesNamedBy(key = "") {
+  const order = /(lat)(?:itude)?_?(?:lo?ng|lon)|(?:lo?ng|lon)(?:itude)?_?lat/i.exec(String(key).slice(-LONGEST));
+  return order && (order[1] ? ["lat", "lon"] : ["lon", "lat"]);
+}
+
+/**
+ * Whether a label is that of the first or second number of a position.
+ * @param {string} label
+ */
+export function isPosition(label) {
+  return /(?:coord\w*|location|loc|position|pos|point|xy|ubicaci.n|posici.n) [12]$/i.test(label.slice(-LONGEST));
+}
+
+/** @param {Cell} [label] */
+export function isMeasure(label) {
+  return wordsOf(label).some((word) => MEASURE.test(word)) && !axisOf(label ?? "");
+}
+
+/** @param {string} word */
+export function isTail(word) {
+  return TAIL.test(wordsOf(word).join(""));
+}
+
+/**
+ * The columns of an edge's two ends. A row that labels one position is a place's, whatever else it has.
+ * @param {Cell[]} labels
+ */
+export function endsLabelled(labels) {
+  const ends = ENDS.map((end) =>
+    labels.findIndex(
+      (label) =>
+        !axisOf(label) &&
+        !isMeasure(label) &&
+        wordsOf(label).some((word, _, words) => end.test(word) && (word.length > 1 || words.length === 1)),
+    ),
+  );
+  const isOnePlace = namesCoordinates(labels) && labels.filter(axisOf).length < 4;
+  return ends.includes(-1) || ends[0] === ends[1] || isOnePlace ? null : ends;
 }
 
 /**

@@ -120,7 +120,7 @@ export const TOP = 12;
  * @param {Cell} [cell]
  */
 export function isVoid(cell = "") {
-  return /^(?:[-–—xX*]{0,3}|\+?inf(?:inity)?|∞|nan?|n\/a)$/i.test(String(cell));
+  return /^(?:[-–—xX*]{0,3}|\+?inf(?:inity)?|∞|nan?|n\/a|null)$/i.test(String(cell));
 }
 
 /** @param {Cell} [cell] */

@@ -2,6 +2,7 @@
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
+import { namesCoordinates } from "../cells/labels.js";
 import { choose, noteGuess, Question, shown } from "../reading.js";
 import { startsWith } from "./gzip.js";
 
@@ -15,6 +16,10 @@ const FOREIGN = {
 
 /** Bytes 0x80 to 0x9F in Windows-1252. Some releases of Node decode them as Latin-1's control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+/** The likeliest first. */
+// biome-ignore format: a list of names reads best run on
+const CODE_PAGES = ["windows-1252", "gbk", "big5", "shift_jis", "euc-jp", "euc-kr", "windows-1251", "koi8-r", "windows-1250", "windows-1253", "windows-1255", "windows-1256", "windows-874"];
 
 const HEAD = 4096;
 
@@ -46,6 +51,34 @@ function decodeAs(bytes, encoding) {
 }
 
 /**
+ * The code page that XML declares, or the one in which the first lines label the coordinates.
+ * @param {Uint8Array} bytes
+ */
+function evidentCodePage(bytes) {
+  const head = bytes.subarray(0, HEAD / 4);
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(decodeAs(head, "windows-1252"))?.[1];
+  if (declared) return declared.toLowerCase();
+  return CODE_PAGES.find((encoding) => {
+    try {
+      return namesCoordinates(decodeAs(head, encoding).split(/[\s,;|]+/));
+    } catch {
+      // Not every runtime has every code page.
+      return false;
+    }
+  });
+}
+
+/** @param {Uint8Array} bytes */
+function isUtf8(bytes) {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
  * Text in another encoding hardly ever holds valid UTF-8 letters, so a file that mostly does is UTF-8 with a blemish.
  * @param {Uint8Array} bytes
  * @param {string} text The bytes as UTF-8.
@@ -53,12 +86,18 @@ function decodeAs(bytes, encoding) {
  */
 function narrowEncoding(bytes, text, reading) {
   const first = text.indexOf("\uFFFD");
-  if (first < 0) return "utf-8";
+  if (first < 0 || isUtf8(bytes)) return "utf-8";
   const near = text.slice(Math.max(0, first - HEAD), first + HEAD);
   const broken = near.split("\uFFFD").length - 1;
-  const isUtf8 = startsWith(bytes, "\xEF\xBB\xBF") || near.replace(/[\p{ASCII}\uFFFD]/gu, "").length > broken;
-  noteGuess(reading, "encoding", isUtf8 ? FILE_NOTE.strayBytes : FILE_NOTE.notUtf8);
-  return isUtf8 ? "utf-8" : "windows-1252";
+  if (startsWith(bytes, "\xEF\xBB\xBF") || near.replace(/[\p{ASCII}\uFFFD]/gu, "").length > broken) {
+    noteGuess(reading, "encoding", FILE_NOTE.strayBytes);
+    return "utf-8";
+  }
+  const encoding = evidentCodePage(bytes) ?? CODE_PAGES[0];
+  noteGuess(reading, "encoding", FILE_NOTE.notUtf8, {
+    encoding: encoding.replace(/^w/, "W").replace(/^[a-z].*/, (name) => name.toUpperCase()),
+  });
+  return encoding;
 }
 
 /**

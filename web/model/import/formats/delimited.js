@@ -15,9 +15,10 @@ export const SEPARATORS = { tab: "\t", semicolon: ";", bar: "|", space: " ", com
 
 export const COMMENT_MARK = /^\s*(?:#|\/\/|%)+\s*/;
 
-/** Bare separators, a rule under a header, a code fence, or the end-of-file mark of TSPLIB or of DOS. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with one
-const BLANK = /^(?:[\s,;|"\x1A]*|[\s|:+=-]*[-=]{3}|[\s|:+=-]*[-=]{3}:? ?[|+]|```\w*|EOF)\s*$/;
+/** Bare separators, a rule under a header, a code fence, a lone keyword of TSPLIB, or the end-of-file mark of DOS. */
+const BLANK =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with one
+  /^(?:[\s,;|"\x1A]*|[\s|:+=-]*[-=]{3}|[\s|:+=-]*[-=]{3}:? ?[|+]|```\w*|EOF|\s*(?:NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA)_SECTION ?:?)\s*$/;
 const TUPLE = /^\s*[([]([^()[\]]*)[)\]],?\s*$/;
 const LONGEST_BLANK = 200;
 
@@ -27,8 +28,9 @@ const LONGEST_BLANK = 200;
  * @param {string} text
  * @param {number} start
  * @param {string} separator
+ * @param {number} most
  */
-function splitQuoted(text, start, separator) {
+function splitQuoted(text, start, separator, most = MAX_COLUMNS) {
   const cellEnd = new RegExp(`[${separator}\r\n]|$`, "g");
   /** @param {number} from */
   function endFrom(from) {
@@ -44,18 +46,16 @@ function splitQuoted(text, start, separator) {
     const end = endFrom(isQuoted ? close + 1 : at);
     cells.push((isQuoted ? text.slice(at + 1, close).replaceAll('""', '"') : text.slice(at, end)).trim());
     at = end;
-    if (text[at] !== separator || cells.length > MAX_COLUMNS) return { cells, end };
+    if (text[at] !== separator || cells.length > most) return { cells, end };
   }
 }
 
 /**
  * Spaces also fall inside a name, an angle or a label with its unit, whose words are joined again here.
  * @param {string} record
+ * @param {string[]} words
  */
-function splitAtSpaces(record) {
-  const words = record.includes('"')
-    ? splitQuoted(record.replace(/\s/g, " ").trim(), 0, " ").cells
-    : record.trim().split(/\s+/, MAX_COLUMNS + 1);
+function joinAtSpaces(record, words) {
   if (!/[^\d\s.,+-]/.test(record)) return words;
   const isData = words.filter(isNumeric).length >= 2;
   const isWord = (/** @type {string} */ word) => /\p{L}/u.test(word) && !isNumeric(word);
@@ -74,13 +74,15 @@ function splitAtSpaces(record) {
 /**
  * @param {string} record
  * @param {string} separator
+ * @param {number} most
  */
-function split(record, separator) {
+function split(record, separator, most) {
   const remark = record.includes("#") ? /\d\s+#\s[^,;|\t"#]*$/.exec(record) : null;
   const bare = (remark ? record.slice(0, remark.index + 1) : record).replace(TUPLE, "$1");
-  if (separator === " ") return splitAtSpaces(bare);
-  if (bare.includes('"')) return splitQuoted(bare, 0, separator).cells;
-  return bare.split(separator, MAX_COLUMNS + 1).map((cell) => cell.trim());
+  if (bare.includes('"'))
+    return splitQuoted(separator === " " ? bare.replace(/\s/g, " ").trim() : bare, 0, separator, most).cells;
+  if (separator === " ") return bare.trim().split(/\s+/, most + 1);
+  return bare.split(separator, most + 1).map((cell) => cell.trim());
 }
 
 /** @param {string} line */
@@ -94,18 +96,33 @@ function hasOpenQuote(line) {
 class TextRow {
   /**
    * @param {number} line
-   * @param {string} record
+   * @param {string} text
    * @param {string} separator
    */
-  constructor(line, record, separator) {
+  constructor(line, text, separator) {
     this.line = line;
-    this.record = record;
+    this.text = text;
     this.separator = separator;
-    this.marked = COMMENT_MARK.test(record);
+    this.marked = COMMENT_MARK.test(text);
   }
 
-  cells() {
-    return split(this.record, this.separator);
+  cells(most = MAX_COLUMNS) {
+    return split(this.text, this.separator, most);
+  }
+}
+
+class SpacedRow extends TextRow {
+  cells(most = MAX_COLUMNS) {
+    return joinAtSpaces(this.text, super.cells(most));
+  }
+
+  /** For rows with names side by side. A name keeps its spaces only where wider gaps part the names. */
+  words(most = MAX_COLUMNS) {
+    const isAligned = !this.text.includes('"') && /\p{L}\.?\s\s+\p{L}/u.test(this.text);
+    if (!isAligned) return super.cells(most);
+    return split(this.text.replace(/(?<=\p{L}\.?) (?=\p{L})/gu, "\0"), " ", most).map((word) =>
+      word.replaceAll("\0", " "),
+    );
   }
 }
 
@@ -129,7 +146,7 @@ export function* textRows(text, name) {
     }
     at = ending ? lineEnd.lastIndex : text.length;
     const isBlank = record.length > LONGEST_BLANK ? !/[^\s,;|"=:+-]/.test(record) : BLANK.test(record);
-    if (!isBlank) yield new TextRow(first, record, separator);
+    if (!isBlank) yield new (name === "space" ? SpacedRow : TextRow)(first, record, separator);
   }
 }
 
@@ -165,7 +182,9 @@ function score(head, separator) {
   const isSpace = separator === "space";
   const hasTabs = isSpace && divided.length > 0 && head.includes("\t");
   const leftovers = data.flat().filter(isText).length;
-  if (data.length === 0) return [0, hasHeader, isSpace ? Math.sign(divided.length) / 2 : divided.length];
+  // A list of edges by name has one number to a row.
+  const edges = divided.filter((cells) => cells.length > 2 && isNumeric(cells.findLast(Boolean))).length;
+  if (data.length === 0) return [0, hasHeader, edges, isSpace ? Math.sign(divided.length) / 2 : divided.length];
   return [data.length - (hasTabs ? 0.5 : 0) - Number(separator === "tab" && isPadded(divided)), hasHeader, -leftovers];
 }
 

@@ -1,3 +1,4 @@
+import { Gunzip } from "fflate";
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { checkFileSize } from "../limits.js";
@@ -18,6 +19,17 @@ export function startsWith(bytes, signature) {
 /** @param {Uint8Array[]} parts */
 function* stepsOf(parts) {
   for (const part of parts) for (let at = 0; at < part.length; at += STEP) yield part.subarray(at, at + STEP);
+}
+
+/** @param {Uint8Array[]} chunks */
+function joined(chunks) {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
 }
 
 /**
@@ -47,10 +59,49 @@ export async function gunzip(parts, kind) {
     await reader.cancel().catch(() => {});
     throw error instanceof InputError ? error : new InputError(FILE_FAULT.damaged, { kind });
   }
-  const whole = new Uint8Array(size);
-  for (const chunk of chunks.reverse()) {
-    size -= chunk.length;
-    whole.set(chunk, size);
+  return joined(chunks);
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) =>
+  Array(8)
+    .fill(0)
+    .reduce((crc) => (crc >>> 1) ^ (crc & 1 && 0xedb88320), byte),
+);
+
+/**
+ * Only some platforms go on past a gzip's first member. fflate does, and the CRCs are checked here.
+ * @param {Uint8Array} bytes
+ */
+function gunzipMembers(bytes) {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  /** @type {Uint8Array[]} */
+  const chunks = [];
+  let [size, crc] = [0, -1];
+  const stream = new Gunzip((chunk) => {
+    size += chunk.length;
+    checkFileSize(size, true);
+    for (let i = 0; i < chunk.length; i++) crc = CRC_TABLE[(crc ^ chunk[i]) & 255] ^ (crc >>> 8);
+    if (chunk.length > 0) chunks.push(chunk);
+  });
+  stream.onmember = (end) => {
+    if (~crc !== view.getInt32(end - 8, true)) throw new RangeError("wrong CRC");
+    crc = -1;
+  };
+  for (const step of stepsOf([bytes])) stream.push(step);
+  stream.onmember(bytes.length);
+  return joined(chunks);
+}
+
+/** @param {Uint8Array} bytes */
+export async function openGzip(bytes) {
+  try {
+    return await gunzip([bytes], "gzip");
+  } catch (fault) {
+    if (Object(fault).phrase !== FILE_FAULT.damaged) throw fault;
+    try {
+      return gunzipMembers(bytes);
+    } catch (error) {
+      throw error instanceof InputError ? error : fault;
+    }
   }
-  return whole;
 }

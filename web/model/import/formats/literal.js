@@ -1,55 +1,261 @@
+/** @import { Reading } from "../types.js" */
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
-import { MAX_CITIES } from "../../catalogue.js";
-import { tooManyCities } from "../limits.js";
+import { FILE_NOTE } from "../../../text/file-notes.js";
+import { checkDepth, listLimits } from "../limits.js";
+import { addNote, shown } from "../reading.js";
 
 /**
- * Counts only as far as the limit.
- * @param {string} text
- * @param {RegExp} pattern With the flag g.
+ * Lists as people paste them from Python, NumPy, MATLAB and the like, parsed into what JSON would give. Nothing is
+ * run or looked up. No library takes all of these: NumPy prints no commas, and MATLAB ends a row with its line.
  */
-function countMatches(text, pattern) {
-  let count = 0;
-  while (count <= MAX_CITIES && pattern.test(text)) count++;
-  return count;
+
+const TOKEN = new RegExp(
+  [
+    String.raw`(?:#|%|//).*|/\*[^]*?(?:\*/|$)|[^\S\n]+`,
+    String.raw`([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[fdl]?(?![\w.+-])`,
+    String.raw`u?("[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<![\])])'[^'\\\n]*(?:\\.[^'\\\n]*)*')`,
+    String.raw`(?:new )?(-?[\p{L}_][\p{L}\d_.]*)(?:\[\])*`,
+    String.raw`(\.\.\.|=>|[^])`,
+  ].join("|"),
+  "iuy",
+);
+
+/** What may stand before a list: a prompt, and a name with its type or its index. */
+const STATEMENT =
+  /[^\S\n]*(?:>>>?|(?:In|Out) ?\[\d+\]:)?[^\S\n]*(?:([^=\n(){}#%]{1,80}?)(?:=|<-|["']:)\s*)?(?=[[({]|(?:new )?[\w.]{1,40}(?:\[\])* ?[({])/y;
+
+/** Calls that only wrap or gather their arguments. So does any whose name has a capital, such as Point or City. */
+const WRAPPER =
+  /^(?:(?:as)?array|matrix|mat|tensor|list|tuple|dict|frame|c|vec|of|asList|(?:float|int|str)[\d_]*|[A-Z].*)$/;
+
+/** @type {Record<string, string>} */
+const CLOSERS = { "[": "]", "(": ")", "{": "}" };
+
+/** @type {Record<string, string>} */
+const ESCAPES = { n: "\n", t: "\t", r: "\r" };
+
+/** After this many numbers, a list that breaks off is the data with a fault in it, and not a line of code. */
+const SURELY_DATA = 3;
+
+/** @param {string} quoted */
+function unquoted(quoted) {
+  return quoted
+    .slice(1, -1)
+    .replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi, (_, wide, narrow, mark) =>
+      mark ? (ESCAPES[mark] ?? mark) : String.fromCharCode(Number(`0x${wide ?? narrow}`)),
+    );
 }
 
 /**
- * Parsing takes many times the file's size in memory, so the cities are counted in the text first.
- * @param {string} text
+ * MATLAB's rows make a list of lists. A long vector that was only wrapped, or stands in a column, stays flat.
+ * @param {any[][]} rows
  */
-function checkCount(text) {
-  const stated = Number(/"metric":\s*"\w+",\s*"count":\s*(\d+)/.exec(text.slice(0, 65_536))?.[1] ?? 0);
-  const points = countMatches(text, /"type"\s*:\s*"Point"/g);
-  const positions = points === 0 && text.includes('"MultiPoint"') ? countMatches(text, /\[\s*-?\d/g) : 0;
-  if (Math.max(stated, points, positions) > MAX_CITIES) throw tooManyCities();
+function listOfRows(rows) {
+  const filled = rows.filter((row) => row.length > 0);
+  const isWrapped =
+    filled[0]?.length > 4 && filled.at(-1)?.length !== filled[0].length && filled.length < filled[0].length;
+  return filled.length < 2 || isWrapped || filled.every((row) => row.length === 1) ? filled.flat() : filled;
 }
 
-/**
- * Where a syntax error is. JavaScript engines tell its position, or its line, or quote the text round it.
- * @param {string} text
- * @param {string} message
- */
-function placeOfError(text, message) {
-  const [, line, column] = /at line (\d+) column (\d+)/.exec(message) ?? [];
-  const [, cut, quoted] = /^Unexpected token '.', (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message) ?? [];
-  let at = Number(/position (\d+)/.exec(message)?.[1] ?? text.trimEnd().length);
-  if (line) at = text.split("\n", Number(line) - 1).reduce((sum, row) => sum + row.length + 1, Number(column) - 1);
-  if (quoted) at = text.indexOf(quoted) + (cut ? 10 : 0);
-  const before = text.slice(0, at);
-  const near = text.slice(Math.max(0, at - 10), at + 30).replace(/\s+/g, " ");
-  return { line: 1 + before.length - before.replaceAll("\n", "").length, text: near.trim() };
-}
-
-/**
- * @param {string} text
- * @returns {Record<string, any>}
- */
-export function parseJson(text) {
-  checkCount(text);
-  try {
-    return Object(JSON.parse(text));
-  } catch (error) {
-    throw new InputError(FILE_FAULT.badJson, placeOfError(text, Object(error).message));
+class Parser {
+  /** @param {string} text */
+  constructor(text) {
+    this.text = text;
+    this.checkList = listLimits();
+    this.numbers = 0;
+    this.start = this.end = 0;
+    /** The token in hand: a mark, or "value" or "word" with its `value`, or "" at the end. */
+    this.kind = "";
+    /** @type {any} */
+    this.value = null;
   }
+
+  advance() {
+    for (this.kind = ""; !this.kind && this.end < this.text.length; ) {
+      TOKEN.lastIndex = this.start = this.end;
+      const [, number, quoted, word, mark = ""] = TOKEN.exec(this.text) ?? [];
+      this.end = TOKEN.lastIndex;
+      this.kind = number || quoted ? "value" : word ? "word" : mark;
+      this.value = number ? Number(number) : quoted ? unquoted(quoted) : word;
+      if (number) this.numbers++;
+    }
+  }
+
+  /** @param {string} kind */
+  take(kind) {
+    const isThere = this.kind === kind;
+    if (isThere) this.advance();
+    return isThere;
+  }
+
+  lineAt(at = this.start) {
+    let line = 1;
+    for (let i = this.text.indexOf("\n"); i >= 0 && i < at; i = this.text.indexOf("\n", i + 1)) line++;
+    return line;
+  }
+
+  /** Counting lines and making an error take long, so both wait until the fault is known to matter. */
+  fault(phrase = this.kind ? FILE_FAULT.notLiteral : FILE_FAULT.unclosed) {
+    const { start, text } = this;
+    const near = () => shown(text.slice(start, start + 50).split("\n")[0]);
+    return () => new InputError(phrase, { line: this.lineAt(start), text: near() });
+  }
+
+  /**
+   * What stands between two brackets: values in rows, and values under keys.
+   * @param {number} depth
+   */
+  items(depth, isCall = false) {
+    checkDepth(depth);
+    const closer = CLOSERS[this.kind];
+    /** @type {any[][]} */
+    const rows = [[]];
+    /** @type {any[][]} */
+    const keyed = [];
+    this.advance();
+    for (let count = 0, mayEndRow = false; !this.take(closer); ) {
+      if (this.take(";") || (mayEndRow && this.take("\n"))) {
+        rows.push([]);
+        mayEndRow = false;
+      } else if (this.kind === "...") {
+        const elided = this.fault(FILE_FAULT.elided);
+        this.advance();
+        if (depth > 1 || !this.take("\n")) throw elided;
+      } else if (!this.take("\n")) {
+        const item = this.item(depth);
+        if (this.take(":") || this.take("=>") || (isCall && this.take("="))) {
+          if (closer === "]") throw this.fault();
+          while (this.take("\n"));
+          keyed.push([item, this.item(depth)]);
+        } else rows[rows.length - 1].push(item);
+        if (++count % 1024 === 0) this.checkList(rows.length > 1 ? rows.length : count, false);
+        mayEndRow = !this.take(",") && depth === 1 && closer === "]" && typeof item !== "object";
+        if (mayEndRow && /[;\n]/.test(this.kind)) this.checkList(rows[rows.length - 1].length, true);
+      }
+    }
+    const list = rows.length > 1 ? listOfRows(rows) : rows[0];
+    this.checkList(list.length + keyed.length, true);
+    return { list, keyed };
+  }
+
+  /**
+   * @param {number} depth
+   * @returns {any}
+   */
+  item(depth) {
+    const { kind, value } = this;
+    if (Object.hasOwn(CLOSERS, kind)) {
+      const { list, keyed } = this.items(depth + 1);
+      if (keyed.length === 0) return list;
+      if (list.length > 0) throw this.fault();
+      return keyed.some(([key]) => Array.isArray(key)) ? keyed : Object.fromEntries(keyed);
+    }
+    if (kind !== "value" && kind !== "word") throw this.fault();
+    const notRun = kind === "word" && this.fault();
+    this.advance();
+    if (!notRun) return value;
+    const word = value.replace(/^(-?).*\./, "$1");
+    if (this.kind !== "(" && this.kind !== "{") return /^(?:None|null|nil)$/.test(word) ? null : word;
+    if (!WRAPPER.test(word)) throw notRun;
+    const { list, keyed } = this.items(depth + 1, true);
+    const named = Object.fromEntries(keyed.filter(([key]) => typeof key === "string"));
+    if (list.length === 0) return named;
+    if (Array.isArray(named.columns) && Array.isArray(list[0])) return [named.columns, ...list[0]];
+    return list.length === 1 && (keyed.length === 0 || typeof list[0] === "object")
+      ? list[0]
+      : [...list, ...Object.values(named)];
+  }
+
+  /**
+   * The list that starts here, which must end its statement.
+   * @param {number} at
+   */
+  statement(at) {
+    this.numbers = 0;
+    this.end = at;
+    this.advance();
+    let value = this.item(0);
+    if (
+      this.take("'") &&
+      Array.isArray(value[0]) &&
+      value.every((/** @type {any} */ row) => row?.length === value[0].length)
+    ) {
+      value = value[0].map((_, i) => value.map((/** @type {any[]} */ row) => row[i]));
+    }
+    if (
+      !/^[;,\n[({]?$/.test(this.kind) ||
+      (this.kind === "[" && /[\])]/.test(this.text[this.start - 1]) && this.numbers > 3)
+    ) {
+      throw this.fault();
+    }
+    return value;
+  }
+}
+
+/**
+ * The lists in a text: one, or several under their names. Null if it is a table after all.
+ * @param {string} source
+ * @param {Reading} reading
+ * @returns {any}
+ */
+export function parseLiterals(source, reading) {
+  const text = source.replace(/\r\n?/g, "\n").replaceAll("−", "-");
+  const parser = new Parser(text);
+  const named = new Map();
+  const unnamed = [];
+  const code = [];
+  let firstFault;
+  for (let at = 0; at < text.length; ) {
+    STATEMENT.lastIndex = at;
+    const [opening, target] = STATEMENT.exec(text) ?? [];
+    if (opening !== undefined) {
+      try {
+        const value = parser.statement(at + opening.length);
+        const name = target
+          ?.replace(/:.*|\[\w*\]/g, "")
+          .match(/[\p{L}\d_]+/gu)
+          ?.at(-1);
+        if (name) named.set(named.has(name) ? `${name} ${named.size + 1}` : name, value);
+        else unnamed.push(value);
+        parser.checkList(named.size + unnamed.length, false);
+        at = Object.hasOwn(CLOSERS, parser.kind) ? parser.start : parser.end;
+        continue;
+      } catch (fault) {
+        if (typeof fault !== "function") throw fault;
+        const isNested = !target && /^\s*[[({]\s*[[({"']/.test(text.slice(at, at + 100));
+        if (parser.numbers >= SURELY_DATA || unnamed.length > 0 || isNested) throw fault();
+        firstFault ??= fault;
+      }
+    }
+    const end = text.indexOf("\n", opening === undefined ? at : Math.max(at, parser.start)) + 1 || text.length;
+    const line = text.slice(at, end).trim();
+    const isCode = !/^(?:$|#|%|\/\/|import |from )/.test(line);
+    if (isCode && !/[=(]/.test(line) && /\d[\s,;|]{1,40}[-+]?\d/.test(line)) return null;
+    if (isCode) parser.checkList(code.push(at), false);
+    at = end;
+  }
+  if (named.size + unnamed.length === 0) throw (firstFault ?? parser.fault())();
+  if (code.length > 0) addNote(reading, FILE_NOTE.code, { count: code.length, first: parser.lineAt(code[0]) });
+  if (unnamed.length > 0) named.set("list", unnamed.length > 1 ? unnamed : unnamed[0]);
+  return named.size === 1 && unnamed.length > 0 ? named.get("list") : Object.fromEntries(named);
+}
+
+/**
+ * MATLAB shows a matrix without brackets, under a common factor, and in blocks of columns. This writes it as typed.
+ * @param {string} text
+ */
+export function fromMatlabDisplay(text) {
+  const parts = text.replace(/^>>.*/gm, "").split(/^(\w+) =[ \t]*$/m);
+  let typed = "";
+  for (let i = 1; i < parts.length; i += 2) {
+    const [, power = "", numbers] = /^\s*(?:1\.0+(e[+-]\d+) \*)?(.*)$/s.exec(parts[i + 1]) ?? [];
+    const blocks = numbers
+      .split(/Columns? \d+.*/)
+      .flatMap((block) => (block.trim() ? [block.trim().split(/[\r\n]+/)] : []));
+    if (blocks.length === 0 || blocks.some((block) => block.length !== blocks[0].length)) return text;
+    const rows = blocks[0].map((_, row) => blocks.map((block) => block[row]).join(" "));
+    typed += `${parts[i]} = [${rows.join(";\n").replace(/[\d.]+/g, `$&${power}`)}]\n`;
+  }
+  return typed;
 }

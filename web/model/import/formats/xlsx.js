@@ -3,13 +3,13 @@
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
+import { endsLabelled } from "../cells/labels.js";
 import { MAX_COLUMNS } from "../limits.js";
-import { indexAmong, noteGuess, Question, shown } from "../reading.js";
+import { chooseSheet, noteGuess, shown } from "../reading.js";
 import { firstWithNumbers, MAX_PREAMBLE } from "../shapes/frame.js";
+import { attributeCalled, elementsCalled, unescaped } from "./xml.js";
 
 /** The values in a sheet of an Excel workbook. A formula gives the value that was saved with it. */
-
-export const WORKBOOK = "xl/workbook.xml";
 
 /** Any number of cells may share one string, and each is then looked at, so no more than this is kept of it. */
 const LONGEST_SHARED = 1000;
@@ -17,37 +17,11 @@ const LONGEST_SHARED = 1000;
 /** Empty cells take no room in the file. This many may be filled in for each of its characters. */
 const GAPS_PER_CHARACTER = 20;
 
-/** @type {Record<string, string>} */
-const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
-
-/** @param {string} text */
-function unescaped(text) {
-  return text.replace(/&(?:(\w{2,4})|#(x?[\da-f]{1,7}));|_x([\da-f]{4})_/gi, (whole, name, code, unit) => {
-    const point = Number(unit ? `0x${unit}` : `0${code}`);
-    if (name) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
-    return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
-}
-
-/**
- * Finds the elements of one name, under any prefix. None that is read here nests inside itself.
- * @param {string} name
- */
-function elementsCalled(name) {
-  const tag = new RegExp(String.raw`<(/?)(?:\w{1,20}:)?${name}(?=[\s/>])([^<>]*)>`, "g");
-  /** @param {string} xml */
-  return function* (xml) {
-    for (let at = 0; ; ) {
-      tag.lastIndex = at;
-      const open = tag.exec(xml);
-      if (!open) return;
-      const start = tag.lastIndex;
-      const close = open[2].endsWith("/") ? { index: start } : tag.exec(xml);
-      if (!close || open[1]) throw new InputError(FILE_FAULT.damaged, { kind: "xlsx" });
-      at = tag.lastIndex;
-      yield { attributes: open[2], inner: xml.slice(start, close.index) };
-    }
-  };
+/** @param {string} text Excel writes control characters in a way of its own. */
+function plain(text) {
+  return unescaped(text)
+    .replace(/_x([\da-f]{4})_/gi, (_, unit) => String.fromCharCode(Number(`0x${unit}`)))
+    .trim();
 }
 
 const [sheetsIn, relationsIn, stringsIn, textsIn, rowsIn, cellsIn, valuesIn] = [
@@ -60,21 +34,13 @@ const [sheetsIn, relationsIn, stringsIn, textsIn, rowsIn, cellsIn, valuesIn] = [
   "v",
 ].map(elementsCalled);
 
-/** @param {string} name */
-function attributeCalled(name) {
-  const pattern = new RegExp(String.raw`\s${name}=(?:"([^"]*)"|'([^']*)')`);
-  return (/** @type {{ attributes: string }} */ { attributes }) => {
-    const match = pattern.exec(attributes);
-    return match?.[1] ?? match?.[2] ?? "";
-  };
-}
-
-const [nameOf, stateOf, relationOf, idOf, targetOf, placeOf, typeOf] = [
+const [nameOf, stateOf, relationOf, idOf, targetOf, kindOf, placeOf, typeOf] = [
   "name",
   "state",
   String.raw`\w+:id`,
   "Id",
   "Target",
+  "Type",
   "r",
   "t",
 ].map(attributeCalled);
@@ -84,7 +50,7 @@ const [nameOf, stateOf, relationOf, idOf, targetOf, placeOf, typeOf] = [
  * @param {string} xml
  */
 function textOf(xml) {
-  return unescaped(Array.from(textsIn(xml.split(/<(?:\w{1,20}:)?rPh/, 1)[0]), ({ inner }) => inner).join("")).trim();
+  return plain(Array.from(textsIn(xml.split(/<(?:\w{1,20}:)?rPh/, 1)[0]), ({ inner }) => inner).join(""));
 }
 
 /**
@@ -105,7 +71,7 @@ function cellsOf(xml, stringAt) {
     if (type === "s") cells[column] = stringAt(Number(text));
     else if (type === "b") cells[column] = text === "1" ? "TRUE" : "FALSE";
     else if (type === "" || type === "n") cells[column] = Number(text);
-    else cells[column] = type === "inlineStr" ? text : unescaped(text).trim();
+    else cells[column] = type === "inlineStr" ? text : plain(text);
   }
   return cells;
 }
@@ -133,55 +99,90 @@ function* rowsOf(xml, stringAt) {
 }
 
 /**
+ * @param {Zip} zip
+ * @param {string} path
+ */
+async function partText(zip, path) {
+  return new TextDecoder().decode(await zip.read(path));
+}
+
+/**
+ * The parts that a part refers to. The package itself is the part "".
+ * @param {Zip} zip
+ * @param {string} part
+ */
+async function relationsOf(zip, part) {
+  const paths = new Set(zip.paths);
+  const xml = await partText(zip, part.replace(/[^/]*$/, "_rels/$&.rels"));
+  return Array.from(relationsIn(xml), (link) => {
+    const target = unescaped(targetOf(link)).replaceAll("\\", "/").replaceAll("%20", " ").toLowerCase();
+    const steps = [];
+    for (const step of [...(target.startsWith("/") ? [] : part.split("/").slice(0, -1)), ...target.split("/")]) {
+      if (step === "..") steps.pop();
+      else if (step && step !== ".") steps.push(step);
+    }
+    // Some programs write a path from the root, without its slash.
+    return {
+      id: idOf(link),
+      kind: kindOf(link),
+      path: paths.has(target) && !paths.has(steps.join("/")) ? target : steps.join("/"),
+    };
+  });
+}
+
+/**
+ * The workbook's own part, if the archive is a workbook.
+ * @param {Zip} zip
+ */
+export async function findWorkbook(zip) {
+  const main = (await relationsOf(zip, "")).find(({ kind }) => kind.endsWith("/officeDocument"));
+  return [main?.path, "xl/workbook.xml"].find((path) => path && zip.paths.includes(path));
+}
+
+/**
  * The rows of the sheet that the user chose, or else of the first visible one that holds numbers.
  * @param {Zip} zip
+ * @param {string} workbook
  * @param {Reading} reading
  * @returns {Promise<Iterable<Row>>}
  */
-export async function workbookRows(zip, reading) {
-  const read = async (/** @type {string} */ path) => new TextDecoder().decode(await zip.read(path));
-  const paths = new Map(
-    Array.from(relationsIn(await read("xl/_rels/workbook.xml.rels")), (link) => [
-      idOf(link),
-      targetOf(link).replace(/^(?:\/?xl\/)?/, "xl/"),
-    ]),
-  );
-  const sheets = [...sheetsIn(await read(WORKBOOK))].filter((sheet) => !/hidden/i.test(stateOf(sheet)));
-  const names = sheets.map((sheet) => unescaped(nameOf(sheet)));
-  if (sheets.length === 0) throw new InputError(FILE_FAULT.damaged, { kind: "xlsx" });
-  reading.report.sheets = names;
+export async function workbookRows(zip, workbook, reading) {
+  const damaged = new InputError(FILE_FAULT.damaged, { kind: "xlsx" });
+  const relations = await relationsOf(zip, workbook);
+  const paths = new Map(relations.map(({ id, path }) => [id, path]));
+  const sheets = [...sheetsIn(await partText(zip, workbook))].filter((sheet) => !/hidden/i.test(stateOf(sheet)));
+  if (sheets.length === 0) throw new InputError(FILE_FAULT.otherZip);
+  const names = sheets.map((sheet) => plain(nameOf(sheet)));
 
-  const strings = await read("xl/sharedStrings.xml");
+  const stringsPath = relations.find(({ kind }) => kind.endsWith("/sharedStrings"))?.path;
+  const strings = await partText(zip, stringsPath ?? "xl/sharedstrings.xml");
   /** @type {string[] | undefined} */
   let shared;
-  const stringAt = (/** @type {number} */ index) => {
+  /** @param {number} index */
+  function stringAt(index) {
     shared ??= Array.from(stringsIn(strings), ({ inner }) => textOf(inner).slice(0, LONGEST_SHARED));
-    return shared[index] ?? "";
-  };
+    if (shared[index] === undefined) throw damaged;
+    return shared[index];
+  }
   /** @param {number} index */
   async function open(index) {
-    const xml = await read(paths.get(relationOf(sheets[index])) ?? "");
-    if (!/sheet>\s*$/.test(xml.slice(-100))) throw new InputError(FILE_FAULT.damaged, { kind: "xlsx" });
+    const xml = await partText(zip, paths.get(relationOf(sheets[index])) ?? "");
+    if (!/sheet>\s*$/.test(xml.slice(-100))) throw damaged;
     reading.report.chosen.sheet = String(index + 1);
     return xml;
   }
 
-  const wanted = reading.corrections.sheet;
-  if (wanted !== undefined) {
-    const index = indexAmong(names, wanted);
-    if (index < 0)
-      throw new Question("sheet", FILE_FAULT.noSuchSheet, {
-        sheet: shown(wanted),
-        sheets: names.map(shown).join(", "),
-      });
-    return rowsOf(await open(index), stringAt);
-  }
-  for (const index of sheets.keys()) {
+  const wanted = chooseSheet(names, reading);
+  if (wanted !== undefined || sheets.length === 1) return rowsOf(await open(wanted ?? 0), stringAt);
+  const seen = new Set();
+  for (const [index, sheet] of sheets.entries()) {
+    const path = paths.get(relationOf(sheet));
+    if (seen.has(path)) continue;
+    seen.add(path);
     const xml = await open(index);
-    if (sheets.length === 1) return rowsOf(xml, stringAt);
     const top = [];
     for (const row of rowsOf(xml, stringAt)) if (top.push(row) === MAX_PREAMBLE) break;
-    if (firstWithNumbers(top) < 0) continue;
+    if (firstWithNumbers(top) < 0 && !top.some((row) => endsLabelled(row.cells().slice(0, 100)))) continue;
     noteGuess(reading, "sheet", FILE_NOTE.sheet, { sheet: shown(names[index]), count: sheets.length });
     return rowsOf(xml, stringAt);
   }

@@ -49,13 +49,20 @@ function listEntries(bytes) {
       size,
       data: bytes.subarray(start, start + packed),
     };
-    entries.set(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)), entry);
+    entries.set(
+      new TextDecoder()
+        .decode(bytes.subarray(at + 46, nameEnd))
+        .replaceAll("\\", "/")
+        .toLowerCase(),
+      entry,
+    );
   }
   return entries;
 }
 
 /**
- * Lists an archive, and unpacks its files one at a time. Their sizes count towards one limit.
+ * Lists an archive, and unpacks its files one at a time. Their sizes count towards one limit, and their paths
+ * are in small letters.
  * @param {Uint8Array} bytes
  */
 export function openZip(bytes) {

@@ -1,10 +1,11 @@
-/** @import { Cell, Reading } from "../types.js" */
+/** @import { Cell, Fix, Reading } from "../types.js" */
 /** @import { Role } from "../cells/labels.js" */
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
 import { axisOfLetter, isAngle, parseAngle } from "../cells/degrees.js";
-import { columnsFor, roleOf } from "../cells/labels.js";
+import { columnsFor, isPosition, roleOf } from "../cells/labels.js";
 import { isNumbering, isNumeric, isText, roughNumber } from "../cells/numbers.js";
+import { isPlaceName } from "../names.js";
 import { choose, indexAmong, noteGuess, Question, shown } from "../reading.js";
 
 /**
@@ -19,7 +20,7 @@ import { choose, indexAmong, noteGuess, Question, shown } from "../reading.js";
  * @param {Cell[]} cells
  * @param {(cell: Cell) => boolean} test
  */
-function mostly(cells, test) {
+export function mostly(cells, test) {
   const filled = cells.filter((cell) => cell !== "");
   return filled.length > 0 && 2 * filled.filter(test).length >= filled.length;
 }
@@ -55,7 +56,8 @@ function pairByLabels(sample, preferPlane) {
     ["longitude", "latitude", "geography"],
     ["x", "y", "x and y"],
   ];
-  for (const [xRole, yRole, by] of preferPlane ? kinds.reverse() : kinds) {
+  const areSizes = sample.labels.some((label) => roleOf(label)?.mayBeSize);
+  for (const [xRole, yRole, by] of preferPlane || areSizes ? kinds.reverse() : kinds) {
     const [xs, ys] = [xRole, yRole].map((role) => columnsFor(sample.labels, role));
     if (xs.length === 0 || ys.length === 0) continue;
     if (xs.length > 1 || ys.length > 1)
@@ -106,7 +108,7 @@ function notePairGuess({ labels, columns }, pair, reading) {
     .map((i) => Math.max(...columns[i].map((cell) => Math.abs(roughNumber(cell)) || 0)))
     .sort((a, b) => a - b);
   const isLopsided = small > 0 && large > 100 * small;
-  const isMislabelled = labels[pair.x] !== "" && !/^(?:\d|.* 1)$/.test(labels[pair.x]);
+  const isMislabelled = labels.some(Boolean) && !isPosition(labels[pair.x]);
   if (columns[0].length > 2 && isNumbering(columns[pair.x]))
     noteGuess(reading, "x", FILE_NOTE.numbering, { column: x });
   else if (isLopsided || isMislabelled) noteGuess(reading, "x", FILE_NOTE.guessedColumns, { x, y });
@@ -126,6 +128,8 @@ function pairByNumbers(sample) {
   if (lone >= 0) throw new Question("x", FILE_FAULT.loneCoordinate, { column: columnName(labels, lone) });
 
   const numeric = [...columns.keys()].filter((i) => mostly(columns[i], isNumeric));
+  const positions = numeric.filter((i) => isPosition(labels[i]));
+  if (positions.length === 2) return { x: positions[0], y: positions[1], by: "numbers" };
   let open = numeric.filter((i) => !/other|z|itude/.test(roleOf(labels[i])?.role ?? ""));
   const numbering =
     open.length > 2
@@ -140,11 +144,11 @@ function pairByNumbers(sample) {
 }
 
 /**
- * @param {Sample} sample
- * @param {"x" | "y" | "names"} key
+ * @param {string[]} labels
+ * @param {Fix} key
  * @param {string} wanted
  */
-function columnCalled({ labels }, key, wanted) {
+export function columnCalled(labels, key, wanted) {
   const index = indexAmong(labels, wanted);
   if (index >= 0) return index;
   const list = labels.slice(0, 12).map((_, i) => columnName(labels, i));
@@ -165,14 +169,34 @@ export function choosePair(sample, reading) {
     return pair;
   }
   if (x === undefined || y === undefined) throw new Question("x", FILE_FAULT.twoColumns);
-  const pair = { x: columnCalled(sample, "x", x), y: columnCalled(sample, "y", y) };
+  const pair = { x: columnCalled(sample.labels, "x", x), y: columnCalled(sample.labels, "y", y) };
   if (pair.x === pair.y) throw new Question("x", FILE_FAULT.twoColumns);
   const isGeographic = roleOf(sample.labels[pair.y])?.role === "latitude" || mostly(sample.columns[pair.y], isAngle);
   return { ...pair, by: isGeographic ? "geography" : "x and y" };
 }
 
 /**
- * The column of names, or -1: the one labelled so, or else the first that holds text.
+ * Whether cells are the codes of countries or states, which rows share.
+ * @param {Cell[]} cells
+ */
+export function areSharedCodes(cells) {
+  return 2 * new Set(cells).size <= cells.length && cells.every((cell) => /^[A-Z]{2}$/.test(String(cell)));
+}
+
+/**
+ * The first column of text, unless it only gives the country and words follow it, as in GeoNames' postal files.
+ * @param {Cell[][]} columns
+ * @param {number[]} texts
+ */
+function unlabelledNames(columns, texts) {
+  if (texts.length < 2 || !areSharedCodes(columns[texts[0]])) return texts;
+  const isWords = (/** @type {number} */ i) =>
+    mostly(columns[i], (cell) => isPlaceName(String(cell).replace(/ \d+$/, "")));
+  return [...texts.filter(isWords), ...texts];
+}
+
+/**
+ * The column of names, or -1: the one labelled so, or else one that holds text.
  * @param {Sample} sample
  * @param {Pair} pair
  * @param {Reading} reading
@@ -187,10 +211,13 @@ export function chooseNames(sample, pair, reading) {
     const exact = named.filter((i) => roleOf(labels[i])?.exact && columns[i].some((cell) => cell !== ""));
     const places = columnsFor(labels, "place");
     const both = named.filter((i) => /city|ciudad|town|munic|local/i.test(labels[i]));
-    const [best] = [...exact, ...[...both, ...places, ...named, ...texts].filter((i) => texts.includes(i))];
+    const [best] = [
+      ...exact,
+      ...[...both, ...places, ...named, ...unlabelledNames(columns, texts)].filter((i) => texts.includes(i)),
+    ];
     return best === undefined ? "none" : String(best + 1);
   });
-  const index = wanted === "none" ? -1 : columnCalled(sample, "names", wanted);
+  const index = wanted === "none" ? -1 : columnCalled(labels, "names", wanted);
   reading.report.chosen.names = index < 0 ? "none" : String(index + 1);
   return index;
 }

@@ -1,7 +1,7 @@
 /** @import { Cell, Reading, Row, Shape } from "../types.js" */
 import { FILE_NOTE } from "../../../text/file-notes.js";
 import { namesCoordinates } from "../cells/labels.js";
-import { isLabel, isNumbering, isText, isVoid, isZeroOrVoid, roughNumber, TOP } from "../cells/numbers.js";
+import { isLabel, isNumbering, isNumeric, isText, isVoid, isZeroOrVoid, roughNumber, TOP } from "../cells/numbers.js";
 import { noteGuess } from "../reading.js";
 import { filledWidth } from "./frame.js";
 
@@ -60,10 +60,11 @@ function looksSquare(top, { count, height }, reading) {
  * A matrix known by its numbers alone, though it may have labels down its side or along its top.
  * @param {Row[]} rows
  * @param {number} start
+ * @param {boolean} isForced
  * @param {Reading} reading
  * @returns {Shape | null}
  */
-export function bareShape(rows, start, reading) {
+export function bareShape(rows, start, isForced, reading) {
   const body = rows.slice(start);
   const ends = [...body.slice(0, TOP), ...body.slice(TOP).slice(-1)].map((row) => row.cells());
   const margin = Math.min(...ends.map((cells) => cells.findIndex((cell) => cell !== "")));
@@ -80,10 +81,9 @@ export function bareShape(rows, start, reading) {
   if (top[0].some(isLabel) && top[0].filter(isText).length * 2 >= filledWidth(top[0])) return null;
 
   const header = rows[start - 1]?.cells().filter((cell) => cell !== "") ?? [];
-  const isForced = reading.corrections.format === "matrix";
   const width = widest + margin - offset;
   // The last cell of the diagonal may be empty, and with it the whole last column of a lower triangle.
-  const isOneShort = width === body.length - 1 && width > 2 && filledWidth(top[0]) === 0;
+  const isOneShort = width === body.length - 1 && width > 2 && filledWidth(top[0]) <= Number(isZeroOrVoid(top[0][0]));
   const isMostlySquare = 2 * top.filter((cells) => filledWidth(cells) === body.length).length > top.length;
   const count = isOneShort || (isMostlySquare && body.length > 3) ? body.length : width;
   const slope = hasNames ? null : triangle(top, body.length);
@@ -100,5 +100,57 @@ export function bareShape(rows, start, reading) {
     labels: hasNames ? body.map((row) => row.cells()[margin]) : fromHeader,
     ...size,
     spread: (cells, city) => spread(cells.slice(offset), city),
+  };
+}
+
+/** At most so many columns of labels or figures stand before a matrix. */
+const MOST_LEADING = 12;
+
+/**
+ * A matrix after columns of labels or figures, which is found by its diagonal: nothing on it, distances beside it.
+ * @param {Row[]} rows
+ * @param {number} start
+ * @returns {(Shape & { offset: number }) | null}
+ */
+export function indentedShape(rows, start) {
+  const body = rows.slice(start);
+  const count = body.length;
+  if (count < 3) return null;
+  const [first, last] = [body[0].cells(), body[count - 1].cells()];
+  if (Math.max(first.length, last.length) < count || filledWidth(last) > count + MOST_LEADING) return null;
+  const top = body.slice(0, TOP).map((row) => row.cells());
+  const margin = Math.min(...top.map((cells) => cells.findIndex((cell) => cell !== "")));
+  const widest = Math.max(...[...top, last].map(filledWidth));
+  const offset = [widest - count, widest - count + 1].find((at) => {
+    const isDistance = (/** @type {number} */ i, /** @type {number} */ j) => roughNumber(top[i][at + j]) > 0;
+    const beside = top.slice(1).filter((_, i) => isDistance(i, i + 1) || isDistance(i + 1, i));
+    const hasDiagonal = top.every((cells, i) => isZeroOrVoid(cells[at + i]) && !cells.slice(at).some(isLabel));
+    return at > margin && hasDiagonal && isZeroOrVoid(last[at + count - 1]) && beside.length >= 0.75 * (top.length - 1);
+  });
+  if (offset === undefined) return null;
+  const leading = Array.from({ length: offset }, (_, i) => top.map((cells) => cells[i] ?? ""));
+  const texts = leading.filter((cells) => cells.every(isLabel));
+  const isOneLabel = offset === margin + 1 && (texts.length > 0 || isNumbering(leading[margin]));
+  // Figures before the block may be distances too: the diagonal goes on above it, or a triangle is one step larger.
+  const above = rows[start - 1]?.cells() ?? [];
+  const goesOn =
+    above.some(isNumeric) &&
+    (roughNumber(above[filledWidth(above) - 1]) === 0 ||
+      (isZeroOrVoid(above[offset - 1]) && !above.slice(offset).some(isLabel)));
+  const mayBeLarger = !texts.includes(leading[offset - 1]) && (count < 4 || goesOn || filledWidth(first) <= offset);
+  if (isOneLabel || mayBeLarger) return null;
+
+  const names = leading.indexOf(texts.find((cells) => new Set(cells).size === cells.length) ?? texts[0]);
+  const header = above.filter((cell) => cell !== "");
+  const isHeader = header.length >= count;
+  const fromHeader = isHeader && header.slice(-count).some(isText) ? header.slice(-count) : [];
+  return {
+    above: rows.slice(0, start - Number(isHeader)),
+    body,
+    count,
+    offset,
+    labels: names < 0 ? fromHeader : body.map((row) => row.cells()[names]),
+    firstCity: 0,
+    spread: (cells) => cells.slice(offset),
   };
 }

@@ -1,5 +1,6 @@
 /** @import { Cell, Reading, Row, Shape } from "../types.js" */
 import { FILE_NOTE } from "../../../text/file-notes.js";
+import { roleOf } from "../cells/labels.js";
 import { isLabel, isNumbering, isVoid, isZeroOrVoid, TOP } from "../cells/numbers.js";
 import { tidyName } from "../names.js";
 import { addNote, shown } from "../reading.js";
@@ -9,17 +10,35 @@ import { filledWidth, isTotalLabel } from "./frame.js";
 const keyOf = (cell) => tidyName(String(cell ?? "").slice(0, 200)).toLowerCase();
 
 /**
- * The column, first or last, whose cells are mostly labels from elsewhere in the header.
+ * The column, among the first or the last, whose cells are mostly labels from elsewhere in the header.
  * @param {Cell[]} header
  * @param {Cell[][]} top
  */
 function findSide(header, top) {
   const keys = header.map(keyOf);
-  const ends = [top[0].findIndex((cell) => cell !== ""), Math.max(...[header, ...top].map(filledWidth)) - 1];
-  return ends.find((column) => {
+  const first = top[0].findIndex((cell) => cell !== "");
+  const inner = [first + 1, first + 2, first + 3].filter(
+    (column) => top.length > 2 && top.every((cells) => isLabel(cells[column]) && header.includes(cells[column])),
+  );
+  return [first, Math.max(...[header, ...top].map(filledWidth)) - 1, ...inner].find((column) => {
     const side = top.map((cells) => keyOf(cells[column]));
     return 2 * side.filter((key) => key && key !== keys[column] && keys.includes(key)).length > top.length;
   });
+}
+
+/**
+ * Where every row has its column, those before them that hold figures, and those after them that say so.
+ * @param {Cell[]} header
+ * @param {number[]} columns
+ * @param {Row[]} body
+ * @param {number} side
+ */
+function figureColumns(header, columns, body, side) {
+  if (columns.length <= body.length || body.length < 3) return [];
+  const names = new Set(body.map((row) => keyOf(row.cells()[side])));
+  const own = columns.filter((i) => names.has(keyOf(header[i])));
+  if (own.length < body.length) return [];
+  return columns.filter((i) => !names.has(keyOf(header[i])) && (i < own[0] || roleOf(header[i])?.exact));
 }
 
 /**
@@ -62,8 +81,9 @@ export function labelledShape(rows, start, reading) {
   if (side === undefined) return null;
 
   const labelled = [...header.keys()].filter((i) => i !== side && header[i] !== "");
+  const figures = figureColumns(header, labelled, body, side);
   const holdsNoDistances = (/** @type {number} */ i) =>
-    isTotalLabel(header[i]) || top.every((cells) => isLabel(cells[i]));
+    figures.includes(i) || isTotalLabel(header[i]) || top.every((cells) => isLabel(cells[i]));
   const columns = labelled.filter((i) => !holdsNoDistances(i));
   if (body.length > 2 * columns.length) return null;
 

@@ -1,25 +1,20 @@
 /** @import { Cities } from "../../../../wasm/types.js" */
 /** @import { Reading, Row, Shape } from "../types.js" */
-import { foldMatrix } from "../../../../wasm/engine.js";
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
-import { MAX_MATRIX_CITIES } from "../../catalogue.js";
+import { namesCoordinates } from "../cells/labels.js";
 import { chooseDecimal, isNumbering, isVoid, parseNumber } from "../cells/numbers.js";
-import { nameInCell, namesIfAny } from "../names.js";
-import { addNote, Question, shown } from "../reading.js";
-import { foldOrAsk } from "./distances.js";
+import { checkMatrixSize } from "../limits.js";
+import { nameInCell } from "../names.js";
+import { addNote, noteGuess, Question, shown } from "../reading.js";
+import { citiesOfDistances } from "./distances.js";
 import { checkPreamble, filledWidth, firstWithNumbers } from "./frame.js";
-import { bareShape } from "./matrix-bare.js";
+import { bareShape, indentedShape } from "./matrix-bare.js";
 import { labelledShape } from "./matrix-labelled.js";
 
 /** What stands in the unused half of a triangle. */
-const GAP = /^[-–—xX*]{0,3}$/;
-
-/** @param {number} count */
-export function checkMatrixSize(count) {
-  if (count > MAX_MATRIX_CITIES) throw new InputError(FILE_FAULT.matrixTooLarge, { limit: MAX_MATRIX_CITIES });
-}
+const GAP = /^(?:[-–—xX*]{0,3}|null)$/;
 
 /** @param {Shape} shape */
 function* rowsOf({ body, firstCity, spread }) {
@@ -55,25 +50,38 @@ function readCells(shape, reading) {
 }
 
 /**
- * Mirrors a triangle. A gap anywhere else is refused: it may be a lost cell, which shifts the rest of its row.
+ * Mirrors a triangle, whose other half is empty or zeros. In a full matrix a distance is not taken from the way back:
+ * its gap may be a lost cell, which shifts the rest of the row.
  * @param {Float64Array} full
  * @param {Shape} shape
+ * @param {Reading} reading
+ * @returns {(from: number, to: number) => InputError} The fault of a pair that has no distance.
  */
-function fillGaps(full, { count, body, firstCity }) {
-  /** @param {number} at */
-  const sideOf = (at) => Math.sign((at % count) - Math.floor(at / count));
-  const filled = new Set();
-  for (let at = 0; at < full.length && filled.size < 2; at++) {
-    if (!Number.isNaN(full[at]) && sideOf(at) !== 0) filled.add(sideOf(at));
+function mirror(full, { count, body, firstCity }, reading) {
+  /** @param {(upper: number, lower: number) => void} visit */
+  function forEachPair(visit) {
+    for (let a = 0; a < count; a++) for (let b = a + 1; b < count; b++) visit(a * count + b, b * count + a);
   }
-  for (let at = 0; at < full.length; at++) {
-    if (!Number.isNaN(full[at]) || sideOf(at) === 0) continue;
-    const [from, to] = [Math.floor(at / count), at % count];
-    if (filled.size === 0 || filled.has(sideOf(at))) {
-      throw new InputError(FILE_FAULT.missingDistance, { line: body[Math.max(0, from - firstCity)].line, to: to + 1 });
-    }
-    full[at] = full[to * count + from];
-  }
+  const [above, below] = [0, 1].map(() => ({ given: 0, positive: 0 }));
+  forEachPair((upper, lower) => {
+    above.given += Number(full[upper] >= 0);
+    below.given += Number(full[lower] >= 0);
+    above.positive += Number(full[upper] > 0);
+    below.positive += Number(full[lower] > 0);
+  });
+  const [unused, used] = [above, below].sort((a, b) => a.positive - b.positive || a.given - b.given);
+  const isTriangle = unused.given === 0 || (unused.positive === 0 && used.positive > 1);
+  if (isTriangle && unused.given > 0) addNote(reading, FILE_NOTE.zeroHalf);
+  /** @type {(from: number, to: number) => InputError} */
+  const fault = (from, to) =>
+    new InputError(FILE_FAULT.missingDistance, { line: body[Math.max(0, from - firstCity)].line, to: to + 1 });
+  forEachPair((upper, lower) => {
+    if (isTriangle) full[upper] = full[lower] = full[used === above ? upper : lower];
+    if (Number.isNaN(full[upper]) === Number.isNaN(full[lower])) return;
+    const gap = Number.isNaN(full[upper]) ? upper : lower;
+    throw fault(Math.floor(gap / count), gap % count);
+  });
+  return isTriangle && used === below ? (from, to) => fault(to, from) : fault;
 }
 
 /**
@@ -84,28 +92,50 @@ function fillGaps(full, { count, body, firstCity }) {
 export function readMatrix(shape, reading) {
   const { above, body, count, labels, firstCity } = shape;
   checkMatrixSize(count);
+  if (count < 1) throw new Question("format", FILE_FAULT.noMatrix, { line: body[0].line });
   const lastCells = shape.spread(body[body.length - 1].cells(), body.length - 1);
   const lacksEmptyRow = firstCity === 0 && body.length === count - 1 && lastCells.slice(0, -1).every(isVoid);
   if (firstCity + body.length !== count && !lacksEmptyRow) {
     const line = body[Math.min(count, body.length - 1)].line;
     throw new Question("format", FILE_FAULT.notSquare, { line, columns: count, rows: body.length });
   }
-  checkPreamble(above, count, reading);
+  checkPreamble(above, [count], reading);
   const full = readCells(shape, reading);
-  fillGaps(full, shape);
+  const gapFault = mirror(full, shape, reading);
   if (body.some((_, city) => full[city * count + city] > 0)) addNote(reading, FILE_NOTE.diagonal);
   const names = labels.length === count ? labels.map(nameInCell) : [];
-  const { weights } = foldOrAsk((rule) => foldMatrix(full, count, rule), names, reading);
-  return { name: reading.name, metric: "matrix", count, weights, ...namesIfAny(names) };
+  return citiesOfDistances({ count, full, names, gapFault }, reading);
 }
 
 /**
- * Tells a distance matrix from a table, and finds where its numbers are.
  * @param {Row[]} rows
+ * @param {number} first The first row with two numbers.
+ * @param {number[]} starts
+ * @param {boolean} isForced
+ * @param {Reading} reading
+ */
+function findBare(rows, first, starts, isForced, reading) {
+  const numbers = rows[first].cells().filter((cell) => cell !== "");
+  const isNumberedTop = numbers.length > 2 && rows.length - first === numbers.length + 1 && isNumbering(numbers);
+  for (const start of isNumberedTop ? [first + 1] : starts.filter((start) => start <= first)) {
+    const cells = rows[start].cells();
+    const isSlope = rows[first + 1] && filledWidth(rows[first + 1].cells()) === filledWidth(rows[first].cells()) + 1;
+    if (start < first && !isSlope && (cells.length < rows[first].cells().length || isForced)) continue;
+    const shape = bareShape(rows, start, isForced, reading);
+    if (shape) return shape;
+  }
+  return null;
+}
+
+/**
+ * Tells a distance matrix from a table, and finds where its numbers are: by its labels, by its numbers alone, or by a
+ * diagonal that starts further in.
+ * @param {Row[]} rows
+ * @param {boolean} isForced Whether the user or the file says that it is one.
  * @param {Reading} reading
  * @returns {Shape | null}
  */
-export function findMatrix(rows, reading) {
+export function findMatrix(rows, isForced, reading) {
   const found = firstWithNumbers(rows);
   const first = found < 0 ? Math.min(rows.length - 1, 2) : found;
   // The first rows of a lower triangle hold fewer than two numbers, and a header of numbers holds more.
@@ -114,15 +144,14 @@ export function findMatrix(rows, reading) {
     const shape = start > 0 && labelledShape(rows, start, reading);
     if (shape) return shape;
   }
-  const numbers = rows[first].cells().filter((cell) => cell !== "");
-  const isNumberedTop = numbers.length > 2 && rows.length - first === numbers.length + 1 && isNumbering(numbers);
-  const isForced = reading.corrections.format === "matrix";
-  for (const start of isNumberedTop ? [first + 1] : starts.filter((start) => start <= first)) {
-    const cells = rows[start].cells();
-    const isSlope = rows[first + 1] && filledWidth(rows[first + 1].cells()) === filledWidth(rows[first].cells()) + 1;
-    if (start < first && !isSlope && (cells.length < rows[first].cells().length || isForced)) continue;
-    const shape = bareShape(rows, start, reading);
-    if (shape) return shape;
+  const bare = findBare(rows, first, starts, isForced, reading);
+  if (bare && bare.firstCity + bare.body.length === bare.count && !isForced) return bare;
+  const indented = starts.map((start) => indentedShape(rows, start)).find(Boolean);
+  if (!indented) return bare;
+  if (!isForced && namesCoordinates(rows[indented.above.length].cells())) {
+    noteGuess(reading, "format", FILE_NOTE.alsoMatrix);
+    return null;
   }
-  return null;
+  addNote(reading, FILE_NOTE.leadingColumns, { count: indented.offset });
+  return indented;
 }

@@ -1,5 +1,5 @@
 /** @import { Cities } from "../../../../wasm/types.js" */
-/** @import { Reading } from "../types.js" */
+/** @import { Feature, Places, Reading } from "../types.js" */
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
@@ -12,22 +12,10 @@ import { namesIfAny, tidyName } from "../names.js";
 import { addNote, choose, indexAmong, Question, shown } from "../reading.js";
 import { badRowPolicy } from "./coordinates.js";
 
-/** @typedef {{ geometry?: any, properties?: any }} Feature */
+/** Places on a map: the points among features, named by one of their properties. */
 
 /** The property of names is chosen among those of this many features. */
 const SAMPLE = 200;
-
-/**
- * @param {any} json
- * @returns {Feature[]}
- */
-function featuresOf(json) {
-  const list = Array.isArray(json) ? json : (json.features ?? json.geometries ?? [json]);
-  if (!Array.isArray(list) || (list.length > 0 && typeof list[0]?.type !== "string" && !json.features)) {
-    throw new InputError(FILE_FAULT.otherJson);
-  }
-  return list.map(Object).map((item) => ("coordinates" in item ? { geometry: item } : item));
-}
 
 /**
  * Null for a line or an area.
@@ -68,18 +56,17 @@ function chooseNameKey(features, reading) {
 }
 
 /**
- * The points of a GeoJSON file. Our own exports add `metric` when the points are not on the globe, and `tsplib` to
- * each GEO city, whose degrees and minutes would not survive being turned into degrees and back.
- * @param {Record<string, any>} json
+ * Our own exports add `metric`, and a city's coordinates as they were given where they would not survive being turned
+ * into degrees and back: `tsplib` in GeoJSON, and `given` in GPX.
+ * @param {Places} places
  * @param {Reading} reading
  * @returns {Cities}
  */
-export function readGeoJson(json, reading) {
-  const features = featuresOf(json);
+export function readPlaces({ features, ...file }, reading) {
   const metric = choose(
     reading,
     "distance",
-    () => [...DISTANCES, ...DISTANCES_3D].find((known) => known === json.metric) ?? "sphere",
+    () => [...DISTANCES, ...DISTANCES_3D].find((known) => known === file.metric) ?? "sphere",
   );
   const axes = DISTANCES_3D.includes(metric) ? [0, 1, 2] : [0, 1];
   const nameKey = chooseNameKey(features, reading);
@@ -88,7 +75,9 @@ export function readGeoJson(json, reading) {
   const names = [];
   let shapes = 0;
   for (const [index, { geometry, properties }] of features.entries()) {
-    const positions = metric === "GEO" && properties?.tsplib ? [properties.tsplib] : positionsOf(geometry);
+    const exact =
+      metric === "GEO" ? (properties?.tsplib ?? properties?.given) : metric === file.metric && properties?.given;
+    const positions = exact ? [exact] : positionsOf(geometry);
     if (!positions && !properties?.tour) shapes++;
     for (const position of positions ?? []) {
       const given = axes.map((axis) => (Array.isArray(position) ? position[axis] : undefined));
@@ -111,7 +100,7 @@ export function readGeoJson(json, reading) {
   policy.close(names.length);
   if (names.length === 0) throw new InputError(FILE_FAULT.noPoints);
   if (shapes > 0) addNote(reading, FILE_NOTE.shapes, { count: shapes });
-  const name = typeof json.name === "string" ? tidyName(json.name) : "";
+  const name = typeof file.name === "string" ? tidyName(file.name) : "";
   return {
     name: name || reading.name,
     metric,

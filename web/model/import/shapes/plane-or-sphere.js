@@ -3,6 +3,7 @@
 import { FILE_NOTE } from "../../../text/file-notes.js";
 import { parseAngle } from "../cells/degrees.js";
 import { roughNumber } from "../cells/numbers.js";
+import { isPlaceName } from "../names.js";
 import { choose, noteGuess } from "../reading.js";
 
 /** Whether a table's two numbers are x and y or latitude and longitude, and which comes first. */
@@ -20,20 +21,21 @@ function measure(cells) {
 }
 
 /**
- * Unlabelled numbers are degrees only if they have the range and the decimals of degrees, and the cities have names.
+ * Unlabelled numbers are degrees only if they have the range and the decimals of degrees, and the cities have names
+ * or the codes of countries.
  * Either guess goes on record where the other could be right.
  * @param {Pair} pair
- * @param {{ xs: Cell[], ys: Cell[], names: string[], stated?: string }} cells `stated` is the file's own word.
+ * @param {{ xs: Cell[], ys: Cell[], names: string[], hasCountries: boolean, stated?: string }} cells `stated` is the file's own word.
  * @param {Reading} reading
  * @returns {{ metric: string, swap: boolean }} `swap` if the first of the pair is the latitude.
  */
-export function chooseDistance({ by }, { xs, ys, names, stated }, reading) {
+export function chooseDistance({ by }, { xs, ys, names, hasCountries, stated }, reading) {
   if (by === "geography") return { metric: choose(reading, "distance", () => "sphere"), swap: false };
   const [first, second] = [xs, ys].map(measure);
   const [least, most] = [first.largest, second.largest].sort((a, b) => a - b);
   const isInRange = least <= 90 && most <= 180 && most > 1;
   const isPrecise = first.isPrecise && second.isPrecise;
-  const arePlaces = 2 * names.filter((name) => /^\D*\p{L}{3}\D*$/u.test(name.slice(0, 60))).length > xs.length;
+  const arePlaces = hasCountries || 2 * names.filter(isPlaceName).length > xs.length;
 
   const metric = choose(reading, "distance", () => {
     if (stated) return stated;

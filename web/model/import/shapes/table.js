@@ -1,6 +1,6 @@
 /** @import { Cities } from "../../../../wasm/types.js" */
 /** @import { Entry } from "./coordinates.js" */
-/** @import { Cell, Reading, Row } from "../types.js" */
+/** @import { Cell, Collected, Reading } from "../types.js" */
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
@@ -11,7 +11,7 @@ import { DISTANCES, DISTANCES_3D } from "../corrections.js";
 import { tooManyCities } from "../limits.js";
 import { nameInCell, namesIfAny } from "../names.js";
 import { addNote, noteGuess, Question } from "../reading.js";
-import { chooseNames, choosePair, columnName } from "./columns.js";
+import { areSharedCodes, chooseNames, choosePair, columnName } from "./columns.js";
 import { readCoordinates } from "./coordinates.js";
 import { checkPreamble, filledWidth, frameTable, isTotalLabel } from "./frame.js";
 import { chooseDistance } from "./plane-or-sphere.js";
@@ -27,11 +27,11 @@ import { sampleTable } from "./sample.js";
  * @param {Reading} reading
  */
 function widthFault(cells, { line, width, needed, mayBeShort }, reading) {
-  const { separator } = reading.report.chosen;
   const found = filledWidth(cells);
   const isShort = cells.length >= needed && cells.length < width && !mayBeShort;
-  if (!separator || (found <= width && !isShort)) return undefined;
-  const phrase = found > width && separator === "comma" ? FILE_FAULT.extraCommas : FILE_FAULT.rowWidth;
+  if (found <= width && !isShort) return undefined;
+  const phrase =
+    found > width && reading.report.chosen.separator === "comma" ? FILE_FAULT.extraCommas : FILE_FAULT.rowWidth;
   return new Question("badRows", phrase, { line, expected: width, found });
 }
 
@@ -53,18 +53,18 @@ function dropTotals(entries, lastCells, reading) {
 }
 
 /**
- * @param {Row[]} rows
- * @param {Row[]} comments
+ * @param {Collected} grid
  * @param {Reading} reading
  * @returns {Cities}
  */
-export function readTable(rows, comments, reading) {
+export function readTable(grid, reading) {
   const { report } = reading;
-  const { above, header, body } = frameTable(rows, comments, reading);
+  const frame = frameTable(grid, reading);
+  const { above, body } = frame;
   const mayLoseRows = reading.corrections.badRows === "skip";
   const totals = Number(body[body.length - 1].cells().some(isTotalLabel));
   if (body.length - totals > MAX_CITIES && !mayLoseRows) throw tooManyCities();
-  const { sample, reshape } = sampleTable(header, body, reading);
+  const { sample, reshape } = sampleTable(frame, grid.origin, reading);
   const { labels } = sample;
   if (labels.join() === "order,city,name,leg") throw new InputError(FILE_FAULT.tourNotCities);
   const pair = choosePair(sample, reading);
@@ -81,7 +81,7 @@ export function readTable(rows, comments, reading) {
   /** @type {Entry[]} */
   const entries = body.map((row) => {
     const cells = reshape(row.cells());
-    const fault = widthFault(cells, { line: row.line, ...shape }, reading);
+    const fault = grid.origin === "sheet" ? undefined : widthFault(cells, { line: row.line, ...shape }, reading);
     if (fault && !mayLoseRows && row !== body.at(-1)) throw fault;
     return {
       line: row.line,
@@ -91,10 +91,15 @@ export function readTable(rows, comments, reading) {
     };
   });
   dropTotals(entries, body[body.length - 1].cells(), reading);
-  checkPreamble(above, entries.length, reading);
+  checkPreamble(above, [entries.length], reading);
 
   const [xs, ys] = [0, 1].map((i) => entries.map(({ cells }) => cells[i]));
-  const { metric, swap } = chooseDistance(pair, { xs, ys, names: entries.map(({ name }) => name), stated }, reading);
+  const hasCountries = nameColumn > 0 && areSharedCodes(sample.columns[0]);
+  const { metric, swap } = chooseDistance(
+    pair,
+    { xs, ys, names: entries.map(({ name }) => name), hasCountries, stated },
+    reading,
+  );
   if (DISTANCES_3D.includes(metric) && !isSolid) throw new Question("distance", FILE_FAULT.needsZ, { metric });
   if (swap) for (const list of [used, ...entries.map(({ cells }) => cells)]) list.reverse();
   Object.assign(report.chosen, { x: String(used[0] + 1), y: String(used[1] + 1) });
@@ -106,7 +111,7 @@ export function readTable(rows, comments, reading) {
     reading,
   );
   if (names.length > MAX_CITIES) throw tooManyCities();
-  const likeData = comments.find((row) => {
+  const likeData = grid.comments.find((row) => {
     const cells = reshape(row.cells());
     return cells.length === labels.length && used.every((i) => isNumeric(String(cells[i]).replace(/^[#%/]+ */, "")));
   });

@@ -1,0 +1,64 @@
+import { MAX_CITIES } from "../../catalogue.js";
+import { checkDepth, checkMatches, listLimits, tooManyCities } from "../limits.js";
+
+/** Parsing takes many times a file's size in memory, so the limits are checked in the text first. */
+
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [...'"\\,[]{}'].map((mark) =>
+  mark.charCodeAt(0),
+);
+
+/** GeoJSON's lines and areas, and a run file's numbers, may be longer than any list of cities. */
+const UNCOUNTED = /"(?:LineString|MultiLineString|Polygon|MultiPolygon|recocido-run)"/;
+
+/**
+ * @param {string} text
+ * @param {number} start The opening quote.
+ */
+function endOfString(text, start) {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let before = end - 1;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
+    if ((end - before) % 2 === 1) return end;
+  }
+  return text.length;
+}
+
+/** @param {string} text */
+function checkLists(text) {
+  const checkList = listLimits();
+  /** @type {boolean | undefined} */
+  let isUncounted;
+  const outer = [];
+  let length = 1;
+  for (let at = 0; at < text.length; at++) {
+    const mark = text.charCodeAt(at);
+    const isClosing = mark === CLOSE_LIST || mark === CLOSE_RECORD;
+    if (mark === QUOTE) at = endOfString(text, at);
+    else if (mark === OPEN_LIST || mark === OPEN_RECORD) {
+      checkDepth(outer.push(length));
+      length = 1;
+    } else if (isClosing || (mark === COMMA && ++length % 1024 === 0)) {
+      if (length >= 1024) isUncounted ??= UNCOUNTED.test(text);
+      if (!isUncounted) checkList(length, isClosing);
+      if (isClosing) length = outer.pop() ?? 1;
+    }
+  }
+}
+
+/**
+ * Undefined if the text is not strict JSON. It may still be a list in another language.
+ * @param {string} text
+ * @returns {any}
+ */
+export function parseJson(text) {
+  if (Number(/"metric":\s*"\w+",\s*"count":\s*(\d+)/.exec(text.slice(0, 65_536))?.[1]) > MAX_CITIES)
+    throw tooManyCities();
+  const points = checkMatches(text, /"type"\s*:\s*"Point"/g);
+  if (points === 0 && text.includes('"MultiPoint"')) checkMatches(text, /\[\s*-?\d/g);
+  checkLists(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { PAPER_INSTANCES } from "../../web/model/catalogue.js";
+import { LESSON_ORDER } from "../../web/model/lessons.js";
 import { writeLink } from "../../web/model/link.js";
 import { exactRun } from "../../web/model/open-run.js";
 import { needsTsplib, recocidoJson } from "../support.js";
@@ -186,14 +187,14 @@ test("Compare races two runs from one tour, gives a verdict and offers the next 
 test("every lesson asks for a prediction, runs, and explains", async (t) => {
   const page = await open(t, browser, "?instance=usa&seed=9");
   await button(page, "Learn").click();
-  for (let lesson = 1; lesson <= 6; lesson++) {
+  for (const lesson of LESSON_ORDER) {
     await untilStatus(page, "ready");
     assert.equal(parameter(page, "lesson") ?? "1", String(lesson));
     assert.equal(await page.getByTestId("lesson-outcome").count(), 0);
     await page.getByTestId("answers").getByRole("button").first().click();
     await button(page, "Skip to the end").click();
     assert.match(await page.getByTestId("lesson-outcome").innerText(), /You predicted.*What usually happens/);
-    if (lesson < 6) await button(page, "Next lesson").click();
+    if (lesson !== LESSON_ORDER.at(-1)) await button(page, "Next lesson").click();
   }
   await button(page, "Watch").click();
   assert.deepEqual([parameter(page, "instance"), parameter(page, "seed")], ["usa", "9"]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Instance, loadEngine, withFreed } from "../../wasm/engine.js";
-import { lessonSpec } from "../../web/model/lessons.js";
+import { LESSON_ORDER, lessonSpec } from "../../web/model/lessons.js";
 import { problemOf } from "../../web/model/problem.js";
 import { SETTINGS } from "../../web/model/settings.js";
 import { singleRuns, solveSpec } from "../../web/model/solve.js";
@@ -14,19 +14,27 @@ await loadEngine();
 const SEEDS = Array.from({ length: 24 }, (_, i) => i + 1);
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
-function race(lesson) {
+function race(lesson, seeds = SEEDS) {
   const problem = problemOf(lessonSpec(lesson, false), () => null);
-  const pairs = SEEDS.map((seed) =>
+  const pairs = seeds.map((seed) =>
     singleRuns(lessonSpec(lesson, false, { seed })).map((spec) => solveSpec(problem, spec).result),
   );
+  const gains = pairs.map(([a, b]) => 1 - b.length / a.length);
   return {
+    gains,
     winsOfB: mean(pairs.map(([a, b]) => Number(b.length < a.length))),
-    gainOfB: mean(pairs.map(([a, b]) => 1 - b.length / a.length)),
+    gainOfB: mean(gains),
     extraOfA: mean(pairs.map(([a, b]) => a.iterations - b.iterations)),
   };
 }
 
-test("there is a text for every lesson", () => assert.equal(LESSON_TEXT.length, SETTINGS.lesson.max));
+test("every lesson has a text, and one place in the list", () => {
+  assert.equal(LESSON_TEXT.length, SETTINGS.lesson.max);
+  assert.deepEqual(
+    LESSON_ORDER.toSorted((a, b) => a - b),
+    LESSON_TEXT.map((_, i) => i + 1),
+  );
+});
 
 test("annealing beats greedy", () => assert.ok(race(1).winsOfB > 0.85));
 
@@ -36,7 +44,11 @@ test("each temperature has its own length, whatever came before", () => {
     const run = instance.startRun(spec.settings, spec);
     const plateaus = spec.events.slice(1).map(({ at }) => {
       run.advance(at - 3000 - run.state().iteration);
-      return mean(Array.from({ length: 30 }, () => run.advance(99) ?? run.state().length));
+      const lengths = Array.from({ length: 30 }, () => {
+        run.advance(99);
+        return run.state().length;
+      });
+      return mean(lengths);
     });
     const [hot, warm, cool, hotAgain] = plateaus;
     assert.ok(hot > 1.3 * warm && warm > 1.05 * cool, String(plateaus));
@@ -55,9 +67,20 @@ test("slow cooling gains roughly a tenth", () => {
   assert.ok(gainOfB > 0.06 && gainOfB < 0.14, String(gainOfB));
 });
 
-test("in the last two lessons the winner keeps changing", () => {
+test("in the lessons on merit and on evidence the winner keeps changing", () => {
   for (const lesson of [5, 6]) {
     const { winsOfB } = race(lesson);
     assert.ok(winsOfB >= 0.25 && winsOfB <= 0.75, `lesson ${lesson}: ${winsOfB}`);
   }
 });
+
+for (const [lesson, claim, holds] of [
+  [7, "reversal beats swap by a tenth or more", (gainOfB) => gainOfB >= 0.1],
+  [8, "local merit beats a blind cut", (gainOfB) => gainOfB > 0],
+  [9, "too much focus ends longer", (gainOfB) => gainOfB < 0],
+]) {
+  test(`${claim}, on nine seeds in ten`, () => {
+    const { gains } = race(lesson, SEEDS.slice(0, 10));
+    assert.ok(gains.filter(holds).length >= 9, String(gains));
+  });
+}

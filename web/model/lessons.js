@@ -6,7 +6,13 @@ import { makeSpec } from "./spec.js";
 /** @typedef {{ settings: Partial<Settings>, rival?: Partial<Settings>, events?: string }} Preset */
 
 /**
- * The live half of each lesson; its words are in text/lessons.js.
+ * The order that teaches best: heat, then the move, then how to tell. A lesson's number is its name in a link, so a new
+ * lesson takes the next number and any place here.
+ */
+export const LESSON_ORDER = [1, 2, 3, 4, 7, 5, 8, 9, 6];
+
+/**
+ * The live half of each lesson, by number; its words are in text/lessons.js.
  * @param {boolean} hasEil51
  * @returns {Preset[]}
  */
@@ -22,6 +28,15 @@ function presets(hasEil51) {
     { settings: { instance: "usa", alpha: 0.99 }, rival: { method: "reversal", alpha: 0.99999 } },
     { settings: { instance: "south-america", method: "merit" }, rival: { method: "merit", guide: "uniform" } },
     { settings: { instance: "europe", speed: 100_000 }, rival: { method: "merit", rules: "printed" } },
+    { settings: { instance: "europe", method: "swap", budget: 100_000 }, rival: { method: "reversal" } },
+    {
+      settings: { instance: "usa", method: "local-merit", focus: 1, budget: 100_000 },
+      rival: { method: "local-merit", focus: 4 },
+    },
+    {
+      settings: { instance: "usa", method: "local-merit", focus: 4, budget: 100_000 },
+      rival: { method: "local-merit", focus: 32 },
+    },
   ];
 }
 

@@ -4,6 +4,7 @@
 export const LEARN_TEXT = {
   lessons: { en: "Lessons", es: "Lecciones" },
   lesson: { en: "Lesson {number}: {title}", es: "Lección {number}: {title}" },
+  number: { en: "no.\u00a0{number}", es: "n.º\u00a0{number}" },
   predict: { en: "Choose your prediction, and it runs.", es: "Elige tu predicción y empieza la corrida." },
   predicted: { en: "You predicted: {answer}", es: "Tu predicción: {answer}" },
   usually: { en: "What usually happens: {answer}", es: "Lo que suele pasar: {answer}" },
@@ -14,11 +15,13 @@ export const LEARN_TEXT = {
 };
 
 /**
- * In the order of model/lessons.js. `usual` is the index of the answer that most seeds bear out.
- * @type {{ title: Phrase, question: Phrase, answers: Phrase[], usual: number, why: Phrase }[]}
+ * By number, as in model/lessons.js. `tab` is a word or two for the list, and `usual` the index of the answer that most
+ * seeds bear out.
+ * @type {{ tab: Phrase, title: Phrase, question: Phrase, answers: Phrase[], usual: number, why: Phrase }[]}
  */
 export const LESSON_TEXT = [
   {
+    tab: { en: "Greedy", es: "Voraz" },
     title: { en: "Why greedy gets stuck", es: "El método voraz se atasca" },
     question: {
       en: "A is greedy: at temperature 0 it never accepts a longer tour. B anneals, and often does. Which ends shorter?",
@@ -36,6 +39,7 @@ export const LESSON_TEXT = [
     },
   },
   {
+    tab: { en: "Temperature", es: "Temperatura" },
     title: { en: "What temperature does", es: "Qué hace la temperatura" },
     question: {
       en: "The temperature is held at 300, then 60, then 15, then 300 again, before it cools. What does the return to 300 do to the tour?",
@@ -53,6 +57,7 @@ export const LESSON_TEXT = [
     },
   },
   {
+    tab: { en: "Too hot", es: "Muy caliente" },
     title: { en: "Starting too hot", es: "Empezar demasiado caliente" },
     question: {
       en: "As in the paper's Fig. 2, A starts about 37 times hotter than the estimated T₀, where B starts. What does the extra heat buy?",
@@ -70,6 +75,7 @@ export const LESSON_TEXT = [
     },
   },
   {
+    tab: { en: "Cooling", es: "Enfriar" },
     title: { en: "Cooling fast and slow", es: "Enfriar rápido y despacio" },
     question: {
       en: "A loses 1% of its heat each iteration. B cools a thousand times more slowly. How much shorter is B's tour?",
@@ -87,6 +93,7 @@ export const LESSON_TEXT = [
     },
   },
   {
+    tab: { en: "Merit", es: "Mérito" },
     title: { en: "What merit changes", es: "Qué cambia el mérito" },
     question: {
       en: "Both follow our refined rules for the paper's method. A picks blocks by merit, to preserve short edges; B picks them blindly. Which does better?",
@@ -104,6 +111,7 @@ export const LESSON_TEXT = [
     },
   },
   {
+    tab: { en: "Evidence", es: "Evidencia" },
     title: { en: "One run is not evidence", es: "Una corrida no es evidencia" },
     question: {
       en: "Block reversal races the paper's method as printed. Whichever wins this seed, will it win the next five too?",
@@ -117,6 +125,60 @@ export const LESSON_TEXT = [
     why: {
       en: "Luck moves a result by more than these methods differ. Try more seeds and watch the tally. Telling them apart takes many runs and a confidence interval.",
       es: "La suerte mueve un resultado más de lo que difieren estos métodos. Prueba más semillas y mira el conteo. Distinguirlos exige muchas corridas y un intervalo de confianza.",
+    },
+  },
+  {
+    tab: { en: "The move", es: "El cambio" },
+    title: { en: "The move matters", es: "El tipo de cambio importa" },
+    question: {
+      en: "Same start, same cooling, same number of tries. A swaps two cities, a move that we added. B reverses a stretch of the tour, as in the paper. Which ends shorter?",
+      es: "Mismo inicio, mismo enfriamiento, mismos intentos. A intercambia dos ciudades, un cambio que agregamos. B invierte un tramo, como en el artículo. ¿Cuál termina más corto?",
+    },
+    answers: [
+      { en: "A, which moves only two cities", es: "A, que mueve solo dos ciudades" },
+      { en: "B, by a tenth or more", es: "B, por una décima parte o más" },
+      { en: "About the same: only the cooling counts", es: "Casi igual: solo cuenta el enfriamiento" },
+    ],
+    usual: 1,
+    why: {
+      en: "A reversal moves many cities but changes only two edges, and undoes a crossing in one step. A swap changes four, so it seldom pays, and A freezes with its crossings still in.",
+      es: "Una inversión mueve muchas ciudades pero cambia solo dos aristas, y deshace un cruce en un paso. Un intercambio cambia cuatro, así que rara vez conviene, y A se congela con sus cruces.",
+    },
+  },
+  {
+    tab: { en: "Local merit", es: "Mérito local" },
+    title: { en: "Merit that works", es: "Un mérito que funciona" },
+    question: {
+      en: "Our local merit calls an edge bad if it is long for its neighbourhood. For each cut, A draws one edge blindly; B draws four and takes the worst. Which does better?",
+      es: "Para nuestro mérito local, una arista es mala si es larga para su vecindario. En cada corte, A sortea una arista a ciegas; B sortea cuatro y toma la peor. ¿A cuál le va mejor?",
+    },
+    answers: [
+      { en: "A, on nearly every seed", es: "Al lado A, en casi todas las semillas" },
+      { en: "B, on nearly every seed", es: "Al lado B, en casi todas las semillas" },
+      { en: "It is a toss-up", es: "Es cara o cruz" },
+    ],
+    usual: 1,
+    why: {
+      en: "The paper's idea was sound: keep the short edges. It measured an edge against the whole map, where all look alike. Against its neighbours a bad one stands out, so B wastes fewer tries, though each takes longer.",
+      es: "La idea del artículo era buena: conservar las aristas cortas. Pero las medía contra todo el mapa, donde todas se parecen. Entre sus vecinas, una mala se destaca, y B desperdicia menos intentos, aunque cada uno tarda más.",
+    },
+  },
+  {
+    tab: { en: "Focus", es: "Enfoque" },
+    title: { en: "Too much focus", es: "Demasiado enfoque" },
+    question: {
+      en: "Both use our local merit. A cuts the worst of 4 edges drawn. B is choosier still, and cuts the worst of 32. What does B gain?",
+      es: "Los dos usan nuestro mérito local. A corta la peor de 4 aristas sorteadas. B es aún más exigente y corta la peor de 32. ¿Qué gana B?",
+    },
+    answers: [
+      { en: "A shorter tour", es: "Un recorrido más corto" },
+      { en: "The same tour, sooner", es: "El mismo recorrido, antes" },
+      { en: "Nothing: it ends longer", es: "Nada: termina más largo" },
+    ],
+    usual: 2,
+    why: {
+      en: "B tries the same few bad edges again and again. Mending one usually means cutting a decent edge too, and B almost never draws those. Guidance helps only while it leaves room for chance.",
+      es: "B prueba una y otra vez las mismas pocas aristas malas. Arreglar una suele exigir cortar también una aceptable, y B casi nunca las elige. Guiar ayuda solo mientras deja lugar al azar.",
     },
   },
 ];

@@ -1,4 +1,6 @@
 import { signal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { LESSON_ORDER } from "../../model/lessons.js";
 import { MAX_ITERATIONS } from "../../model/settings.js";
 import { isComparison, withSettings } from "../../model/spec.js";
 import { LEARN_TEXT, LESSON_TEXT } from "../../text/lessons.js";
@@ -12,21 +14,34 @@ import css from "./learn.module.css";
 /** @type {import("@preact/signals").Signal<Record<number, number>>} The answer chosen, by lesson. */
 const predictions = signal({});
 
+/** Names, not numbers: those are the links', and would be out of order here. */
 export function LessonList() {
+  const list = useRef(/** @type {HTMLElement | null} */ (null));
+  const current = settings.value.lesson;
+  useLayoutEffect(() => {
+    const nav = /** @type {HTMLElement} */ (list.current);
+    const tab = /** @type {HTMLElement} */ (nav.querySelector("[aria-current]"));
+    // scrollIntoView would also scroll a page that embeds this one.
+    nav.scrollLeft = tab.offsetLeft - (nav.clientWidth - tab.offsetWidth) / 2;
+  }, [current]);
   return (
-    <nav class={css.lessons} aria-label={t(LEARN_TEXT.lessons)}>
-      {LESSON_TEXT.map(({ title }, i) => (
-        <button
-          key={title.en}
-          type="button"
-          aria-label={t(LEARN_TEXT.lesson, { number: i + 1, title: t(title) })}
-          title={t(title)}
-          aria-current={settings.value.lesson === i + 1 ? "step" : undefined}
-          onClick={() => openLesson(i + 1)}
-        >
-          <b>{i + 1}</b> <span>{t(title)}</span>
-        </button>
-      ))}
+    <nav class={css.lessons} aria-label={t(LEARN_TEXT.lessons)} ref={list}>
+      {LESSON_ORDER.map((number) => {
+        const { tab, title } = LESSON_TEXT[number - 1];
+        const name = t(LEARN_TEXT.lesson, { number, title: t(title) });
+        return (
+          <button
+            key={number}
+            type="button"
+            aria-label={name}
+            title={name}
+            aria-current={number === current ? "step" : undefined}
+            onClick={() => openLesson(number)}
+          >
+            {t(tab)}
+          </button>
+        );
+      })}
     </nav>
   );
 }
@@ -68,7 +83,7 @@ function Prediction({ number }) {
 function Outcome({ number }) {
   const { answers, usual, why } = LESSON_TEXT[number - 1];
   const predicted = answers[predictions.value[number]];
-  const isLast = number === LESSON_TEXT.length;
+  const next = LESSON_ORDER[LESSON_ORDER.indexOf(number) + 1];
   const explore = () =>
     navigate(withSettings(spec.value, { view: isComparison(spec.value) ? "compare" : "watch", at: 0, play: 0 }));
   return (
@@ -84,12 +99,8 @@ function Outcome({ number }) {
         {t(why)}
       </p>
       <div class={css.actions}>
-        <button
-          type="button"
-          class="primary"
-          onClick={() => (isLast ? openView("experiment") : openLesson(number + 1))}
-        >
-          {t(isLast ? LEARN_TEXT.experiment : LEARN_TEXT.next)}
+        <button type="button" class="primary" onClick={() => (next ? openLesson(next) : openView("experiment"))}>
+          {t(next ? LEARN_TEXT.next : LEARN_TEXT.experiment)}
         </button>
         <button type="button" onClick={explore}>
           {t(LEARN_TEXT.explore)}
@@ -104,7 +115,10 @@ export function Lesson() {
   const { title, question } = LESSON_TEXT[number - 1];
   return (
     <section class={css.lesson} aria-labelledby="lesson-title">
-      <h2 id="lesson-title">{t(title)}</h2>
+      <div class={css.heading}>
+        <h2 id="lesson-title">{t(title)}</h2>
+        <span class="quiet">{t(LEARN_TEXT.number, { number })}</span>
+      </div>
       {!done.value && <p>{t(question)}</p>}
       {done.value ? <Outcome number={number} /> : <Prediction number={number} />}
     </section>

@@ -20,7 +20,7 @@ const page = await browser.newPage({
 await page.goto(`${pathToFileURL(join(ROOT, "dist", "index.html"))}?alpha=0.9999&at=36000`);
 await page.getByRole("button", { name: "Next uphill move" }).click();
 await page.getByText("Accepted.").waitFor();
-await page.getByText("above optimal").waitFor();
+await page.getByText("above the best tour found").waitFor();
 await page.mouse.move(0, 0);
 // The bound is still rising when it first appears.
 await page.waitForTimeout(2000);

@@ -19,8 +19,15 @@ after(() => browser.close());
 /** Each goes on from where the last left the page. */
 const STOPS = {
   watch: (page) => page.getByTestId("transport").getByRole("button").nth(5).click(),
-  roulette: (page) => page.getByTestId("panel").getByRole("radio").last().check(),
-  settings: (page) => page.getByTestId("run-options").getByRole("button").last().click(),
+  methods: async (page) => {
+    await page.keyboard.press("o");
+    await page.getByTestId("cut-range").waitFor();
+    await page.getByRole("radiogroup").getByRole("button").click();
+  },
+  settings: async (page) => {
+    await page.keyboard.press("Escape");
+    await page.getByTestId("run-options").getByRole("button").last().click();
+  },
   share: async (page) => {
     await page.keyboard.press("Escape");
     await page.getByRole("banner").getByRole("button").last().click();

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../scripts/lib/install.js";
+import { writeLink } from "../../web/model/link.js";
+import { exactRun } from "../../web/model/open-run.js";
 import { ROOT } from "../support.js";
 
 export const PAGE_FILE = join(ROOT, "dist/index.html");
@@ -57,6 +59,11 @@ export function untilStatus(page, status) {
 
 export function button(page, name) {
   return page.getByRole("button", { name, exact: true });
+}
+
+/** A key of the run in the page's address, which itself leaves out what is implied. */
+export function parameter(page, key) {
+  return new URLSearchParams(writeLink(exactRun({ link: page.url() }))).get(key);
 }
 
 /** The number in an element's data-value. */

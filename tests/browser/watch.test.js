@@ -2,17 +2,13 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { PAPER_INSTANCES } from "../../web/model/catalogue.js";
 import { LESSON_ORDER } from "../../web/model/lessons.js";
-import { writeLink } from "../../web/model/link.js";
-import { exactRun } from "../../web/model/open-run.js";
 import { needsTsplib, recocidoJson } from "../support.js";
-import { button, inkOn, launch, numberAt, open, playToEnd, untilStatus } from "./support.js";
+import { button, inkOn, launch, numberAt, open, parameter, playToEnd, untilStatus } from "./support.js";
 
 const browser = await launch();
 after(() => browser.close());
 
 const radio = (page, name) => page.getByRole("radio", { name, exact: true });
-/** As the complete form of the page's address has it. */
-const parameter = (page, key) => new URLSearchParams(writeLink(exactRun({ link: page.url() }))).get(key);
 
 async function press(page, name) {
   await button(page, name).click();
@@ -26,7 +22,7 @@ test("it opens on real cities, ready, with a sentence that says what it is", asy
   assert.ok((await inkOn(page)) > 5000);
   assert.equal(parameter(page, "instance"), "europe");
   assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 720);
-  await page.getByText(/at most .* above optimal/).waitFor();
+  await page.getByText(/above the best tour found/).waitFor();
 });
 
 test("from disk, a link finishes with the command line's length", needsTsplib("eil51"), async (t) => {
@@ -39,12 +35,12 @@ test("from disk, a link finishes with the command line's length", needsTsplib("e
   );
   assert.match(
     await page.locator("main").innerText(),
-    /5 passes in a row[\s\S]*above the optimum, 426[\s\S]*refined rules/,
+    /above the optimum, 426[\s\S]*refined rules[\s\S]*5 passes in a row/,
   );
 });
 
 test("the paper's eleven draw and run under both methods", needsTsplib(...PAPER_INSTANCES), async (t) => {
-  const page = await open(t, browser, "?speed=max");
+  const page = await open(t, browser, "?seed=1&speed=max");
   for (const name of PAPER_INSTANCES) {
     await page.getByRole("combobox", { name: "Cities" }).selectOption(name);
     for (const method of ["Block reversal", "Merit-guided"]) {
@@ -63,6 +59,7 @@ test("the toggle restarts before the start and after the end, and switches in be
   await radio(page, "Merit-guided").check();
   await untilStatus(page, "ready");
   assert.deepEqual([parameter(page, "method"), parameter(page, "events")], ["merit", null]);
+  assert.equal(await page.getByTestId("schedule").innerText(), "Pass 1: L = 38, K = 10");
 
   await page.getByRole("slider", { name: "Timeline" }).fill("700");
   await untilStatus(page, "paused");
@@ -111,16 +108,6 @@ test("slow play moves on by itself, and explains its steps as it goes", async (t
   assert.ok(at < 100, String(at));
   await page.waitForFunction((seen) => document.querySelector("[data-testid=iteration]").dataset.value > seen, at);
   assert.equal(await page.locator("body").getAttribute("data-status"), "running");
-});
-
-test("the roulette is shown at true scale and magnified, with a legend of merit", async (t) => {
-  const page = await open(t, browser, "?method=merit");
-  await radio(page, "Roulette").check();
-  const ratio = Number(await page.getByTestId("roulette").getAttribute("data-ratio"));
-  assert.ok(ratio > 1 && ratio < 1.05, String(ratio));
-  assert.match(await page.getByTestId("roulette").innerText(), /true scale[\s\S]*magnified [\d,]+×/);
-  assert.match(await page.getByTestId("legend").innerText(), /merit 1\.9\d+\s+1\.9\d+/);
-  assert.match(await page.getByTestId("schedule").innerText(), /pass 1\s+L = 98, K = 10/);
 });
 
 test("the temperature can be held, quenched, reheated and handed back", async (t) => {

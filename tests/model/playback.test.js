@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { Instance, loadEngine, memoryBytes, withFreed } from "../../wasm/engine.js";
 import { parseEvents, withEvent } from "../../web/model/events.js";
 import { Session } from "../../web/model/playback/session.js";
+import { PRESETS } from "../../web/model/presets.js";
 import { namedProblem } from "../../web/model/problem.js";
 import { makeSpec, scriptsOf } from "../../web/model/spec.js";
 
@@ -77,21 +78,27 @@ test("any mix of seeks, interventions and undoing shows the moment that a straig
   );
 });
 
-test("at the automatic speed a run takes about 20 seconds, few of them frozen", () => {
-  for (const method of ["reversal", "merit"]) {
-    withFreed(openSession(makeSpec({ method })), (session) => {
+test("at the automatic speed a run takes about 20 seconds, few of them frozen or in a tangle", () => {
+  const runs = [PRESETS.paper, PRESETS.fitted].flatMap((preset) =>
+    ["reversal", "merit"].map((method) => ({ ...preset, method })),
+  );
+  for (const settings of runs) {
+    withFreed(openSession(makeSpec(settings)), (session) => {
       settle(session);
       const { playback } = session;
       playback.playing = true;
-      const changesByTurn = [];
+      const states = [];
       while (playback.playing) {
-        for (let seconds = 0.25; playback.turn(seconds) === "now" && seconds > 0; ) seconds = 0;
-        changesByTurn.push(playback.timelines[0].state.changes);
+        for (let seconds = 0.05; playback.turn(seconds) === "now" && seconds > 0; ) seconds = 0;
+        states.push(playback.timelines[0].state);
       }
-      const seconds = changesByTurn.length / 4;
-      const frozen = changesByTurn.filter((changes, i) => changes === changesByTurn[i - 1]).length / 4;
-      assert.ok(seconds > 15 && seconds < 30, `${method}: ${seconds} s`);
-      assert.ok(frozen < 5, `${method}: ${frozen} s frozen`);
+      const seconds = states.length / 20;
+      const frozen = states.filter(({ changes }, i) => changes === states[i - 5]?.changes).length / 20;
+      const tangled = states.filter(({ bestLength }) => bestLength > 3 * states.at(-1).bestLength).length / 20;
+      const name = `${settings.method}, alpha ${settings.alpha}`;
+      assert.ok(seconds > 15 && seconds < 30, `${name}: ${seconds} s`);
+      assert.ok(frozen < 5, `${name}: ${frozen} s frozen`);
+      assert.ok(tangled < seconds / 2, `${name}: ${tangled} s tangled`);
     });
   }
 });

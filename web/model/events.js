@@ -118,6 +118,15 @@ export function methodAt(first, events, iteration) {
 }
 
 /**
+ * The methods in the order in which they take charge.
+ * @param {Method} first
+ * @param {RunEvent[]} events
+ */
+export function methodsOf(first, events) {
+  return [first, ...events.flatMap((event) => (event.kind === "switch" ? [event.method] : []))];
+}
+
+/**
  * Whether the last word on the temperature is a hold.
  * @param {RunEvent[]} events
  */

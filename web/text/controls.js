@@ -34,7 +34,7 @@ export const SETTINGS_DIALOG_TEXT = {
   run: { en: "Run", es: "Corrida" },
   heat: { en: "Temperature", es: "Temperatura" },
   count: { en: "Number of cities", es: "Cantidad de ciudades" },
-  reset: { en: "Restore the defaults", es: "Restaurar los valores predeterminados" },
+  stopping: { en: "When to stop", es: "Cuándo detenerse" },
 };
 
 /** @satisfies {Record<string, Phrase>} */
@@ -44,6 +44,7 @@ export const SHORTCUT_TEXT = {
   space: { en: "Space", es: "Espacio" },
   play: { en: "Play or pause", es: "Reproducir o pausar" },
   method: { en: "Choose a method", es: "Elegir un método" },
+  overlay: { en: "Next overlay", es: "Capa siguiente" },
   speed: { en: "Slower, faster", es: "Más lento, más rápido" },
   undo: { en: "Undo an edit", es: "Deshacer una edición" },
   pan: { en: "Pan, or aim when a tool is on", es: "Desplazar, o apuntar si hay una herramienta activa" },

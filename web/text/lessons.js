@@ -106,8 +106,8 @@ export const LESSON_TEXT = [
     ],
     usual: 2,
     why: {
-      en: "Every edge has a merit close to 2, so the roulette is nearly flat: see Roulette in Watch. The method gains from its reheats and extra iterations, which B has too.",
-      es: "Toda arista tiene un mérito cercano a 2, así que la ruleta es casi plana: compruébalo en Mirar, pestaña Ruleta. El método gana por sus recalentamientos y sus iteraciones extra, que B también tiene.",
+      en: "Every edge has a merit close to 2, so the roulette is nearly flat: see the overlay “Where it cuts” in Watch. The method gains from its reheats and extra iterations, which B has too.",
+      es: "Toda arista tiene un mérito cercano a 2, así que la ruleta es casi plana: compruébalo en Mirar, con la capa «Dónde corta». El método gana por sus recalentamientos y sus iteraciones extra, que B también tiene.",
     },
   },
   {

@@ -3,17 +3,23 @@
 /** @satisfies {Record<string, Phrase>} */
 export const SCORE_TEXT = {
   panel: { en: "The run in numbers", es: "La corrida en números" },
-  best: { en: "Best tour", es: "Mejor recorrido" },
+  best: { en: "This run's best", es: "Mejor de la corrida" },
   aboveOptimum: { en: "{percent} above the optimum, {optimum}", es: "{percent} sobre el óptimo, {optimum}" },
   optimal: { en: "The optimum", es: "Es el óptimo" },
   atMost: { en: "at most {percent} above optimal", es: "a lo sumo {percent} sobre el óptimo" },
+  aboveReference: { en: "{percent} above the best tour found", es: "{percent} sobre el mejor hallado" },
+  bestFound: { en: "The best tour found", es: "Es el mejor hallado" },
+  referenceHelp: {
+    en: "The chained method found a tour of {length} in the background. It never steers this run.",
+    es: "El método encadenado halló en segundo plano un recorrido de {length}. Nunca guía esta corrida.",
+  },
+  bound: { en: "lower bound {bound}", es: "cota inferior {bound}" },
   proved: { en: "Proved optimal", es: "Óptimo demostrado" },
   boundHelp: {
-    en: "No tour can be shorter than the Held–Karp bound, {bound}.",
-    es: "Ningún recorrido puede ser más corto que la cota de Held–Karp, {bound}.",
+    en: "No tour can be shorter than the Held–Karp bound, {bound}, so this one is at most {percent} above optimal.",
+    es: "Ningún recorrido puede ser más corto que la cota de Held–Karp, {bound}, así que este está a lo sumo {percent} sobre el óptimo.",
   },
   unknown: { en: "optimum unknown", es: "óptimo desconocido" },
-  schedule: { en: "pass {pass}\nL = {window}, K = {k}", es: "pasada {pass}\nL = {window}, K = {k}" },
   ownWins: { en: "Your tour, {length}, is {percent} shorter.", es: "Tu recorrido, {length}, es {percent} más corto." },
   ownLoses: {
     en: "Annealing beats your tour, {length}, by {percent}.",
@@ -30,9 +36,11 @@ export const CHART_TEXT = {
   temperature: { en: "Temperature", es: "Temperatura" },
   acceptance: { en: "Moves accepted", es: "Aceptación" },
   iterations: { en: "iterations", es: "iteraciones" },
-  optimum: { en: "optimum", es: "óptimo" },
-  bound: { en: "lower bound", es: "cota inferior" },
-  best: { en: "best", es: "mejor" },
+  optimum: { en: "Above the optimum", es: "Sobre el óptimo" },
+  reference: { en: "Above the best found", es: "Sobre el mejor hallado" },
+  bound: { en: "Above the lower bound", es: "Sobre la cota inferior" },
+  greedy: { en: "greedy: {percent}", es: "voraz: {percent}" },
+  best: { en: "record", es: "récord" },
   release: { en: "release", es: "soltar" },
   quench: { en: "quench", es: "templar" },
   reheat: { en: "reheat", es: "recalentar" },
@@ -43,7 +51,7 @@ export const CHART_TEXT = {
 export const HEAT_TEXT = {
   group: { en: "Take over the temperature", es: "Tomar el control de la temperatura" },
   hold: { en: "Hold the temperature", es: "Fijar la temperatura" },
-  holdShort: { en: "Hold T", es: "Fijar T" },
+  holdShort: { en: "Hold T fixed", es: "Fijar T" },
   quench: { en: "Quench", es: "Templar" },
   quenchHelp: { en: "Drop the temperature to zero", es: "Bajar la temperatura a cero" },
   reheat: { en: "Reheat", es: "Recalentar" },
@@ -55,39 +63,41 @@ export const HEAT_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const STEP_TEXT = {
   thisStep: { en: "This step", es: "Este paso" },
-  roulette: { en: "Roulette", es: "Ruleta" },
-  idle: {
-    en: "Pause or slow down to see one proposal: which edges it cuts, which it adds, and why it is accepted or not.",
-    es: "Pausa o baja la velocidad para ver una propuesta: qué aristas corta, cuáles agrega y por qué se acepta o no.",
-  },
-  first: {
-    en: "Press Play to watch, or Step to follow one iteration.",
-    es: "Pulsa Reproducir, o Paso para seguir una iteración.",
-  },
-  propose: { en: "Propose a small change to the tour.", es: "Propone un cambio pequeño del recorrido." },
+  idle: { en: "Pause to follow a single proposal.", es: "Pausa para seguir una sola propuesta." },
+  first: { en: "Press Play, or Step to follow one iteration.", es: "Pulsa Reproducir, o Paso para ver una iteración." },
   decide: {
-    en: "If it is shorter, take it. If it is longer by Δ, take it with chance exp(−Δ/T).",
-    es: "Si es más corto, lo toma. Si es más largo por Δ, lo toma con probabilidad exp(−Δ/T).",
+    en: "A shorter tour is always taken. One longer by Δ is taken with chance exp(−Δ/T), and the temperature T slowly falls.",
+    es: "Si el recorrido se acorta, se toma. Si se alarga en Δ, se toma con probabilidad exp(−Δ/T), y la temperatura T va bajando.",
   },
-  cool: { en: "Lower the temperature T a little, and repeat.", es: "Baja un poco la temperatura T y repite." },
-  how: { en: "Each iteration", es: "Cada iteración" },
-  proposals: { en: "Proposals", es: "Propuestas" },
+  schedule: { en: "Pass {pass}: L = {window}, K = {k}", es: "Pasada {pass}: L = {window}, K = {k}" },
+  climbed: { en: "Uphill:\u00a0{count}.", es: "Subidas:\u00a0{count}." },
   descents: { en: "Shorter", es: "Acortan" },
   climbs: { en: "Longer, yet taken", es: "Alargan y se toman" },
   unchanged: { en: "No change", es: "No cambian nada" },
-  nothingTried: {
-    en: "The run ended before its first proposal.",
-    es: "La corrida terminó antes de su primera propuesta.",
-  },
   outgrown: {
     en: "This method was made for a few hundred cities. With this many, Chained finds a much shorter tour.",
     es: "Este método se pensó para unos cientos de ciudades. Con tantas, Encadenado halla un recorrido mucho más corto.",
   },
-  over: {
-    en: "Drag the timeline back to see any proposal, or try another method or seed.",
-    es: "Retrocede en la línea de tiempo para ver cualquier propuesta, o prueba otro método u otra semilla.",
-  },
   block: { en: "Reverse a block of {count} cities.", es: "Invertir un bloque de {count} ciudades." },
+  swap: { en: "Swap {first} and {last}.", es: "Intercambiar {first} y {last}." },
+  insertion: { en: "Move {first} to another place in the tour.", es: "Llevar {first} a otro lugar del recorrido." },
+  aimed: {
+    en: "Reverse {count} cities. Each cut is the worst of {focus}.",
+    es: "Invertir {count} ciudades. Cada corte, el peor de {focus}.",
+  },
+  nearBlock: {
+    en: "Join two neighbours by reversing {count} cities.",
+    es: "Unir dos vecinas invirtiendo {count} ciudades.",
+  },
+  nearStretch: {
+    en: "Join two neighbours by moving {count} cities.",
+    es: "Unir dos vecinas moviendo {count} ciudades.",
+  },
+  nearCity: { en: "Move {first} next to a neighbour.", es: "Llevar {first} junto a una vecina." },
+  nothing: {
+    en: "This proposal would leave the tour as it is, so it counts as one more failure.",
+    es: "Esta propuesta dejaría el recorrido como está, así que cuenta como un fallo más.",
+  },
   kick: {
     en: "Kick {kicked} edges, then repair {repaired}.",
     es: "Sacudir {kicked} aristas y luego reparar {repaired}.",
@@ -120,19 +130,16 @@ export const STEP_TEXT = {
     en: "It is longer, and the draw fell outside its chance. The tour stays as it was.",
     es: "Es más largo, y el sorteo cayó fuera de su probabilidad. El recorrido queda como estaba.",
   },
-  trueScale: {
-    en: "Where the next block may start, at true scale",
-    es: "Dónde puede empezar el bloque, a escala real",
+};
+
+/** @satisfies {Record<string, Phrase>} */
+export const RESULT_TEXT = {
+  greedy: { en: "Greedy: no heat", es: "Voraz: sin calor" },
+  effort: {
+    en: "Iterations: {latest} now, {before} before.",
+    es: "Iteraciones: {latest} ahora, {before} antes.",
   },
-  magnified: { en: "The same, magnified {factor}×", es: "Lo mismo, ampliado {factor}×" },
-  flat: {
-    en: "The likeliest start is {ratio} times as likely as the least.",
-    es: "La mayor probabilidad es {ratio} veces la menor.",
-  },
-  uniform: {
-    en: "Every start is equally likely, so there is nothing to magnify.",
-    es: "Todos los inicios son igual de probables, así que no hay nada que ampliar.",
-  },
+  before: { en: "The run before", es: "La corrida anterior" },
 };
 
 /** @satisfies {Record<string, Phrase>} */

@@ -173,6 +173,13 @@ export const SETTING_TEXT = {
     label: { en: "Projector mode", es: "Modo proyector" },
     help: { en: "1 gives thick lines and large type.", es: "1 da líneas gruesas y letra grande." },
   },
+  overlay: {
+    label: { en: "Overlay", es: "Capa" },
+    help: {
+      en: "cuts shades each edge by its chance of being cut next; reference lays the best tour found underneath.",
+      es: "cuts sombrea cada arista según su probabilidad de corte; reference pone debajo el mejor recorrido hallado.",
+    },
+  },
   hide: {
     label: { en: "Hidden controls", es: "Controles ocultos" },
     help: { en: "Parts to leave out when embedding.", es: "Partes que se omiten al incrustar." },

@@ -50,6 +50,18 @@ export const CAPTION_TEXT = {
     en: "Stopped: still hot after {iteration} iterations, under a schedule too slow to cool it.",
     es: "Detenida: sigue caliente tras {iteration} iteraciones, con un enfriamiento demasiado lento.",
   },
+  heatWon: {
+    en: "Heat beat greedy: {length}, against {greedy} with no heat from the same start.",
+    es: "El calor le ganó al voraz: {length}, contra {greedy} sin calor y con igual inicio.",
+  },
+  heatTied: {
+    en: "Heat made little difference: {length}, against greedy's {greedy} from the same start.",
+    es: "El calor casi no influyó: {length}, contra {greedy} del voraz con igual inicio.",
+  },
+  heatLost: {
+    en: "Greedy won this time: {greedy} with no heat from the same start, against {length}.",
+    es: "Esta vez ganó el voraz: {greedy} sin calor y con igual inicio, contra {length}.",
+  },
   compare: {
     en: "Two runs from the same starting tour, iteration for iteration.",
     es: "Dos corridas desde el mismo recorrido inicial, iteración por iteración.",
@@ -99,7 +111,14 @@ export const STAGE_TEXT = {
   block: { en: "block", es: "bloque" },
   cut: { en: "cut", es: "cortadas" },
   added: { en: "added", es: "agregadas" },
-  merit: { en: "merit {low}", es: "mérito {low}" },
+  moved: { en: "moved", es: "movidas" },
+  cutChance: { en: "chance of a cut", es: "prob. de corte" },
+  cutRange: { en: "here {low} to {high}", es: "aquí de {low} a {high}" },
+  cutEven: { en: "here {high} for all", es: "aquí {high} en todas" },
+  reference: { en: "best tour found", es: "mejor recorrido hallado" },
+  optimal: { en: "an optimal tour", es: "un recorrido óptimo" },
+  differing: { en: "{count} edges differ", es: "{count} aristas difieren" },
+  same: { en: "no edge differs", es: "ninguna arista difiere" },
   sketch: {
     en: "A sketch: only distances are known",
     es: "Un croquis: solo se conocen distancias",
@@ -107,5 +126,19 @@ export const STAGE_TEXT = {
   thinned: {
     en: "Very tangled: 1 edge in {stride} is drawn",
     es: "Muy enredado: se dibuja 1 arista de cada {stride}",
+  },
+};
+
+/** @satisfies {Record<string, Phrase>} The overlays' names, and why one may be missing. */
+export const OVERLAY_TEXT = {
+  none: { en: "No overlay", es: "Sin capa" },
+  cuts: { en: "Where it cuts", es: "Dónde corta" },
+  reference: { en: "Best tour found", es: "Mejor recorrido hallado" },
+  lopsided: { en: "The paper's draw favours the tour's end", es: "El sorteo del artículo favorece el final" },
+  noCuts: { en: "Chained finds its cuts as it repairs", es: "Encadenado halla sus cortes al reparar" },
+  searching: { en: "Looking for a short tour…", es: "Buscando un recorrido corto…" },
+  noReference: {
+    en: "No tour is sought past {most} cities",
+    es: "No se busca un recorrido con más de {most} ciudades",
   },
 };

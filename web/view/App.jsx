@@ -8,6 +8,7 @@ import { ShortcutsDialog } from "./dialogs/ShortcutsDialog.jsx";
 import { Experiment } from "./experiment/Experiment.jsx";
 import { ExportDialog } from "./files/ExportDialog.jsx";
 import { Header } from "./Header.jsx";
+import { MethodDialog } from "./methods/MethodDialog.jsx";
 import { RunView } from "./RunView.jsx";
 import { sentence, t } from "./state/language.js";
 import { dialog, fatal, notices, shows, view } from "./state/store.js";
@@ -36,6 +37,9 @@ function OpenDialog() {
     case "settings":
     case "rival":
       return <SettingsDialog side={dialog.value === "rival" ? 1 : 0} onClose={close} />;
+    case "method":
+    case "rival-method":
+      return <MethodDialog side={dialog.value === "method" ? 0 : 1} onClose={close} />;
     case "share":
       return <ShareDialog onClose={close} />;
     case "export":

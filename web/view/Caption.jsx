@@ -1,15 +1,20 @@
 /** @import { Moment } from "../model/playback/session.js" */
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import { percentAbove } from "../model/gap.js";
 import { rivalSettings } from "../model/spec.js";
 import { CAPTION_TEXT } from "../text/stage.js";
 import css from "./Caption.module.css";
 import { formatCount, formatLength, formatMeasure, instanceTitle, methodTitle } from "./format.js";
+import { greedyLength } from "./state/baselines.js";
 import { t } from "./state/language.js";
 import { moment, settings, shows, spec, status } from "./state/store.js";
 
 /** Shares of T0 at which the caption changes. */
 const HOT = 0.3;
 const COLD = 0.02;
+
+/** A lead of less than this is not called a win. */
+const SLIGHT_PERCENT = 0.5;
 
 const SUMMARY_MILLISECONDS = 8000;
 
@@ -24,13 +29,25 @@ export function whyStopped({ sides }, side) {
   return stop && t(CAPTION_TEXT[stop], { patience: formatCount(patience), passes, iteration: formatCount(iteration) });
 }
 
+/** @param {Moment} now */
+function againstGreedy({ sides: [{ state }], citiesView }) {
+  const greedy = greedyLength.value;
+  if (!state.stop || !state.iteration || greedy === null) return "";
+  const margin = greedy === state.bestLength ? 0 : percentAbove(greedy, state.bestLength);
+  const verdict = Math.abs(margin) < SLIGHT_PERCENT ? "heatTied" : margin > 0 ? "heatWon" : "heatLost";
+  return t(CAPTION_TEXT[verdict], {
+    length: formatLength(state.bestLength, citiesView),
+    greedy: formatLength(greedy, citiesView),
+  });
+}
+
 /** @param {Moment | null} now */
 function describe(now) {
   if (!now) return t(CAPTION_TEXT.ready);
   if (now.sides.length > 1) return t(CAPTION_TEXT.compare);
   const { iteration, held, temperature, method, methodT0 } = now.sides[0].state;
   const stopped = whyStopped(now, 0);
-  if (stopped) return stopped;
+  if (stopped) return againstGreedy(now) || stopped;
   if (held) return t(CAPTION_TEXT.held, { temperature: formatMeasure(temperature) });
   if (iteration === 0) return t(CAPTION_TEXT.ready);
   if (method === "chained") return t(CAPTION_TEXT.chained);
@@ -62,7 +79,7 @@ function summarise(now) {
     }),
     whyStopped(now, side) ?? "",
   ]);
-  return sentences.join(" ");
+  return [...sentences, againstGreedy(now)].join(" ");
 }
 
 /** The run in words, for screen readers: whenever it comes to rest, and now and then while it plays. */

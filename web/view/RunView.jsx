@@ -2,9 +2,11 @@ import { isComparison } from "../model/spec.js";
 import { PAGE_TEXT } from "../text/page.js";
 import { SCORE_TEXT } from "../text/panel.js";
 import { Caption, Summary } from "./Caption.jsx";
+import { Moves } from "./compare/Moves.jsx";
 import { Side } from "./compare/Side.jsx";
 import { Verdict } from "./compare/Verdict.jsx";
 import { Controls } from "./controls/Controls.jsx";
+import { PresetSwitch } from "./controls/PresetSwitch.jsx";
 import { Lesson, LessonList } from "./learn/Lesson.jsx";
 import { Charts } from "./panel/Charts.jsx";
 import { Explanation } from "./panel/Explanation.jsx";
@@ -12,6 +14,7 @@ import { Heat } from "./panel/Heat.jsx";
 import { Score } from "./panel/Score.jsx";
 import css from "./RunView.module.css";
 import { sideColours } from "./side-colours.js";
+import { OverlayPicker } from "./stage/OverlayPicker.jsx";
 import { Stage } from "./stage/Stage.jsx";
 import { t } from "./state/language.js";
 import { cancelSetUp } from "./state/runner.js";
@@ -51,7 +54,13 @@ export function RunView() {
       <div class={css.maps}>
         {!isLesson && <Caption />}
         <div class={css.stages}>
-          {isPair ? [0, 1].map((side) => <Side key={side} side={side} />) : <Stage side={0} editable={isWatching} />}
+          {isPair ? (
+            [0, 1].map((side) => <Side key={side} side={side} />)
+          ) : (
+            <Stage side={0} editable={isWatching}>
+              {isWatching && shows("tools") && <OverlayPicker />}
+            </Stage>
+          )}
           <SetUp />
         </div>
         {isPair && isLesson && (
@@ -63,8 +72,10 @@ export function RunView() {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls in a small window, and the keyboard must reach it */}
       <section class={css.panel} data-testid="panel" aria-label={t(SCORE_TEXT.panel)} tabIndex={0}>
         {!isPair && <Score />}
+        {isPair && !isLesson && <PresetSwitch />}
         {isPair && !isLesson && <Verdict />}
         <Charts />
+        {isPair && !isLesson && shows("step") && <Moves />}
         {isWatching && shows("temperature") && <Heat />}
         {isWatching && shows("step") && <Explanation />}
       </section>

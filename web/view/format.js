@@ -6,7 +6,10 @@ import { parseGenerator } from "../model/catalogue.js";
 import { makeFormatter } from "../model/formatter.js";
 import { METHOD_TABLE } from "../model/methods.js";
 import { MAP_TEXT, PATTERN_TEXT } from "../text/instances.js";
+import { METHOD_CHOICE_TEXT } from "../text/methods.js";
 import { PAGE_TEXT } from "../text/page.js";
+import { STAGE_TEXT } from "../text/stage.js";
+import { cityNames } from "./state/city-names.js";
 import { language, locale, t } from "./state/language.js";
 
 export const formatter = computed(() => makeFormatter(language.value, locale.value));
@@ -40,17 +43,29 @@ export function instanceTitle(name, count) {
   return t(count === 1 ? PAGE_TEXT.oneCity : PAGE_TEXT.manyCities, { title, count: formatCount(count) });
 }
 
+/** @param {number} city From 0. */
+export function cityName(city) {
+  return cityNames.value?.[city] || t(STAGE_TEXT.city, { number: formatCount(city + 1) });
+}
+
 /**
- * A method's name, with the rules in use where there is a choice of them.
+ * What goes after a method's name, in brackets: that it is ours, or given the settings, which rules are in use.
  * @param {Method} method
- * @param {Settings} settings
+ * @param {Settings} [settings]
  */
-export function methodTitle(method, { rules, guide }) {
-  const name = t(METHOD_TABLE[method].name);
-  if (method !== "merit") return name;
-  const variants = [
-    rules === "refined" ? PAGE_TEXT.refinedRules : PAGE_TEXT.printedRules,
-    ...(guide === "uniform" ? [PAGE_TEXT.uniformGuide] : []),
-  ];
-  return `${name} (${variants.map((phrase) => t(phrase)).join(", ")})`;
+export function methodNote(method, settings) {
+  const notes = METHOD_TABLE[method].source === "ours" ? [METHOD_CHOICE_TEXT.oursMark] : [];
+  if (method === "merit" && settings) {
+    notes.push(settings.rules === "refined" ? PAGE_TEXT.refinedRules : PAGE_TEXT.printedRules);
+    if (settings.guide === "uniform") notes.push(PAGE_TEXT.uniformGuide);
+  }
+  return notes.length > 0 ? `(${notes.map((note) => t(note)).join(", ")})` : "";
+}
+
+/**
+ * @param {Method} method
+ * @param {Settings} [settings]
+ */
+export function methodTitle(method, settings) {
+  return `${t(METHOD_TABLE[method].name)} ${methodNote(method, settings)}`.trim();
 }

@@ -10,7 +10,7 @@ import { claimFileDrops } from "./files/drop-paste.js";
 import { followShortcuts } from "./shortcuts.js";
 import { followAddress } from "./state/address.js";
 import { followAppearance } from "./state/appearance.js";
-import { followBound } from "./state/bound.js";
+import { followBaselines } from "./state/baselines.js";
 import { fatal, spec } from "./state/store.js";
 
 /** Starting in several short tasks lets the worker load meanwhile, and keeps the page responsive. */
@@ -37,5 +37,5 @@ await yieldToBrowser();
 
 render(<App />, root);
 followAppearance();
-followBound();
+followBaselines();
 followShortcuts();

@@ -4,6 +4,7 @@ import { SHORTCUT_TEXT, TRANSPORT_TEXT } from "../text/controls.js";
 import { PAGE_TEXT } from "../text/page.js";
 import { HEAT_TEXT } from "../text/panel.js";
 import { shiftSpeed } from "./controls/Speed.jsx";
+import { nextOverlay } from "./stage/OverlayPicker.jsx";
 import { undo } from "./stage/tools.js";
 import { chooseMethod, intervene, nextSeed, restart, stepBy, stepTo, togglePlay } from "./state/actions.js";
 import { toggleProjector } from "./state/appearance.js";
@@ -16,6 +17,7 @@ import { opener, shows, view } from "./state/store.js";
 
 const RUNS = ["watch", "compare", "learn"];
 const WATCH = ["watch"];
+const BY_KEY = METHODS.toSorted((a, b) => METHOD_TABLE[a].key.localeCompare(METHOD_TABLE[b].key));
 
 /** @type {Shortcut[]} */
 // biome-ignore format: a table reads best with one row to a line
@@ -27,7 +29,8 @@ export const SHORTCUTS = [
   { keys: ["u"], label: TRANSPORT_TEXT.toUphill, part: "transport", views: WATCH, act: () => stepTo("uphill") },
   { keys: ["r"], label: TRANSPORT_TEXT.restart, part: "transport", views: RUNS, act: restart },
   { keys: ["d"], label: TRANSPORT_TEXT.newSeed, part: "settings", views: RUNS, act: () => nextSeed() },
-  { keys: METHODS.map((method) => METHOD_TABLE[method].key), label: SHORTCUT_TEXT.method, part: "methods", views: WATCH, act: (index) => chooseMethod(METHODS[index]) },
+  { keys: BY_KEY.map((method) => METHOD_TABLE[method].key), label: SHORTCUT_TEXT.method, part: "methods", views: WATCH, act: (index) => chooseMethod(BY_KEY[index]) },
+  { keys: ["o"], label: SHORTCUT_TEXT.overlay, part: "tools", views: ["watch", "compare"], act: nextOverlay },
   { keys: ["j", "k"], label: SHORTCUT_TEXT.speed, part: "speed", views: RUNS, act: (index) => shiftSpeed(index === 0 ? -1 : 1) },
   { keys: ["q"], label: HEAT_TEXT.quench, part: "temperature", views: WATCH, act: () => intervene({ kind: "quench" }) },
   { keys: ["h"], label: HEAT_TEXT.reheat, part: "temperature", views: WATCH, act: () => intervene({ kind: "reheat" }) },

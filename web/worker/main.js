@@ -1,13 +1,13 @@
 /** The one worker script. Each worker that the page spawns has its own engine, and uses the parts that it needs. */
 import { expose } from "comlink";
 import { loadEngine } from "../../wasm/engine.js";
-import { lowerBound } from "./bound.js";
+import { background } from "./background.js";
 import "./errors.js";
 import { experiment } from "./experiment.js";
 import { files } from "./files.js";
 import { player } from "./player.js";
 
-const api = { loadEngine, files, player, lowerBound, experiment };
+const api = { loadEngine, files, player, background, experiment };
 
 /** @typedef {typeof api} WorkerApi */
 

@@ -19,6 +19,7 @@ import { problemOf } from "../model/problem.js";
  * @property {"accepted" | "uphill"} [move] Go to the next move of this kind.
  * @property {boolean} [playing]
  * @property {Settings["speed"]} [speed]
+ * @property {boolean} [cuts] Whether frames should hold each edge's chance of being cut.
  *
  * A moment on its way to the page. `citiesView` is null when it is the one sent before.
  * @typedef {Omit<Moment, "citiesView"> & { revision: number, citiesView: CitiesView | null, memory: number }} Frame
@@ -38,6 +39,7 @@ let tell = () => {};
 /** @type {Session | null} */
 let session = null;
 let revision = 0;
+let wantsCuts = false;
 let lastTurn = 0;
 let turnIsDue = false;
 const sent = { at: 0, summary: "", citiesView: /** @type {CitiesView | null} */ (null), awaited: false };
@@ -88,7 +90,7 @@ function publish(current, isWorking) {
   const answersOrder = !busy && !sent.summary.startsWith(`${revision},`);
   if (sent.awaited || (!answersOrder && performance.now() - sent.at < interval)) return false;
 
-  const moment = current.moment();
+  const moment = current.moment(wantsCuts);
   const citiesView = moment.citiesView === sent.citiesView ? null : moment.citiesView;
   Object.assign(sent, { at: performance.now(), summary, citiesView: moment.citiesView, awaited: true });
   Promise.resolve(tell({ frame: { ...moment, citiesView, revision, memory: memoryBytes() } })).finally(() => {
@@ -112,8 +114,9 @@ export const player = {
    * If this throws, nothing is on show until the next order with a source.
    * @param {Order} order
    */
-  order({ source, runs, at, move, playing, speed, ...rest }) {
+  order({ source, runs, at, move, playing, speed, cuts, ...rest }) {
     revision = rest.revision;
+    wantsCuts = cuts ?? wantsCuts;
     try {
       if (source) {
         close();

@@ -45,6 +45,11 @@ export class History {
     return low;
   }
 
+  /** @param {number} iteration At the first sample from there on, or else the last. */
+  bestLengthAt(iteration) {
+    return this.samples[Math.min(this.#countBefore(iteration), this.samples.length - 1)].bestLength;
+  }
+
   /**
    * The share of iterations that changed the tour, between the samples nearest to these two.
    * @param {number} from

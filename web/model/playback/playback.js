@@ -7,7 +7,7 @@ import { Pace } from "./pace.js";
 const TURN_MILLISECONDS = 10;
 
 /** A run whose end is further off than this is played flat out, and not searched for ever. */
-const LOOKAHEAD_MILLISECONDS = 5000;
+const LOOKAHEAD_MILLISECONDS = 10_000;
 const MOST_CITIES_TO_LOOK_AHEAD = 5000;
 
 /** The transport of one timeline, or of two side by side, on one count of iterations. */

@@ -1,4 +1,4 @@
-/** @import { Roulette, RunEvent, RunState, Step } from "../../../wasm/types.js" */
+/** @import { RunEvent, RunState, Step } from "../../../wasm/types.js" */
 /** @import { Problem } from "../problem.js" */
 /** @import { Script } from "../spec.js" */
 /** @import { CitiesView } from "./cities-view.js" */
@@ -17,7 +17,7 @@ import { Timeline } from "./timeline.js";
  * @property {Int32Array} tour
  * @property {Int32Array} bestTour
  * @property {Step | null} step
- * @property {Roulette | null} roulette
+ * @property {Float64Array | null} cutChances By position in the tour, if they were asked for.
  * @property {Series} series
  *
  * All that the page draws at one moment.
@@ -112,7 +112,7 @@ export class Session {
   }
 
   /** @returns {Moment} */
-  moment() {
+  moment(withCuts = false) {
     const { timelines, iteration, playing, busy, done } = this.playback;
     return {
       sides: timelines.map(({ run, state, history }) => ({
@@ -120,7 +120,7 @@ export class Session {
         tour: run.tour(),
         bestTour: run.bestTour(),
         step: state.stop ? null : run.step(),
-        roulette: run.roulette(),
+        cutChances: withCuts ? run.cutChances() : null,
         series: history.series(state),
       })),
       citiesView: this.#citiesView(),

@@ -10,10 +10,11 @@ import { MethodToggle } from "../controls/MethodToggle.jsx";
 import { formatMeasure, methodTitle } from "../format.js";
 import { BestLength } from "../panel/Score.jsx";
 import { SIDE_NAMES, sideColours } from "../side-colours.js";
+import { OverlayPicker } from "../stage/OverlayPicker.jsx";
 import { Stage } from "../stage/Stage.jsx";
 import { changeSide } from "../state/actions.js";
 import { t } from "../state/language.js";
-import { dialog, moment, settings, shows, spec, view } from "../state/store.js";
+import { moment, opener, settings, shows, spec, view } from "../state/store.js";
 import css from "./compare.module.css";
 
 /**
@@ -42,9 +43,6 @@ export function Side({ side }) {
   const name = { side: SIDE_NAMES[side] };
   const isAdjustable = view.value === "compare";
   const stopped = useComputed(() => (moment.value?.sides[side] && whyStopped(moment.value, side)) || "");
-  const openSettings = () => {
-    dialog.value = side === 0 ? "settings" : "rival";
-  };
   return (
     <section
       class={css.side}
@@ -59,10 +57,15 @@ export function Side({ side }) {
               label={t(VERDICT_TEXT.side, name)}
               value={both[side].method}
               onChoose={(method) => changeSide(side, { method })}
+              onMore={opener(side === 0 ? "method" : "rival-method")}
             />
           )}
           {shows("settings") && (
-            <IconButton icon="settings" label={t(VERDICT_TEXT.settings, name)} onClick={openSettings} />
+            <IconButton
+              icon="settings"
+              label={t(VERDICT_TEXT.settings, name)}
+              onClick={opener(side === 0 ? "settings" : "rival")}
+            />
           )}
         </div>
       )}
@@ -70,7 +73,7 @@ export function Side({ side }) {
         <span class={css.badge}>{name.side}</span> <i class={`key key-side-${side}`} />{" "}
         <span>{describe(both[side], both[1 - side])}</span>
       </h2>
-      <Stage side={side} />
+      <Stage side={side}>{isAdjustable && side === 1 && shows("tools") && <OverlayPicker />}</Stage>
       <BestLength side={side} />
       {isAdjustable && <p class={css.stopped}>{stopped}</p>}
     </section>

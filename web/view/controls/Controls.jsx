@@ -4,7 +4,7 @@ import { SETTING_TEXT } from "../../text/settings.js";
 import { sideColours } from "../side-colours.js";
 import { chooseMethod, nextSeed, restart, stepBy, stepTo, togglePlay } from "../state/actions.js";
 import { t } from "../state/language.js";
-import { atStart, dialog, done, method, playing, settings, shows, spec, view } from "../state/store.js";
+import { atStart, done, method, opener, playing, settings, shows, spec, view } from "../state/store.js";
 import css from "./Controls.module.css";
 import { IconButton } from "./Icon.jsx";
 import { MethodToggle } from "./MethodToggle.jsx";
@@ -54,9 +54,6 @@ function Transport() {
 }
 
 export function Controls() {
-  const openSettings = () => {
-    dialog.value = "settings";
-  };
   return (
     <section
       class={css.controls}
@@ -67,7 +64,12 @@ export function Controls() {
       <div class={css.controlRow}>
         <div class={css.start}>
           {view.value === "watch" && shows("methods") && (
-            <MethodToggle label={t(SETTING_TEXT.method.label)} value={method.value} onChoose={chooseMethod} />
+            <MethodToggle
+              label={t(SETTING_TEXT.method.label)}
+              value={method.value}
+              onChoose={chooseMethod}
+              onMore={opener("method")}
+            />
           )}
         </div>
         {shows("transport") && <Transport />}
@@ -87,7 +89,7 @@ export function Controls() {
               icon="settings"
               label={t(TRANSPORT_TEXT.settings)}
               text={t(TRANSPORT_TEXT.settings)}
-              onClick={openSettings}
+              onClick={opener("settings")}
             />
           )}
         </div>

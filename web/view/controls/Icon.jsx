@@ -22,6 +22,8 @@ const PATHS = {
   undo: "M8 5L4 9l4 4M4 9h11a5 5 0 010 10h-4",
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",
+  more: "M7 10l5 5 5-5",
+  layers: "M12 4l9 5-9 5-9-5zM3 14.5l9 5 9-5",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
 };
 

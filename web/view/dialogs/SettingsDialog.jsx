@@ -1,12 +1,18 @@
 /** @import { Key, Settings } from "../../model/settings.js" */
+
+import { Fragment } from "preact";
 import { InputError } from "../../../wasm/input-error.js";
 import { MAX_CITIES, parseGenerator } from "../../model/catalogue.js";
-import { DEFAULTS, keysIn, parseDecimal, pick, SETTINGS } from "../../model/settings.js";
+import { METHODS } from "../../model/methods.js";
+import { PRESETS, presetOf } from "../../model/presets.js";
+import { keysIn, parseDecimal, SETTINGS } from "../../model/settings.js";
 import { isComparison, rivalSettings } from "../../model/spec.js";
 import { SETTINGS_DIALOG_TEXT, TRANSPORT_TEXT } from "../../text/controls.js";
+import { PRESET_TEXT } from "../../text/methods.js";
 import { PAGE_TEXT } from "../../text/page.js";
 import { VERDICT_TEXT } from "../../text/panel.js";
-import { BAD_VALUE, METHOD_TEXT } from "../../text/settings.js";
+import { BAD_VALUE } from "../../text/settings.js";
+import { methodTitle } from "../format.js";
 import { SIDE_NAMES } from "../side-colours.js";
 import { changePresentation, changeSide } from "../state/actions.js";
 import { t } from "../state/language.js";
@@ -42,40 +48,51 @@ export function SettingsDialog({ side, onClose }) {
   const change = (/** @type {Partial<Settings>} */ changes) => changeSide(side, changes);
   const fields = (/** @type {Key[]} */ keys) =>
     keys.map((key) => <Field key={key} name={key} settings={settings} onChange={change} />);
-  const reset = () =>
-    change(
-      pick(
-        DEFAULTS,
-        keysIn("method").filter((key) => key !== "method"),
-      ),
-    );
   const title = isComparison(spec.value)
     ? t(VERDICT_TEXT.settings, { side: SIDE_NAMES[side] })
     : t(TRANSPORT_TEXT.settings);
   return (
     <Dialog title={title} onClose={onClose}>
+      <div class={css.presets}>
+        <div class="segmented" role="radiogroup" aria-label={t(PRESET_TEXT.label)}>
+          {
+            /** @type {const} */ (["fitted", "paper"]).map((name) => (
+              <label key={name}>
+                <input
+                  type="radio"
+                  name="preset"
+                  checked={presetOf(settings) === name}
+                  onChange={() => change(PRESETS[name])}
+                />
+                <span>{t(PRESET_TEXT[name])}</span>
+              </label>
+            ))
+          }
+        </div>
+        <p class="quiet">
+          {t(PRESET_TEXT.help)} {t(SETTINGS_DIALOG_TEXT.restarts)}
+        </p>
+      </div>
       <div class="columns">
         <div>
           <h3>{t(SETTINGS_DIALOG_TEXT.heat)}</h3>
           {fields(["t0", "tau", "cooling", settings.cooling === "geometric" ? "alpha" : "beta"])}
-          <h3>{t(METHOD_TEXT.reversal)}</h3>
-          {fields(["patience", "budget", "focus"])}
+          <h3>{t(SETTINGS_DIALOG_TEXT.stopping)}</h3>
+          {fields(["patience", "budget", "iterations"])}
         </div>
         <div>
-          <h3>{t(METHOD_TEXT.merit)}</h3>
-          {fields(keysOf("merit"))}
+          {METHODS.filter((method) => keysOf(method).length > 0).map((method) => (
+            <Fragment key={method}>
+              <h3>{methodTitle(method)}</h3>
+              {fields(keysOf(method))}
+            </Fragment>
+          ))}
           <h3>{t(SETTINGS_DIALOG_TEXT.run)}</h3>
-          {fields(["seed", "iterations"])}
+          {fields(["seed"])}
           {spec.value.tour && fields(["start"])}
           {generator && <CityCount generator={generator} onChange={change} />}
           {generator && fields(["layout"])}
         </div>
-      </div>
-      <div class={css.foot}>
-        <p class="quiet">{t(SETTINGS_DIALOG_TEXT.restarts)}</p>
-        <button type="button" onClick={reset}>
-          {t(SETTINGS_DIALOG_TEXT.reset)}
-        </button>
       </div>
       <div class="columns">
         <Field name="theme" settings={settings} onChange={changePresentation} />

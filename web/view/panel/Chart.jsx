@@ -12,12 +12,10 @@ import css from "./charts.module.css";
  *
  * @typedef {object} Plot
  * @property {Line[]} lines
- * @property {[number, number]} range Of y.
- * @property {number[]} ticks Of y.
+ * @property {import("../../model/axes.js").Axis} axis Of y.
  * @property {(value: number) => string} format Of y.
- * @property {boolean} [logarithmic]
  * @property {{ at: number, label?: string }[]} marks Upright lines, at iterations.
- * @property {{ at: number, label: string } | null} [floor] A level line.
+ * @property {{ at: number, label: string }[]} [levels] Level lines.
  */
 
 /** Before this many iterations, the axis stands still and the lines grow along it. */
@@ -28,42 +26,49 @@ const SHORTEST_AXIS = 50;
  * @param {Plot} plot
  * @param {Palette} colours
  */
-function drawGuides(chart, { marks, floor }, colours) {
+function drawGuides(chart, { axis, marks, levels = [] }, colours) {
   const { ctx: context, bbox } = chart;
   const pixel = uPlot.pxRatio;
+  const [size, gap] = [0.72 * colours.rem * pixel, 3 * pixel];
   context.save();
-  Object.assign(context, {
-    strokeStyle: colours.muted,
-    fillStyle: colours.muted,
-    lineWidth: pixel,
-    font: `${0.66 * colours.rem * pixel}px system-ui, sans-serif`,
-  });
-  context.setLineDash([3 * pixel, 3 * pixel]);
+  Object.assign(context, { font: `${size}px system-ui, sans-serif`, textAlign: "left", textBaseline: "top" });
+  /** @type {[string, number, number][]} */
+  const labels = [];
   context.beginPath();
-  let labelledTo = 0;
+  const rowEnds = [0, 0, 0];
   const places = marks.map(({ at }) => Math.round(chart.valToPos(at, "x", true)));
   for (const [i, { label }] of marks.entries()) {
     const x = places[i];
     context.moveTo(x, bbox.top);
     context.lineTo(x, bbox.top + bbox.height);
-    const width = label ? context.measureText(label).width + 3 * pixel : 0;
-    const left = x + width > bbox.left + bbox.width ? x - width : x + 3 * pixel;
+    const width = label ? context.measureText(label).width + gap : 0;
+    const left = x + width > bbox.left + bbox.width ? x - width : x + gap;
+    const row = rowEnds.findIndex((end) => end <= left);
     // Of marks that look like one, the last says what holds from there on.
-    if (!label || left < labelledTo || places[i + 1] - x < 4 * pixel) continue;
-    Object.assign(context, { textAlign: "left", textBaseline: "top" }).fillText(label, left, bbox.top);
-    labelledTo = left + width;
+    if (!label || row < 0 || places[i + 1] - x < 4 * pixel) continue;
+    labels.push([label, left, bbox.top + 1.15 * size * row]);
+    rowEnds[row] = left + width;
   }
-  if (floor) {
-    const y = Math.round(chart.valToPos(floor.at, "y", true));
+  for (const { at, label } of levels) {
+    const y = Math.round(chart.valToPos(axis.place(at), "y", true));
     context.moveTo(bbox.left, y);
     context.lineTo(bbox.left + bbox.width, y);
-    Object.assign(context, { textAlign: "left", textBaseline: "top" }).fillText(
-      floor.label,
-      bbox.left + 3 * pixel,
-      y + 2 * pixel,
-    );
+    // The lines start high, so the left is free below it, unless it lies on the floor.
+    labels.push([label, bbox.left + gap, y + gap + size > bbox.top + bbox.height ? y - gap - size : y + gap]);
   }
+  Object.assign(context, { strokeStyle: colours.muted, lineWidth: pixel * colours.weight }).setLineDash([gap, gap]);
   context.stroke();
+  Object.assign(context, {
+    strokeStyle: colours.page,
+    fillStyle: colours.ink,
+    lineWidth: 5 * pixel,
+    lineJoin: "round",
+  });
+  context.setLineDash([]);
+  for (const label of labels) {
+    context.strokeText(...label);
+    context.fillText(...label);
+  }
   context.restore();
 }
 
@@ -73,7 +78,7 @@ function drawGuides(chart, { marks, floor }, colours) {
  * @param {Palette} colours
  */
 function createChart(element, latest, colours) {
-  const { lines, logarithmic } = latest();
+  const { lines } = latest();
   const axis = {
     stroke: colours.muted,
     // A whole number: the library scales only the digits next to "px" for a dense screen.
@@ -81,17 +86,29 @@ function createChart(element, latest, colours) {
     ticks: { show: false },
     gap: 3,
   };
+  // An empty chart keeps its numbers few.
+  const hasBegun = () => latest().lines[0].x.length > 1;
+  /** @param {uPlot} chart */
+  function ticksOf(chart) {
+    const { place, ticks } = latest().axis;
+    const room = (chart.height - 1.5 * colours.rem) / (0.8 * colours.rem);
+    /** @type {number[]} */
+    const kept = [];
+    for (const tick of ticks(hasBegun() ? Math.floor(room) : 4))
+      if (kept.every((other) => room * Math.abs(place(other) - place(tick)) > 0.9)) kept.push(tick);
+    return kept;
+  }
   /** @type {uPlot.Options} */
   const options = {
     mode: 2,
     width: element.clientWidth,
     height: element.clientHeight,
-    padding: [6, 0.7 * colours.rem, 0, 0],
+    padding: [6, colours.rem, 0, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: {
       x: { time: false, range: () => [0, Math.max(SHORTEST_AXIS, ...latest().lines.map(({ x }) => x.at(-1) ?? 0))] },
-      y: { distr: logarithmic ? 3 : 1, range: () => latest().range },
+      y: { range: () => [-0.03, 1.03] },
     },
     axes: [
       {
@@ -99,15 +116,15 @@ function createChart(element, latest, colours) {
         size: 1.1 * colours.rem,
         space: 2.8 * colours.rem,
         grid: { show: false },
-        values: (_, ticks) => ticks.map(formatCompact),
+        values: (_, ticks) => ticks.map((tick) => (hasBegun() ? formatCompact(tick) : "")),
       },
       {
         ...axis,
-        size: 2.4 * colours.rem,
+        size: 2.6 * colours.rem,
         grid: { stroke: colours.line, width: 1 },
-        splits: () => latest().ticks,
+        splits: (chart) => ticksOf(chart).map(latest().axis.place),
         filter: (_, ticks) => ticks,
-        values: (_, ticks) => ticks.map((tick) => latest().format(tick)),
+        values: (chart) => ticksOf(chart).map((tick) => latest().format(tick)),
       },
     ],
     series: [
@@ -127,9 +144,11 @@ function createChart(element, latest, colours) {
 }
 
 /** @param {Plot} plot */
-function dataOf({ lines }) {
+function dataOf({ lines, axis }) {
   // The library's types know only its aligned form, in which all lines share their x.
-  return /** @type {uPlot.AlignedData} */ (/** @type {unknown} */ ([null, ...lines.map(({ x, y }) => [x, y])]));
+  return /** @type {uPlot.AlignedData} */ (
+    /** @type {unknown} */ ([null, ...lines.map(({ x, y }) => [x, y.map(axis.place)])])
+  );
 }
 
 /** @type {uPlot.Series.PathBuilder} */
@@ -137,7 +156,11 @@ function tracePath(chart, index) {
   const [x, y] = /** @type {number[][]} */ (/** @type {unknown} */ (chart.data[index]));
   const stroke = new Path2D();
   x.forEach((at, i) => {
-    if (!Number.isNaN(y[i])) stroke.lineTo(chart.valToPos(at, "x", true), chart.valToPos(y[i], "y", true));
+    if (!Number.isNaN(y[i]))
+      stroke[Number.isNaN(y[i - 1]) ? "moveTo" : "lineTo"](
+        chart.valToPos(at, "x", true),
+        chart.valToPos(y[i], "y", true),
+      );
   });
   return { stroke };
 }
@@ -156,11 +179,13 @@ export function Chart({ plot }) {
     const stop = effect(() => {
       const [next, colours] = [plot(), palette.value];
       if (!next) return;
-      const style = JSON.stringify([colours, next.logarithmic, next.lines.map(({ colour }) => colour)]);
+      const style = JSON.stringify([colours, next.lines.map(({ colour }) => colour)]);
       clearTimeout(timer);
       if (shown?.style === style) {
         shown.plot = next;
         shown.chart.setData(dataOf(next));
+        // The range of y never changes, so the library cannot know that its ticks have.
+        shown.chart.redraw(false, true);
         return;
       }
       // Making a chart is costly: in a task of its own, it does not hold up the tour.

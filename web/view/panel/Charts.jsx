@@ -1,9 +1,11 @@
 import { useComputed } from "@preact/signals";
+import { percentAbove } from "../../model/gap.js";
 import { isComparison } from "../../model/spec.js";
 import { CHART_TEXT } from "../../text/panel.js";
-import { formatLength, formatMeasure, formatShare } from "../format.js";
+import { formatLength, formatMeasure, formatPercent, formatShare } from "../format.js";
+import { baseline } from "../state/baselines.js";
 import { t } from "../state/language.js";
-import { moment, shows, spec } from "../state/store.js";
+import { atStart, citiesView, moment, shows, spec } from "../state/store.js";
 import { Chart } from "./Chart.jsx";
 import css from "./charts.module.css";
 import { acceptancePlot, lengthPlot, temperaturePlot } from "./plots.js";
@@ -17,33 +19,37 @@ import { acceptancePlot, lengthPlot, temperaturePlot } from "./plots.js";
 function Figure({ name, plot, format }) {
   const latest = useComputed(() => {
     const value = moment.value?.sides.length === 1 ? moment.value.sides[0].series[name].at(-1) : undefined;
-    return value === undefined || Number.isNaN(value) ? "" : format(value);
+    return value === undefined || (name === "length" && atStart.value) || Number.isNaN(value) ? "" : format(value);
   });
   return (
     <figure class={name === "length" ? css.length : css.minor} data-testid={`${name}-chart`}>
       <figcaption>
-        {t(CHART_TEXT[name])} <b>{latest}</b>
-        {name === "length" && !isComparison(spec.value) && (
+        {t(CHART_TEXT[name === "length" ? (baseline.value?.kind ?? name) : name])} <b>{latest}</b>
+        {name === "length" && !isComparison(spec.value) && !atStart.value && (
           <small>
             <i class="key" /> {t(CHART_TEXT.best)}
           </small>
         )}
-        {name === "length" && <span>{t(CHART_TEXT.iterations)} →</span>}
+        {name === "length" && !atStart.value && <span>{t(CHART_TEXT.iterations)} →</span>}
       </figcaption>
       <Chart plot={plot} />
     </figure>
   );
 }
 
+/** @param {number} length */
+function formatGap(length) {
+  const base = baseline.value;
+  return base
+    ? formatPercent(percentAbove(length, base.length))
+    : formatLength(length, citiesView.value ?? { geographic: false });
+}
+
 export function Charts() {
   if (!shows("charts")) return null;
   return (
     <div class={css.charts}>
-      <Figure
-        name="length"
-        plot={lengthPlot}
-        format={(length) => formatLength(length, moment.value?.citiesView ?? { geographic: false })}
-      />
+      <Figure name="length" plot={lengthPlot} format={formatGap} />
       <Figure
         name="temperature"
         plot={temperaturePlot}

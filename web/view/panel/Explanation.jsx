@@ -1,93 +1,84 @@
-import { Fragment } from "preact";
+/** @import { RunState } from "../../../wasm/types.js" */
+import { METHOD_TABLE } from "../../model/methods.js";
 import { STEP_TEXT } from "../../text/panel.js";
-import { formatCount } from "../format.js";
+import { whyStopped } from "../Caption.jsx";
+import { formatCount, methodNote, methodTitle } from "../format.js";
+import { MoveSummary } from "../methods/MoveSummary.jsx";
 import { explainsSteps } from "../stage/scene.js";
-import { explanation } from "../stage/stage-state.js";
 import { t } from "../state/language.js";
-import { citiesView, moment, playing, shows } from "../state/store.js";
+import { citiesView, justSwitched, moment, settings, shows } from "../state/store.js";
+import { Bars } from "./Bars.jsx";
 import css from "./explanation.module.css";
-import { RouletteView } from "./RouletteView.jsx";
+import { Results } from "./Results.jsx";
 import { StepDetails } from "./StepDetails.jsx";
 
-/** From here on, the paper's two methods end far from the optimum. */
+/** From here on, the paper's two methods are slow, or end far from the optimum. */
 const MANY_CITIES = 1000;
 
-/** @param {{ name: "step" | "roulette", label: string }} props */
-function Choice({ name, label }) {
-  return (
-    <label>
-      <input
-        type="radio"
-        name="explanation"
-        checked={explanation.value === name}
-        onChange={() => {
-          explanation.value = name;
-        }}
-      />
-      <span>{label}</span>
-    </label>
-  );
-}
-
-function Outline() {
-  return (
-    <div class={css.details}>
-      <ol>
-        <li>{t(STEP_TEXT.propose)}</li>
-        <li>{t(STEP_TEXT.decide)}</li>
-        <li>{t(STEP_TEXT.cool)}</li>
-      </ol>
-      <p class="quiet">{t(STEP_TEXT.first)}</p>
-    </div>
-  );
-}
-
-/** @param {{ state: import("../../../wasm/types.js").RunState }} props */
-function Tally({ state: { iteration, changes, climbs, stop, method } }) {
-  const isOutgrown = method !== "chained" && (citiesView.value?.count ?? 0) >= MANY_CITIES && shows("methods");
+/** @param {{ state: RunState }} props */
+function Tally({ state: { iteration, changes, climbs } }) {
   const outcomes = [
     { label: STEP_TEXT.descents, count: changes - climbs },
     { label: STEP_TEXT.climbs, count: climbs },
     { label: STEP_TEXT.unchanged, count: iteration - changes },
   ];
-  if (iteration === 0) return <p class="quiet">{t(STEP_TEXT.nothingTried)}</p>;
-  const advice = stop ? "over" : playing.value ? "idle" : "first";
   return (
-    <div class={css.details}>
-      <div class={css.tally}>
-        {outcomes.map(({ label, count }) => (
-          <Fragment key={label.en}>
-            <span>{t(label)}</span>
-            <div class={css.odds}>{count > 0 && <i style={{ width: `${(100 * count) / iteration}%` }} />}</div>
-            <b>{formatCount(count)}</b>
-          </Fragment>
-        ))}
-      </div>
-      <p class="quiet">{t(STEP_TEXT[isOutgrown ? "outgrown" : advice])}</p>
-    </div>
+    <Bars
+      rows={outcomes.map(({ label, count }) => ({
+        label: t(label),
+        share: count / iteration,
+        value: formatCount(count),
+      }))}
+    />
   );
 }
 
-/** Why the tour just changed or did not, and for merit-guided, how its blocks are chosen. */
+/** @param {{ schedule: NonNullable<RunState["schedule"]> }} props */
+function Schedule({ schedule: { pass, window, k } }) {
+  return <span data-testid="schedule">{t(STEP_TEXT.schedule, { pass, window: formatCount(window), k })}</span>;
+}
+
+/** @param {{ state: RunState }} props */
+function Footnote({ state: { iteration, method, schedule, stop, climbs } }) {
+  const isOutgrown = METHOD_TABLE[method].source === "paper" && (citiesView.value?.count ?? 0) >= MANY_CITIES;
+  if (isOutgrown && shows("methods")) return <p class={css.footnote}>{t(STEP_TEXT.outgrown)}</p>;
+  if (stop && moment.value) {
+    return (
+      <p class={`${css.footnote} ${css.minor}`}>
+        {whyStopped(moment.value, 0)} {climbs > 0 && t(STEP_TEXT.climbed, { count: formatCount(climbs) })}
+      </p>
+    );
+  }
+  return (
+    <p class={css.footnote}>
+      {schedule ? <Schedule schedule={schedule} /> : t(iteration === 0 ? STEP_TEXT.first : STEP_TEXT.idle)}
+    </p>
+  );
+}
+
+/** One step in full where it can be followed. Otherwise what the method does, and what has come of it. */
 export function Explanation() {
-  const side = moment.value?.sides[0];
-  const roulette = explanation.value === "roulette" && side?.roulette;
-  const hasBegun = side && (side.state.iteration > 0 || side.state.stop);
-  const step = explainsSteps.value && !side?.state.stop && side?.step;
-  const title = t(hasBegun ? STEP_TEXT[step ? "thisStep" : "proposals"] : STEP_TEXT.how);
+  const { state, step } = moment.value?.sides[0] ?? {};
+  if (!state) return <div class={css.explanation} />;
+  if (step && explainsSteps.value && !justSwitched.value) {
+    return (
+      <div class={css.explanation}>
+        <div class={css.heading}>
+          <h2>{t(STEP_TEXT.thisStep)}</h2>
+          <span>{methodTitle(state.method, settings.value)}</span>
+        </div>
+        <StepDetails step={step} method={state.method} />
+        {state.schedule && <Footnote state={state} />}
+      </div>
+    );
+  }
   return (
     <div class={css.explanation}>
-      {side?.roulette ? (
-        <div class="tabs" role="radiogroup" aria-label={t(STEP_TEXT.thisStep)}>
-          <Choice name="step" label={title} />
-          <Choice name="roulette" label={t(STEP_TEXT.roulette)} />
-        </div>
-      ) : (
-        <h2>{title}</h2>
-      )}
-      {roulette && <RouletteView probabilities={roulette.probabilities} />}
-      {!roulette && !hasBegun && <Outline />}
-      {!roulette && hasBegun && (step ? <StepDetails step={step} /> : <Tally state={side.state} />)}
+      <MoveSummary method={state.method} note={methodNote(state.method, settings.value)} />
+      <div class={css.outcome}>
+        {state.stop ? <Results /> : state.iteration > 0 ? <Tally state={state} /> : <p>{t(STEP_TEXT.decide)}</p>}
+      </div>
+      <Footnote state={state} />
     </div>
   );
 }

@@ -24,7 +24,7 @@ export function Heat() {
   const scale = state.methodT0 || state.bestLength / moment.value.citiesView.count || 1;
   const decadesPerNotch = (DECADES.below + DECADES.above) / NOTCHES;
   const notch = Math.max(0, Math.round((Math.log10(state.temperature / scale) + DECADES.below) / decadesPerNotch));
-  const isOver = state.stop !== null && state.stop !== "frozen" && state.stop !== "stale";
+  const isOver = state.stop !== null && !["frozen", "stale", "too-hot"].includes(state.stop);
 
   const hold = (/** @type {number} */ chosen) => {
     lastHold.current = { time: performance.now(), notch: chosen };
@@ -32,40 +32,33 @@ export function Heat() {
     intervene({ kind: "hold", temperature: Number(temperature.toPrecision(3)) });
   };
 
+  const button = (/** @type {"quench" | "reheat" | "release"} */ kind) => (
+    <button type="button" title={t(HEAT_TEXT[`${kind}Help`])} onClick={() => intervene({ kind })}>
+      {t(HEAT_TEXT[kind])}
+    </button>
+  );
+
   return (
     <fieldset class={css.heat} aria-label={t(HEAT_TEXT.group)} disabled={isOver}>
-      <label>
-        {t(HEAT_TEXT.holdShort)}
-        <input
-          type="range"
-          max={NOTCHES}
-          value={dragged.value ?? notch}
-          aria-label={t(HEAT_TEXT.hold)}
-          aria-valuetext={formatMeasure(state.temperature)}
-          onInput={({ currentTarget }) => {
-            dragged.value = Number(currentTarget.value);
-            if (performance.now() - lastHold.current.time > HOLD_INTERVAL_MILLISECONDS) hold(dragged.value);
-          }}
-          onChange={() => {
-            if (dragged.value !== null && dragged.value !== lastHold.current.notch) hold(dragged.value);
-            lastHold.current.notch = -1;
-            dragged.value = null;
-          }}
-        />
-      </label>
-      {
-        /** @type {const} */ (["quench", "reheat", "release"]).map((kind) => (
-          <button
-            key={kind}
-            type="button"
-            title={t(HEAT_TEXT[`${kind}Help`])}
-            disabled={kind === "release" && !state.held}
-            onClick={() => intervene({ kind })}
-          >
-            {t(HEAT_TEXT[kind])}
-          </button>
-        ))
-      }
+      <span>{state.held ? button("release") : t(HEAT_TEXT.holdShort)}</span>
+      <input
+        type="range"
+        max={NOTCHES}
+        value={dragged.value ?? notch}
+        aria-label={t(HEAT_TEXT.hold)}
+        aria-valuetext={formatMeasure(state.temperature)}
+        onInput={({ currentTarget }) => {
+          dragged.value = Number(currentTarget.value);
+          if (performance.now() - lastHold.current.time > HOLD_INTERVAL_MILLISECONDS) hold(dragged.value);
+        }}
+        onChange={() => {
+          if (dragged.value !== null && dragged.value !== lastHold.current.notch) hold(dragged.value);
+          lastHold.current.notch = -1;
+          dragged.value = null;
+        }}
+      />
+      {button("quench")}
+      {button("reheat")}
     </fieldset>
   );
 }

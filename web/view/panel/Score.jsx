@@ -2,11 +2,12 @@
 import { percentAbove } from "../../model/gap.js";
 import { SCORE_TEXT } from "../../text/panel.js";
 import { IconButton } from "../controls/Icon.jsx";
-import { formatCount, formatLength, formatPercent, methodTitle } from "../format.js";
+import { PresetSwitch } from "../controls/PresetSwitch.jsx";
+import { formatLength, formatPercent, methodTitle } from "../format.js";
 import { setOwnTour } from "../state/actions.js";
-import { bound } from "../state/bound.js";
+import { bound, reference } from "../state/baselines.js";
 import { t } from "../state/language.js";
-import { moment, settings } from "../state/store.js";
+import { moment, settings, shows, view } from "../state/store.js";
 import css from "./Score.module.css";
 
 /**
@@ -25,16 +26,29 @@ function Gap({ length, citiesView }) {
     );
   }
   const floor = length === 0 ? 0 : bound.value;
-  if (floor === null) return <span data-testid="gap">{t(SCORE_TEXT.unknown)}</span>;
+  if (floor !== null && length <= floor)
+    return (
+      <span data-testid="gap" data-bound={floor}>
+        {t(SCORE_TEXT.proved)}
+      </span>
+    );
+  const found = reference.value?.length;
+  const limit = floor && {
+    bound: formatLength(floor, citiesView),
+    percent: formatPercent(percentAbove(length, floor), "ceil"),
+  };
   return (
-    <span
-      data-testid="gap"
-      data-bound={floor}
-      title={t(SCORE_TEXT.boundHelp, { bound: formatLength(floor, citiesView) })}
-    >
-      {length <= floor
-        ? t(SCORE_TEXT.proved)
-        : t(SCORE_TEXT.atMost, { percent: formatPercent(percentAbove(length, floor), "ceil") })}
+    <span data-testid="gap" data-bound={floor} data-reference={found}>
+      {found ? (
+        <span title={t(SCORE_TEXT.referenceHelp, { length: formatLength(found, citiesView) })}>
+          {t(length > found ? SCORE_TEXT.aboveReference : SCORE_TEXT.bestFound, {
+            percent: formatPercent(percentAbove(length, found)),
+          })}
+        </span>
+      ) : (
+        t(limit ? SCORE_TEXT.atMost : SCORE_TEXT.unknown, limit || {})
+      )}{" "}
+      {limit && <small title={t(SCORE_TEXT.boundHelp, limit)}>{t(SCORE_TEXT.bound, limit)}</small>}
     </span>
   );
 }
@@ -74,19 +88,16 @@ function OwnTour({ citiesView, best }) {
 
 export function Score() {
   const state = moment.value?.sides[0].state;
-  const schedule = state?.schedule;
   return (
     <div class={css.score}>
       <h2>{t(SCORE_TEXT.best)}</h2>
       <BestLength side={0} />
-      <p class={css.inCharge}>{state && methodTitle(state.method, settings.value)}</p>
-      <p class={css.schedule}>
-        {schedule && (
-          <span data-testid="schedule">
-            {t(SCORE_TEXT.schedule, { pass: schedule.pass, window: formatCount(schedule.window), k: schedule.k })}
-          </span>
-        )}
-      </p>
+      {view.value === "watch" && state && (
+        <div class={css.inCharge}>
+          {!shows("step") && <p>{methodTitle(state.method, settings.value)}</p>}
+          {state.method !== "chained" && <PresetSwitch />}
+        </div>
+      )}
       {moment.value && state && <OwnTour citiesView={moment.value.citiesView} best={state.bestLength} />}
     </div>
   );

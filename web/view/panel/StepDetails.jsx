@@ -1,7 +1,8 @@
-/** @import { Step } from "../../../wasm/types.js" */
+/** @import { Method, Step } from "../../../wasm/types.js" */
 import { STEP_TEXT } from "../../text/panel.js";
-import { formatCount, formatMeasure, formatNumber } from "../format.js";
+import { cityName, formatCount, formatMeasure, formatNumber } from "../format.js";
 import { t } from "../state/language.js";
+import { settings } from "../state/store.js";
 import css from "./explanation.module.css";
 
 /** Past this many, lengths are written with an exponent. */
@@ -37,9 +38,28 @@ function lengthFormat(step) {
     (decimals > MOST_DECIMALS ? formatMeasure(length, 4) : formatNumber(length, options));
 }
 
-/** @param {{ step: Step }} props */
-function Proposal({ step }) {
-  const { kind, block, move, repair, delta } = step;
+/**
+ * @param {Step} step
+ * @param {Method} method
+ */
+function describe({ kind, block, move, repair }, method) {
+  if (kind === "kick")
+    return t(STEP_TEXT.kick, { kicked: move.removed.length / 2, repaired: repair.removed.length / 2 });
+  const [first, last] = [block[0], block[block.length - 1]].map(cityName);
+  const values = { count: formatCount(block.length), first, last, focus: settings.value.focus };
+  if (kind === "swap") return t(STEP_TEXT.swap, values);
+  if (method === "insertion") return t(STEP_TEXT.insertion, values);
+  if (method === "local-merit") return t(STEP_TEXT.aimed, values);
+  if (method !== "neighbour") return t(STEP_TEXT.block, values);
+  return t(
+    kind === "block" ? STEP_TEXT.nearBlock : block.length > 1 ? STEP_TEXT.nearStretch : STEP_TEXT.nearCity,
+    values,
+  );
+}
+
+/** @param {{ step: Step, method: Method }} props */
+function Proposal({ step, method }) {
+  const { kind, move, repair, delta } = step;
   const format = lengthFormat(step);
   if (kind === "build") {
     return (
@@ -63,11 +83,7 @@ function Proposal({ step }) {
     : [format(move.addedLength), t(STEP_TEXT.added), "−", format(move.removedLength), t(STEP_TEXT.cut)];
   return (
     <>
-      <p>
-        {isKick
-          ? t(STEP_TEXT.kick, { kicked: move.removed.length / 2, repaired: repair.removed.length / 2 })
-          : t(STEP_TEXT.block, { count: formatCount(block.length) })}
-      </p>
+      <p>{describe(step, method)}</p>
       <p class={css.formula} data-testid="formula">
         Δ = {terms[0]} <small>{terms[1]}</small> {terms[2]} {terms[3]} <small>{terms[4]}</small>{" "}
         {addsUp(step) ? "=" : "≈"} <b>{format(delta, true)}</b>
@@ -101,10 +117,11 @@ function AcceptanceTest({ step, draw }) {
 
 /**
  * One iteration, from proposal to verdict.
- * @param {{ step: Step }} props
+ * @param {{ step: Step, method: Method }} props
  */
-export function StepDetails({ step }) {
+export function StepDetails({ step, method }) {
   const { delta, draw, accepted, probability, temperature } = step;
+  if (step.kind === "idle") return <p data-testid="step">{t(STEP_TEXT.nothing)}</p>;
   const reason = delta > 0 ? STEP_TEXT[accepted ? "uphill" : "refused"] : STEP_TEXT[delta < 0 ? "shorter" : "tie"];
   return (
     <div
@@ -116,7 +133,7 @@ export function StepDetails({ step }) {
       data-draw={draw}
       data-accepted={accepted ? "yes" : "no"}
     >
-      <Proposal step={step} />
+      <Proposal step={step} method={method} />
       {draw !== null && <AcceptanceTest step={step} draw={draw} />}
       <p>
         <b>

@@ -1,28 +1,34 @@
 /** @import { RunEvent, RunState } from "../../../wasm/types.js" */
 /** @import { Series } from "../../model/playback/history.js" */
 /** @import { Line, Plot } from "./Chart.jsx" */
-import { isEdit } from "../../model/events.js";
-import { METHOD_TABLE } from "../../model/methods.js";
+import { gapAxis, logAxis, SHARE_AXIS } from "../../model/axes.js";
+import { isEdit, methodsOf } from "../../model/events.js";
+import { percentAbove } from "../../model/gap.js";
 import { CHART_TEXT } from "../../text/panel.js";
-import { formatCompact, formatShare } from "../format.js";
+import { formatCompact, formatPercent, formatShare, methodTitle } from "../format.js";
 import { sideColours } from "../side-colours.js";
 import { palette } from "../state/appearance.js";
-import { bound } from "../state/bound.js";
+import { baseline, greedyLength } from "../state/baselines.js";
 import { t } from "../state/language.js";
-import { moment, spec } from "../state/store.js";
+import { moment, settings, spec } from "../state/store.js";
 
 /** What the three live charts show. */
 
+function appliedEvents() {
+  const [side, second] = moment.value?.sides ?? [];
+  return second ? [] : spec.value.events.slice(0, side?.state.eventsApplied);
+}
+
 /** @param {RunEvent} event */
 function labelOf(event) {
-  if (event.kind === "switch") return t(METHOD_TABLE[event.method].name);
+  if (event.kind === "switch") return methodTitle(event.method);
   if (event.kind === "hold") return `T = ${formatCompact(event.temperature)}`;
   return t(CHART_TEXT[isEdit(event) ? "edit" : event.kind]);
 }
 
 /** @param {boolean} labelled */
 function marks(labelled) {
-  const applied = spec.value.events.slice(0, moment.value?.sides[0].state.eventsApplied).filter(({ at }) => at > 0);
+  const applied = appliedEvents().filter(({ at }) => at > 0);
   // A drag of the temperature is many holds in quick succession, and gets one mark.
   const close = (moment.value?.iteration ?? 0) / 25;
   const distinct = applied.filter(
@@ -49,14 +55,31 @@ function linesOf(field, style = {}) {
 }
 
 /**
- * A few round numbers between two others, spread evenly on a logarithmic axis.
- * @param {number} low
- * @param {number} high
+ * As `linesOf`, but a run that switched has each stretch in the colour of the method then in charge.
+ * @param {Exclude<keyof Series, "iteration">} field
+ * @param {Partial<Line>} [style]
  */
-function roundTicks(low, high) {
-  const digits = Math.max(1, Math.min(3, Math.ceil(1 - Math.log10(high / low - 1) + 0.4)));
-  const ticks = [0.2, 0.55, 0.9].map((share) => Number((low * (high / low) ** share).toPrecision(digits)));
-  return [...new Set(ticks)].filter((tick) => tick >= low && tick <= high);
+function linesByMethod(field, style) {
+  const lines = linesOf(field, style);
+  const switches = appliedEvents().filter(({ kind }) => kind === "switch");
+  if (switches.length === 0) return lines;
+  const [{ x, y }] = lines;
+  const methods = methodsOf(settings.value.method, switches);
+  let passed = 0;
+  const inCharge = x.map((at) => {
+    while (switches[passed]?.at < at) passed++;
+    return methods[passed];
+  });
+  return [...new Set(methods)].map((method) => ({
+    ...lines[0],
+    colour: palette.value[method],
+    y: y.map((value, i) => (inCharge[i] === method || inCharge[i + 1] === method ? value : Number.NaN)),
+  }));
+}
+
+/** @param {Line[]} lines */
+function valuesOf(lines) {
+  return lines.flatMap(({ y }) => y.filter(Number.isFinite));
 }
 
 /** @param {{ series: Series, state: RunState }} side */
@@ -64,60 +87,44 @@ function longestSinceOpening({ series, state }) {
   return Math.max(state.length, ...series.length.filter((_, i) => series.iteration[i] > state.iteration / 20));
 }
 
-/** @returns {Plot | null} */
+/** @returns {Plot | null} The gap to the baseline, or plain lengths where there is none. */
 export function lengthPlot() {
   if (!moment.value) return null;
-  const { citiesView, sides } = moment.value;
+  const { sides, iteration } = moment.value;
   const lines =
     sides.length > 1
       ? [...linesOf("length", { width: 1, alpha: 0.35, dash: undefined }), ...linesOf("bestLength", { width: 2 })]
-      : [...linesOf("length", { width: 1.2 }), ...linesOf("bestLength", { colour: palette.value.ink })];
-  const known = citiesView.optimum ?? bound.value;
-  const floor = known
-    ? { at: known, label: t(citiesView.optimum === null ? CHART_TEXT.bound : CHART_TEXT.optimum) }
-    : null;
-  const least = Math.min(
-    known || Number.POSITIVE_INFINITY,
-    ...sides.map(({ state }) => state.bestLength),
-    ...lines.flatMap(({ y }) => y),
-  );
+      : [...linesOf("bestLength", { colour: palette.value.ink, width: 1 }), ...linesByMethod("length")];
   // The chained method's first steps gain more than all the rest, and would flatten them.
   const isChained =
     sides.every(({ state }) => state.method === "chained" && state.iteration > 0) &&
-    spec.value.settings.method === "chained";
+    settings.value.method === "chained";
+  const base = baseline.value;
+  const least = Math.min(base?.length ?? Number.POSITIVE_INFINITY, ...sides.map(({ state }) => state.bestLength));
   const ceiling = isChained ? 2 * Math.max(...sides.map(longestSinceOpening)) - least : Number.POSITIVE_INFINITY;
-  const most = Math.max(1.01 * least, Math.min(ceiling, Math.max(...lines.flatMap(({ y }) => y))));
-  if (least <= 0)
-    return { lines, range: [0, most || 1], ticks: [0, most || 1], format: formatCompact, marks: marks(true) };
-  const [low, high] = [least / (most / least) ** 0.2, most * (most / least) ** 0.04];
+  const lengths = valuesOf(lines).map((length) => Math.min(length, ceiling));
+  if (!base) return { lines, axis: logAxis(lengths, 1.01), format: formatCompact, marks: marks(true) };
+
+  const gapOf = (/** @type {number} */ length) => percentAbove(length, base.length);
+  const greedy = iteration > 0 && greedyLength.value !== null ? [gapOf(greedyLength.value)] : [];
   return {
-    lines,
-    range: [low, high],
-    ticks: roundTicks(low, high),
-    format: formatCompact,
-    logarithmic: true,
+    lines: lines.map((line) => ({ ...line, y: line.y.map(gapOf) })),
+    axis: gapAxis([...lengths.map(gapOf), ...greedy]),
+    format: (gap) => `${formatCompact(gap)}%`,
     marks: marks(true),
-    floor,
+    levels: greedy.map((at) => ({ at, label: t(CHART_TEXT.greedy, { percent: formatPercent(at) }) })),
   };
 }
 
-/**
- * @param {Line[]} lines
- * @param {(value: number) => string} format
- * @returns {Plot}
- */
-function fromZero(lines, format) {
-  const most = Math.max(0, ...lines.flatMap(({ y }) => y.filter(Number.isFinite))) || 1;
-  const top = Number(most.toPrecision(2));
-  return { lines, range: [0, 1.04 * Math.max(most, top)], ticks: [0, top], format, marks: marks(false) };
-}
-
+/** @returns {Plot | null} */
 export function temperaturePlot() {
-  return moment.value && fromZero(linesOf("temperature"), formatCompact);
+  if (!moment.value) return null;
+  const lines = linesByMethod("temperature");
+  return { lines, axis: logAxis(valuesOf(lines), 20), format: formatCompact, marks: marks(false) };
 }
 
+/** @returns {Plot | null} */
 export function acceptancePlot() {
   if (!moment.value) return null;
-  const plot = fromZero(linesOf("acceptance"), formatShare);
-  return { ...plot, range: /** @type {[number, number]} */ ([0, 1.04]), ticks: [0, 0.5, 1] };
+  return { lines: linesByMethod("acceptance"), axis: SHARE_AXIS, format: formatShare, marks: marks(false) };
 }

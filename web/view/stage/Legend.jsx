@@ -1,8 +1,12 @@
-import { STAGE_TEXT } from "../../text/stage.js";
+import { extent, sum } from "d3-array";
+import { MAX_REFERENCE_CITIES } from "../../model/baselines.js";
+import { TOP_CUT_LEVEL } from "../../model/overlays.js";
+import { OVERLAY_TEXT, STAGE_TEXT } from "../../text/stage.js";
 import { formatCount, formatNumber } from "../format.js";
+import { reference } from "../state/baselines.js";
 import { t } from "../state/language.js";
-import { moment } from "../state/store.js";
-import { extentOf, MERIT_COLOURS, showsBest } from "./paint.js";
+import { moment, settings } from "../state/store.js";
+import { cutStrokes, showsBest } from "./paint.js";
 import { sceneOf } from "./scene.js";
 import css from "./stage.module.css";
 
@@ -15,18 +19,64 @@ function Key({ kind, colour, label }) {
   );
 }
 
-/** @param {{ merits: Float64Array }} props */
-function MeritKey({ merits }) {
-  const { low, high } = extentOf(merits);
-  const digits = Math.min(8, Math.max(2, 1 - Math.floor(Math.log10(high - low || 1))));
-  const format = (/** @type {number} */ merit) =>
-    formatNumber(merit, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+/**
+ * @param {number} chance
+ * @param {number} digits
+ */
+function formatChance(chance, digits) {
+  return formatNumber(chance, { style: "percent", maximumSignificantDigits: digits });
+}
+
+/** @param {{ chances: Float64Array, strokes: import("./tour-canvas.js").Stroke[] }} props */
+function CutKey({ chances, strokes }) {
+  const [low = 0, high = 0] = extent(chances);
+  const isEven = high - low <= 1e-9 * high;
+  // Enough digits to tell the two apart, which is how flat the paper's roulette is.
+  const digits = isEven ? 2 : Math.min(8, Math.max(2, Math.ceil(Math.log10(high / (high - low))) + 1));
+  const ends = { low: formatChance(low < high / 1000 ? 0 : low, digits), high: formatChance(high, digits) };
   return (
-    <span>
-      {t(STAGE_TEXT.merit, { low: format(low) })}{" "}
-      <i class="key key-ramp" style={{ background: `linear-gradient(90deg, ${MERIT_COLOURS})` }} /> {format(high)}
-    </span>
+    <>
+      <span>{t(STAGE_TEXT.cutChance)}</span>
+      <span class={css.scale}>
+        {formatChance(0, 1)}{" "}
+        <span class={css.ramp}>
+          {strokes.map(({ colour, width }) => (
+            <i key={colour} style={{ background: colour, height: `${width}px` }} />
+          ))}
+        </span>{" "}
+        {formatChance(Math.min(1, TOP_CUT_LEVEL / chances.length), 2)}
+      </span>
+      <b data-testid="cut-range" data-low={low} data-high={high}>
+        {t(isEven ? STAGE_TEXT.cutEven : STAGE_TEXT.cutRange, ends)}
+      </b>
+    </>
   );
+}
+
+/** @param {{ differing: Uint8Array, isOptimal: boolean }} props */
+function ReferenceKey({ differing, isOptimal }) {
+  const count = sum(differing);
+  return (
+    <>
+      <Key kind="block" label={t(isOptimal ? STAGE_TEXT.optimal : STAGE_TEXT.reference)} />
+      <span data-testid="differing" data-value={count}>
+        {count > 0 && <i class="key" style={{ color: "var(--cut)" }} />}{" "}
+        {t(count > 0 ? STAGE_TEXT.differing : STAGE_TEXT.same, { count: formatCount(count) })}
+      </span>
+    </>
+  );
+}
+
+/**
+ * Why the chosen overlay is not drawn.
+ * @param {import("../../model/playback/session.js").Side} side
+ */
+function whyMissing({ state, tour }) {
+  const { overlay } = settings.value;
+  if (overlay === "cuts" && state.method === "chained") return t(OVERLAY_TEXT.noCuts);
+  if (overlay !== "reference" || reference.value) return "";
+  const most = formatCount(MAX_REFERENCE_CITIES);
+  return t(tour.length > MAX_REFERENCE_CITIES ? OVERLAY_TEXT.noReference : OVERLAY_TEXT.searching, { most });
 }
 
 /** @param {{ side: number, stride: number }} props */
@@ -34,25 +84,38 @@ export function Legend({ side, stride }) {
   const scene = sceneOf(side);
   if (!scene || !moment.value) return null;
   const { citiesView, sides } = moment.value;
-  const { stop, iteration } = sides[side].state;
-  const { step, merits, tour } = scene;
+  const { stop, iteration, method } = sides[side].state;
+  const { step, chances, differing, tour } = scene;
+  const isPlain = !chances && !differing;
+  const notes = [
+    whyMissing(sides[side]),
+    chances && method === "reversal" && sides.length === 1 && t(OVERLAY_TEXT.lopsided),
+    citiesView.sketch && t(STAGE_TEXT.sketch),
+    stride > 1 && t(STAGE_TEXT.thinned, { stride: formatCount(stride) }),
+  ];
   return (
     <div class={css.legend} data-testid="legend">
-      <p>
-        {merits && <MeritKey merits={merits} />}
-        {tour && !merits && (
+      <p class={isPlain ? css.plain : undefined}>
+        {chances && <CutKey chances={chances} strokes={cutStrokes(scene.palette, 2.4)} />}
+        {differing && <ReferenceKey differing={differing} isOptimal={reference.value?.length === citiesView.optimum} />}
+        {tour && isPlain && (
           <Key kind="line" colour={scene.colour} label={t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)} />
         )}
-        {tour && !stop && iteration > 0 && showsBest(citiesView.count) && (
+        {tour && isPlain && !stop && iteration > 0 && showsBest(citiesView.count) && (
           <Key kind="best" label={t(STAGE_TEXT.best)} />
         )}
         {(scene.own || scene.draft) && <Key kind="own" label={t(STAGE_TEXT.own)} />}
-        {step?.kind === "block" && <Key kind="block" label={t(STAGE_TEXT.block)} />}
+        {step && step.block.length > 0 && (
+          <Key kind="block" label={t(step.kind === "block" ? STAGE_TEXT.block : STAGE_TEXT.moved)} />
+        )}
         {step && <Key kind="cut" label={t(STAGE_TEXT.cut)} />}
         {step && <Key kind="added" label={t(STAGE_TEXT.added)} />}
       </p>
-      {citiesView.sketch && <p class={css.note}>{t(STAGE_TEXT.sketch)}</p>}
-      {stride > 1 && <p class={css.note}>{t(STAGE_TEXT.thinned, { stride: formatCount(stride) })}</p>}
+      {notes.filter(Boolean).map((note) => (
+        <p key={note} class={css.note}>
+          {note}
+        </p>
+      ))}
     </div>
   );
 }

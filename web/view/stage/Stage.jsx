@@ -3,8 +3,7 @@ import { effect, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { pairAt } from "../../model/surface.js";
 import { STAGE_TEXT } from "../../text/stage.js";
-import { formatCount } from "../format.js";
-import { cityNames } from "../state/city-names.js";
+import { cityName } from "../format.js";
 import { t } from "../state/language.js";
 import { shows } from "../state/store.js";
 import { Legend } from "./Legend.jsx";
@@ -29,7 +28,7 @@ function Pointer({ input }) {
       {input.aim.value && <span class={css.aim} data-testid="aim" style={at(input.aim.value)} />}
       {isCity && (
         <span class={css.cityName} data-testid="city-name" style={at(pairAt(points, city))}>
-          {cityNames.value?.[city] || t(STAGE_TEXT.city, { number: formatCount(city + 1) })}
+          {cityName(city)}
         </span>
       )}
     </div>

@@ -40,7 +40,9 @@ export function Tools({ input, editable }) {
             <ToolButton name="edit" disabled={!citiesView.value?.editable} />
             <ToolButton name="remove" disabled={!citiesView.value?.editable || count < 2} />
             <ToolButton name="draw" disabled={count > MOST_CITIES_TO_DRAW} />
-            <IconButton icon="undo" label={t(STAGE_TEXT.undo)} disabled={!canUndo()} onClick={undo} />
+            {(hint || canUndo()) && (
+              <IconButton icon="undo" label={t(STAGE_TEXT.undo)} disabled={!canUndo()} onClick={undo} />
+            )}
           </div>
         )}
         <div class={css.zoom}>

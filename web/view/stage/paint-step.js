@@ -41,14 +41,16 @@ export function touchedEdges({ move, repair }) {
 }
 
 /**
- * The block's halo, which goes under the tour.
+ * The halo of the cities that move, which goes under the tour.
  * @param {TourCanvas} canvas
  * @param {Step} step
  * @param {Palette} palette
  * @param {number} width The tour's.
  */
-export function paintBlock(canvas, { block }, palette, width) {
+export function paintBlock(canvas, { kind, block }, palette, width) {
   if (block.length > MOST_BLOCK_CITIES) return;
+  if (kind !== "block") canvas.dots(block, 4 * width + 3, palette.block);
+  if (kind === "swap") return;
   /** @type {Pair[]} */
   const edges = Array.from(block.subarray(1), (city, i) => [block[i], city]);
   for (let i = 0; i < edges.length; i += 24)

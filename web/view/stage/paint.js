@@ -1,6 +1,7 @@
 /** @import { Step } from "../../../wasm/types.js" */
 /** @import { Palette } from "../state/appearance.js" */
-/** @import { TourCanvas } from "./tour-canvas.js" */
+/** @import { Stroke, TourCanvas } from "./tour-canvas.js" */
+import { cutLevels } from "../../model/overlays.js";
 import { edgeKey, paintBlock, paintProposal, touchedEdges } from "./paint-step.js";
 
 /**
@@ -12,25 +13,41 @@ import { edgeKey, paintBlock, paintProposal, touchedEdges } from "./paint-step.j
  * @property {Int32Array | null} best Under it, faintly.
  * @property {Int32Array | null} own
  * @property {number[] | null} draft A tour that the user is drawing.
- * @property {Float64Array | null} merits Of the tour's edges, to colour them by.
+ * @property {Float64Array | null} chances Of each of the tour's edges being cut, to shade them by.
+ * @property {Int32Array | null} reference To lay under the tour.
+ * @property {Uint8Array | null} differing Marks the tour's edges that the reference lacks.
  * @property {Step | null} step
  * @property {number} stepMilliseconds How long its animation lasts.
  */
 
-/** From low merit to high, in tones that show on both backgrounds. */
-export const MERIT_COLOURS = ["#d9a400", "#8cbf3a", "#3fb574", "#22a3a0", "#3a8fd0", "#6f7be8", "#a866e0"];
+/** One for each level of `cutLevels`: grey up to an even spread of two cuts, and ever hotter above it. */
+const CUT_COLOURS = {
+  light: ["#a9b2bc", "#929ca8", "#788492", "#d9a21b", "#ea8a1a", "#ea6a22", "#de4630", "#c9243c", "#a50f45"],
+  dark: ["#5d6875", "#717d8c", "#8794a3", "#c2566f", "#e8625c", "#f98445", "#fca738", "#f9c93f", "#fbec6b"],
+};
 
 const MOST_DOTS = 6000;
 const MOST_CITIES_WITH_BEST = 1200;
 
-/** @param {ArrayLike<number>} values */
-export function extentOf(values) {
-  let [low, high] = [values[0], values[0]];
-  for (let i = 1; i < values.length; i++) {
-    low = Math.min(low, values[i]);
-    high = Math.max(high, values[i]);
-  }
-  return { low, high };
+/**
+ * Width says it too, for those who cannot tell the shades apart.
+ * @param {Palette} palette
+ * @param {number} width The tour's.
+ * @returns {Stroke[]}
+ */
+export function cutStrokes({ theme }, width) {
+  return CUT_COLOURS[theme].map((colour, level) => ({ colour, width: Math.max(1, width * (0.55 + 0.25 * level)) }));
+}
+
+/**
+ * Draws each edge with the stroke of its level, the higher ones on top.
+ * @param {TourCanvas} canvas
+ * @param {Int32Array} tour
+ * @param {Uint8Array} levels
+ * @param {Stroke[]} strokes
+ */
+function paintLevels(canvas, tour, levels, strokes) {
+  return strokes.map((stroke, level) => canvas.tour(tour, stroke, (_from, _to, at) => levels[at] === level))[0];
 }
 
 /** @param {number} count */
@@ -44,7 +61,8 @@ export function showsBest(count) {
  * @param {number} progress Through the step's animation, 0 to 1.
  * @returns {{ ink: number, stride: number }}
  */
-export function paintScene(canvas, { palette, colour, tour, best, own, draft, merits, step }, progress) {
+export function paintScene(canvas, scene, progress) {
+  const { palette, colour, tour, best, own, draft, chances, reference, differing, step } = scene;
   const visible = [];
   for (let city = 0; city < canvas.count; city++) if (canvas.shows(city)) visible.push(city);
   const spacing = Math.sqrt((canvas.size.width * canvas.size.height) / Math.max(1, visible.length));
@@ -53,28 +71,20 @@ export function paintScene(canvas, { palette, colour, tour, best, own, draft, me
   let drawn = { ink: 0, stride: 1 };
 
   if (best) canvas.tour(best, { colour: palette.best, width: 2.4 * width });
+  if (reference) canvas.tour(reference, { colour: palette.block, width: 3.2 * width + 1 });
   if (step) paintBlock(canvas, step, palette, width);
   if (own) canvas.tour(own, { colour: palette.own, width, dash: [width, 2 * width] });
-  if (tour) {
+  if (tour && chances) {
+    drawn = paintLevels(canvas, tour, cutLevels(chances), cutStrokes(palette, width));
+  } else if (tour && differing) {
+    const strokes = [
+      { colour: palette.muted, width: 0.7 * width },
+      { colour: palette.cut, width: 1.4 * width },
+    ];
+    drawn = paintLevels(canvas, tour, differing, strokes);
+  } else if (tour) {
     const touched = step && touchedEdges(step);
-    /** @type {(from: number, to: number) => boolean} */
-    const isUntouched = (from, to) => !touched?.has(edgeKey(from, to));
-    if (merits) {
-      const { low, high } = extentOf(merits);
-      const bandOf = (/** @type {number} */ merit) =>
-        Math.round(((merit - low) / (high - low || 1)) * (MERIT_COLOURS.length - 1));
-      MERIT_COLOURS.forEach((shade, band) => {
-        // Width says it too, for those who cannot tell the shades apart.
-        const banded = { colour: shade, width: width * (0.8 + band / 6) };
-        drawn = canvas.tour(
-          tour,
-          banded,
-          (from, to, position) => bandOf(merits[position]) === band && isUntouched(from, to),
-        );
-      });
-    } else {
-      drawn = canvas.tour(tour, stroke, touched ? isUntouched : undefined);
-    }
+    drawn = canvas.tour(tour, stroke, touched ? (from, to) => !touched.has(edgeKey(from, to)) : undefined);
   }
   if (draft)
     canvas.edges(

@@ -1,10 +1,12 @@
 /** @import { Scene } from "./paint.js" */
 import { computed } from "@preact/signals";
+import { differingEdges } from "../../model/overlays.js";
 import { sideColours } from "../side-colours.js";
 import { palette, reducedMotion } from "../state/appearance.js";
-import { moment, playing, settings } from "../state/store.js";
+import { reference } from "../state/baselines.js";
+import { justSwitched, moment, playing, settings } from "../state/store.js";
 import { showsBest } from "./paint.js";
-import { draft, explanation, tool } from "./stage-state.js";
+import { draft, tool } from "./stage-state.js";
 
 /** Iterations a second up to which single steps can be followed. */
 const FASTEST_EXPLAINED = 10;
@@ -29,21 +31,28 @@ function stepMilliseconds() {
 export function sceneOf(index) {
   const side = moment.value?.sides[index];
   if (!moment.value || !side) return null;
-  const { state, tour, bestTour, step, roulette } = side;
+  const { state, tour, bestTour, step, cutChances } = side;
+  const { overlay } = settings.value;
   const isDrawing = tool.value === "draw";
-  const isLive = !isDrawing && !state.stop;
-  const byMerit = isLive && explanation.value === "roulette" && moment.value.sides.length === 1;
-  const shownStep = isLive && explainsSteps.value && step?.kind !== "build" ? step : null;
+  const chances = !isDrawing && overlay === "cuts" ? cutChances : null;
+  const under = (!isDrawing && overlay === "reference" && reference.value?.tour) || null;
+  const shown = state.stop && !chances ? bestTour : tour;
+  // A step's own colours would be taken for an overlay's.
+  const isLive = !isDrawing && !state.stop && !chances && !under;
+  const hasStep =
+    isLive && explainsSteps.value && !justSwitched.value && step?.kind !== "build" && step?.kind !== "idle";
   const hasBetter = state.bestLength < state.length && showsBest(tour.length);
   return {
     palette: palette.value,
     colour: palette.value[sideColours.value[index]],
-    tour: isDrawing ? null : state.stop ? bestTour : tour,
+    tour: isDrawing ? null : shown,
     best: isLive && hasBetter ? bestTour : null,
     own: isDrawing ? null : (moment.value.citiesView.own?.tour ?? null),
     draft: isDrawing ? draft.value : null,
-    merits: byMerit ? (roulette?.merits ?? null) : null,
-    step: shownStep,
+    chances,
+    reference: under,
+    differing: under && differingEdges(shown, under),
+    step: hasStep ? step : null,
     stepMilliseconds: stepMilliseconds(),
   };
 }

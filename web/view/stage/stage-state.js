@@ -18,9 +18,6 @@ export const draft = signal([]);
 /** @type {import("@preact/signals").Signal<{ city: number, place: Pair } | null>} A city on its way somewhere. */
 export const dragged = signal(null);
 
-/** @type {import("@preact/signals").Signal<"step" | "roulette">} With the roulette, edges are coloured by merit. */
-export const explanation = signal("step");
-
 /** @type {import("@preact/signals").ReadonlySignal<Surface | null>} It stays as it is while cities are edited. */
 export const surface = computed(() => {
   const cities = citiesShown.value > 0 ? citiesView.peek() : null;

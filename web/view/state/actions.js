@@ -67,10 +67,17 @@ export function changeSide(side, changes) {
   navigate({ ...restarted(side === 0 ? changes : pick(changes, keysIn("shared"))), rival });
 }
 
+/** @param {Partial<Settings>} changes */
+export function changeBothSides(changes) {
+  const next = restarted(changes);
+  navigate(isComparison(next) ? { ...next, rival: { ...next.rival, ...changes } } : next);
+}
+
 /** @param {Partial<Settings>} changes Settings that leave the run alone. */
 export function changePresentation(changes) {
   spec.value = withSettings(spec.value, changes);
   if (changes.speed !== undefined) order({ speed: changes.speed });
+  if (changes.overlay) order({ cuts: changes.overlay === "cuts" });
 }
 
 /**

@@ -2,6 +2,8 @@
 import { batch, effect } from "@preact/signals";
 import { fitsInLink, writeShortLink } from "../../model/link.js";
 import { openRun } from "../../model/open-run.js";
+import { PRESETS } from "../../model/presets.js";
+import { withSettings } from "../../model/spec.js";
 import { FAULT_TEXT } from "../../text/page.js";
 import { isEmbedded } from "./embedded.js";
 import { show } from "./runner.js";
@@ -71,7 +73,8 @@ function openAddress() {
   const saved = savedRun();
   const link = location.search + location.hash || (saved?.link ?? "");
   const beside = oversized.get(history.state) ?? saved?.attachedTo(link);
-  const { spec, faults } = openRun({ link, ...beside, hasTsplib: isEmbedded });
+  const { spec: asked, faults, namesRun } = openRun({ link, ...beside, hasTsplib: isEmbedded });
+  const spec = namesRun ? asked : withSettings(asked, PRESETS.fitted);
   const { at, play, view } = spec.settings;
   clearTimeout(delayed);
   delayed = undefined;

@@ -25,9 +25,9 @@ export const theme = computed(() => {
 });
 
 // biome-ignore format: one list
-const COLOURS = /** @type {const} */ (["ink", "muted", "line", "surface", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
+const COLOURS = /** @type {const} */ (["page", "ink", "muted", "line", "surface", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
 
-/** @typedef {Record<(typeof COLOURS)[number], string> & { rem: number, weight: number }} Palette */
+/** @typedef {Record<(typeof COLOURS)[number], string> & { theme: "light" | "dark", rem: number, weight: number }} Palette */
 
 /** @type {import("@preact/signals").ReadonlySignal<Palette>} The style sheet's colours and sizes, for canvases. */
 export const palette = computed(() => {
@@ -40,6 +40,7 @@ export const palette = computed(() => {
   const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
   return /** @type {Palette} */ ({
     ...colours,
+    theme: theme.value,
     rem: Number.parseFloat(style.fontSize),
     weight: projector.value ? 1.9 : 1,
   });

@@ -30,7 +30,7 @@ export class Connection {
 
   /**
    * @param {(error: unknown) => void} onFailure The connection is of no further use.
-   * @param {() => void} onShown The run last ordered is on show.
+   * @param {(frame: Frame) => void} onShown The run last ordered is on show.
    */
   constructor(onFailure, onShown) {
     this.#onFailure = onFailure;
@@ -104,7 +104,7 @@ export class Connection {
     this.#watchdog = undefined;
     setUp.value = null;
     if (this.#shownRevision < this.#sourceRevision) citiesShown.value++;
-    if (this.#shownRevision < this.#runRevision) this.#onShown();
+    if (this.#shownRevision < this.#runRevision) this.#onShown(frame);
     this.#shownRevision = frame.revision;
     moment.value = { ...frame, citiesView: this.#citiesView };
     document.body.dataset.memory = String(frame.memory);

@@ -6,6 +6,7 @@ import { tsplibEntry } from "../../model/catalogue.js";
 import { DEFAULTS, keysIn, pick } from "../../model/settings.js";
 import { makeSpec, OWN, scriptsOf, withSettings } from "../../model/spec.js";
 import { FAULT_TEXT } from "../../text/page.js";
+import { NEVER_COOLS } from "../../text/settings.js";
 import { Connection } from "./connection.js";
 import { embeddedTsplib } from "./embedded.js";
 import { fatal, notify, playing, position, spec } from "./store.js";
@@ -37,7 +38,7 @@ export function sourceOf({ settings, cities }) {
 }
 
 /** @param {Spec} next */
-function runsOf(next) {
+export function runsOf(next) {
   // Presentation is left out, so that the worker sees no change where there is none to the run.
   const scripts = scriptsOf(next).map((script) => ({
     ...script,
@@ -54,7 +55,9 @@ function areSameRun(a, b) {
   return haveSameCities(a, b) && JSON.stringify(runsOf(a)) === JSON.stringify(runsOf(b));
 }
 
-function noteShown() {
+/** @param {import("../../worker/player.js").Frame} frame */
+function noteShown({ sides }) {
+  if (sides.some(({ state }) => state.neverCools)) notify({ phrase: NEVER_COOLS });
   if (shown && !haveSameCities(shown.spec, spec.value)) shownBefore = shown;
   shown = { spec: spec.value, at: position.value };
 }
@@ -74,7 +77,8 @@ export function show(next, transport) {
     } catch (error) {
       fatal.value = { phrase: FAULT_TEXT.noWorker, values: { detail: String(error) } };
     }
-    order({ ...(source && { source }), runs: runsOf(next), speed: next.settings.speed, ...transport });
+    const { speed, overlay } = next.settings;
+    order({ ...(source && { source }), runs: runsOf(next), speed, cuts: overlay === "cuts", ...transport });
   });
 }
 

@@ -58,6 +58,11 @@ export const atStart = computed(() => position.value === 0);
 /** The method in charge at the moment on show. */
 export const method = computed(() => methodAt(settings.value.method, spec.value.events, position.value));
 
+/** Whether a switch of method is the last thing that happened, so that the last step was another method's. */
+export const justSwitched = computed(() =>
+  spec.value.events.some(({ kind, at }) => kind === "switch" && at === moment.value?.iteration),
+);
+
 const heldAt = computed(() => (playing.value || view.value === "experiment" ? 0 : position.value));
 
 /** The spec with the transport in it: what the address bar holds. */
@@ -66,7 +71,7 @@ export const sharedSpec = computed(() => ({
   settings: { ...settings.value, at: heldAt.value, play: Number(playing.value) },
 }));
 
-/** @type {import("@preact/signals").Signal<"settings" | "rival" | "share" | "export" | "shortcuts" | null>} */
+/** @type {import("@preact/signals").Signal<"settings" | "rival" | "method" | "rival-method" | "share" | "export" | "shortcuts" | null>} */
 export const dialog = signal(null);
 
 /** @param {typeof dialog.value} name */

@@ -1,5 +1,6 @@
 /** @import { Settings } from "../../model/settings.js" */
-import { withSettings } from "../../model/spec.js";
+import { PRESETS } from "../../model/presets.js";
+import { makeSpec, withSettings } from "../../model/spec.js";
 import { navigate, restarted } from "./actions.js";
 import { specOfLesson } from "./embedded.js";
 import { displaySettings, position, settings, spec } from "./store.js";
@@ -7,7 +8,7 @@ import { displaySettings, position, settings, spec } from "./store.js";
 /** Moving between views. */
 
 /** The user's own run, which a lesson sets aside. */
-let beforeLessons = spec.peek();
+let beforeLessons = makeSpec(PRESETS.fitted);
 
 /** @param {number} lesson */
 export function openLesson(lesson) {

@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { recocidoJson } from "../support.js";
+import { button, launch, numberAt, open, PAGE, parameter, playToEnd, untilStatus } from "./support.js";
+
+const browser = await launch();
+after(() => browser.close());
+
+const preset = (page) => page.getByTestId("preset").innerText();
+const inKilometres = (length) => `${Math.round(length).toLocaleString("en")}\u00a0km`;
+
+async function chooseOurs(page, name, side = 0) {
+  await button(page, "More methods").nth(side).click();
+  await page.getByRole("dialog").getByRole("button", { name }).click();
+}
+
+test("Play, and then one other method, show that heat beat greedy and how the moves differ", async (t) => {
+  const page = await open(t, browser, "?speed=max");
+  assert.match(await page.getByTestId("move").textContent(), /2 cuts, at random.*Block reversal.*reverses/);
+  await playToEnd(page);
+  await page.getByText(/^Heat beat greedy/).waitFor();
+  const [greedy] = recocidoJson("solve", "europe", "--t0", "0", "--alpha", "auto", "--patience", "auto");
+  const length = await numberAt(page, "best-length");
+  assert.match(
+    await page.getByTestId("caption").innerText(),
+    new RegExp(`${inKilometres(length)}, against ${inKilometres(greedy.length)}`),
+  );
+
+  const [chained] = recocidoJson("solve", "europe", "--method", "chained");
+  await page.locator(`[data-testid=gap][data-reference="${chained.length}"][data-bound]`).waitFor();
+  const gap = (100 * (length / chained.length - 1)).toFixed(1);
+  assert.match(
+    await page.getByTestId("gap").textContent(),
+    new RegExp(`^${gap}% above the best tour found lower bound 23,7`),
+  );
+
+  await chooseOurs(page, /^Swap/);
+  await untilStatus(page, "ready");
+  assert.match(await page.getByTestId("move").textContent(), /4 cuts, at random.*Swap \(ours\).*trade places/);
+  await playToEnd(page);
+  await page.getByTestId("results").getByText("Greedy").waitFor();
+  assert.match(await page.getByTestId("results").textContent(), new RegExp(`^Swap.*Block reversal\\+${gap}%Greedy`));
+  assert.equal(await numberAt(page, "best-length"), recocidoJson("replay", page.url())[0].length);
+});
+
+test("the preset is for an address with no run, outlasts other choices, and gives way to the paper's", async (t) => {
+  const page = await open(t, browser, "?lang=en&overlay=cuts");
+  const cooling = () => ["alpha", "patience"].map((key) => parameter(page, key));
+  await page.getByRole("combobox", { name: "Cities" }).selectOption("argentina");
+  await page.getByRole("radio", { name: "Merit-guided", exact: true }).check();
+  await untilStatus(page, "ready");
+  assert.deepEqual([await preset(page), ...cooling()], ["Fitted cooling", "auto", "auto"]);
+  await button(page, "Compare").click();
+  await button(page, "Use the paper's settings").click();
+  await untilStatus(page, "ready");
+  assert.deepEqual(
+    [await preset(page), ...cooling(), parameter(page, "b.alpha")],
+    ["The paper's settings", "0.999", "10000", "0.999"],
+  );
+  await page.goto(PAGE);
+  await button(page, "Use the paper's settings").click();
+  await untilStatus(page, "ready");
+  for (const link of [new URL(page.url()).search, "?at=0"]) {
+    await page.goto(PAGE + link);
+    assert.equal(await preset(page), "The paper's settings", link);
+  }
+});
+
+test("each of our moves can be switched to, and explains its step", async (t) => {
+  const page = await open(t, browser, "?at=20");
+  for (const [name, account] of [
+    ["Swap", /^Swap \D+ and \D+\./],
+    ["Insertion", /^Move \D+ to another place/],
+    ["Local merit", /Each cut is the worst of 4/],
+    ["Neighbour", /neighbour/],
+  ]) {
+    await chooseOurs(page, new RegExp(`^${name}`));
+    await page.getByTestId("move").getByText(`${name} (ours)`).waitFor();
+    await untilStatus(page, "paused");
+    assert.ok(await page.getByRole("radio", { name, exact: true }).isChecked());
+    await button(page, "Next accepted move").click();
+    await untilStatus(page, "paused");
+    assert.match(await page.getByTestId("step").textContent(), account);
+  }
+  assert.match(parameter(page, "events"), /^20:swap,\d+:insertion,\d+:local-merit,\d+:neighbour$/);
+});
+
+test("the overlays show a flat roulette beside aimed cuts, and the edges that the best tour lacks", async (t) => {
+  const page = await open(t, browser, "?view=compare&method=merit");
+  await chooseOurs(page, /^Local merit/, 1);
+  await untilStatus(page, "ready");
+  const overlay = page.getByRole("combobox", { name: "Overlay" });
+  await overlay.selectOption("Where it cuts");
+  await page.getByTestId("cut-range").nth(1).waitFor();
+  const [flat, aimed] = await page
+    .getByTestId("cut-range")
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.high / dataset.low));
+  assert.ok(flat > 1 && flat < 1.05 && aimed > 100, `${flat}, ${aimed}`);
+  assert.equal(parameter(page, "overlay"), "cuts");
+
+  await overlay.selectOption("reference");
+  assert.ok(Number(await page.getByTestId("differing").first().getAttribute("data-value")) > 90);
+});

@@ -1,0 +1,31 @@
+/** What the overlays say of each edge of a tour. Edges go by position: the i-th leaves the i-th city. */
+
+/**
+ * The top of the scale of cut chances, in units of 1/n, which is the same for every method. Two cuts spread evenly come
+ * to 2.
+ */
+export const TOP_CUT_LEVEL = 8;
+
+/**
+ * Each edge's place on that scale.
+ * @param {Float64Array} chances
+ */
+export function cutLevels(chances) {
+  return Uint8Array.from(chances, (chance) => Math.min(TOP_CUT_LEVEL, Math.round(chance * chances.length)));
+}
+
+/**
+ * 1 for each edge of `tour` that `other` lacks, and 0 for each that they share.
+ * @param {Int32Array} tour
+ * @param {Int32Array} other Of the same cities.
+ */
+export function differingEdges(tour, other) {
+  const next = new Int32Array(other.length);
+  other.forEach((city, i) => {
+    next[city] = other[(i + 1) % other.length];
+  });
+  return Uint8Array.from(tour, (from, i) => {
+    const to = tour[(i + 1) % tour.length];
+    return Number(next[from] !== to && next[to] !== from);
+  });
+}

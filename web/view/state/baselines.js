@@ -1,0 +1,119 @@
+/** @import { CitiesView } from "../../model/playback/cities-view.js" */
+/** @import { Progress, Task } from "../../worker/background.js" */
+import { computed, effect, signal } from "@preact/signals";
+import { greedyScripts, MAX_REFERENCE_CITIES, REFERENCE_SCRIPT } from "../../model/baselines.js";
+import { MAX_BOUND_CITIES } from "../../model/catalogue.js";
+import { isEdit } from "../../model/events.js";
+import { EngineThread } from "../../worker/spawn.js";
+import { runsOf, sourceOf } from "./runner.js";
+import { atStart, citiesView, done, settings, settled, spec, view } from "./store.js";
+
+/** What a run is measured against, found in a worker of its own while the run plays. */
+
+/** Lets the tour be painted first, and a burst of edits end. */
+const DELAY_MILLISECONDS = 150;
+
+/** With more cities, greedy would take the processor from the run, and so waits for its end. */
+const MOST_CITIES_FOR_EARLY_GREEDY = 1000;
+
+/** @type {EngineThread | undefined} */
+let thread;
+
+/**
+ * @param {string} name
+ * @param {(cities: CitiesView) => Task | false} taskFor The work that is wanted now.
+ * @param {import("@preact/signals").ReadonlySignal<string>} [variant] What it depends on besides the cities.
+ */
+function inBackground(name, taskFor, variant = signal("")) {
+  /** @typedef {{ places: Float64Array, variant: string }} Subject */
+  const found = signal(/** @type {(Subject & Progress) | null} */ (null));
+  /** @type {Subject | null} */
+  let wanted = null;
+  const isOnShow = (/** @type {Subject | null} */ subject) =>
+    subject?.places === citiesView.value?.places && subject?.variant === variant.value;
+
+  /**
+   * @param {Subject} subject
+   * @param {Task} task
+   */
+  async function compute(subject, task) {
+    const source = sourceOf(spec.peek());
+    await new Promise((resolve) => setTimeout(resolve, DELAY_MILLISECONDS));
+    if (wanted !== subject) return;
+    thread ??= new EngineThread();
+    const worker = thread;
+    await worker.call((api) => api.background.begin(name, source, task));
+    while (wanted === subject) {
+      const progress = await worker.call((api) => api.background.advance(name));
+      if (wanted === subject) found.value = { ...subject, ...progress };
+      if (progress.done) return;
+    }
+  }
+
+  function follow() {
+    const cities = citiesView.value;
+    // Only once settled do the cities on show and the spec agree.
+    if (!cities || !settled.value || isOnShow(wanted)) return;
+    const task = view.value !== "experiment" && taskFor(cities);
+    wanted = task ? { places: cities.places, variant: variant.value } : null;
+    if (!task || !wanted) return;
+    // The page is whole without these: it goes on saying that the optimum is unknown.
+    compute(wanted, task).catch(() => {
+      thread?.terminate();
+      thread = undefined;
+    });
+  }
+
+  return { follow, progress: computed(() => (isOnShow(found.value) ? found.value : null)) };
+}
+
+/** @param {CitiesView} cities */
+function editsOf({ edits }) {
+  return spec.peek().events.filter(isEdit).slice(0, edits);
+}
+
+const greedyRuns = computed(() => (view.value === "watch" ? greedyScripts(runsOf(spec.value).scripts[0]) : []));
+
+const jobs = {
+  reference: inBackground("reference", (cities) => {
+    const isNeeded = cities.optimum === null || settings.value.overlay === "reference";
+    return isNeeded && cities.count <= MAX_REFERENCE_CITIES && { edits: editsOf(cities), scripts: [REFERENCE_SCRIPT] };
+  }),
+  bound: inBackground(
+    "bound",
+    (cities) => cities.optimum === null && cities.count <= MAX_BOUND_CITIES && { edits: editsOf(cities) },
+  ),
+  greedy: inBackground(
+    "greedy",
+    ({ count, edits }) => {
+      const isDue = done.value || (!atStart.value && count <= MOST_CITIES_FOR_EARLY_GREEDY);
+      const [first] = greedyRuns.value;
+      return isDue && first?.events.length === edits && { edits: [], scripts: greedyRuns.value };
+    },
+    computed(() => JSON.stringify(greedyRuns.value)),
+  ),
+};
+
+/** The best tour that the chained method has found so far. Like the others, null until it is of the cities on show. */
+export const reference = jobs.reference.progress;
+
+/** The Held-Karp bound. */
+export const bound = computed(() => jobs.bound.progress.value?.length || null);
+
+/** The length at which the run on show would have ended with no heat. */
+export const greedyLength = computed(() => {
+  const progress = jobs.greedy.progress.value;
+  return progress?.done ? progress.length : null;
+});
+
+/** @type {import("@preact/signals").ReadonlySignal<{ kind: "optimum" | "reference" | "bound", length: number } | null>} */
+export const baseline = computed(() => {
+  const { optimum = null, count = 0 } = citiesView.value ?? {};
+  if (optimum) return { kind: "optimum", length: optimum };
+  if (reference.value?.length) return { kind: "reference", length: reference.value.length };
+  return bound.value && count > MAX_REFERENCE_CITIES ? { kind: "bound", length: bound.value } : null;
+});
+
+export function followBaselines() {
+  for (const { follow } of Object.values(jobs)) effect(follow);
+}

@@ -1,0 +1,83 @@
+/** @import { RunEvent } from "../../wasm/types.js" */
+/** @import { Script } from "../model/spec.js" */
+/** @import { Source } from "./player.js" */
+import { Bound, Instance, withFreed } from "../../wasm/engine.js";
+import { editedProblem, problemOf } from "../model/problem.js";
+import { Slicer } from "../model/slicer.js";
+
+/**
+ * On the cities after `edits`: the best tour of `scripts`, or without them the lower bound.
+ * @typedef {{ edits: RunEvent[], scripts?: Script[] }} Task
+ * @typedef {{ length: number, tour?: Int32Array, done: boolean }} Progress
+ * @typedef {{ step(): boolean, reached(): Omit<Progress, "done">, free(): void }} Job `step` says whether it is done.
+ */
+
+const SLICE_MILLISECONDS = 100;
+
+/** @type {Map<string, Job>} */
+const jobs = new Map();
+
+/**
+ * @param {Instance} instance
+ * @returns {Job}
+ */
+function boundJob(instance) {
+  const ascent = new Bound(instance);
+  return {
+    step: () => ascent.advance(1).done,
+    reached: () => ({ length: ascent.advance(0).bound }),
+    free: () => ascent.free(),
+  };
+}
+
+/**
+ * @param {Instance} instance
+ * @param {Script[]} scripts
+ * @returns {Job}
+ */
+function tourJob(instance, scripts) {
+  const runs = scripts.map((script) => ({ run: instance.startRun(script.settings, script), slicer: new Slicer(20) }));
+  return {
+    step() {
+      const next = runs.find(({ run }) => !run.state().stop);
+      next?.slicer.run(Number.POSITIVE_INFINITY, (count) => next.run.advance(count));
+      return !next;
+    },
+    reached() {
+      const [{ run }] = runs.toSorted((a, b) => a.run.state().bestLength - b.run.state().bestLength);
+      return { length: run.state().bestLength, tour: run.bestTour() };
+    },
+    free() {
+      for (const { run } of runs) run.free();
+    },
+  };
+}
+
+/** Work that goes on beside a run, one job to a name. It comes in slices, so that jobs take turns and can be dropped. */
+export const background = {
+  /**
+   * @param {string} name
+   * @param {Source} source
+   * @param {Task} task
+   */
+  begin(name, source, { edits, scripts }) {
+    jobs.get(name)?.free();
+    jobs.delete(name);
+    const problem = problemOf(source, () => source.tsplib);
+    withFreed(new Instance(editedProblem(problem, edits).cities), (instance) =>
+      jobs.set(name, scripts ? tourJob(instance, scripts) : boundJob(instance)),
+    );
+  },
+
+  /**
+   * @param {string} name
+   * @returns {Progress}
+   */
+  advance(name) {
+    const job = /** @type {Job} */ (jobs.get(name));
+    const deadline = performance.now() + SLICE_MILLISECONDS;
+    let done = false;
+    while (!done && performance.now() < deadline) done = job.step();
+    return { ...job.reached(), done };
+  },
+};

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { needsTsplib, ROOT, recocido, recocidoJson, scratchFolder } from "../support.js";
+import { CLI, needsTsplib, ROOT, recocido, recocidoJson, scratchFolder } from "../support.js";
 
 const withoutTime = ({ seconds, ...rest }) => rest;
 

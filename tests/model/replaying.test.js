@@ -63,6 +63,7 @@ const anyRun = fc.record(
     iterations: fc.oneof(among("iterations"), among("iterations", 1, 60, 900)),
     patience: among("patience", 5, 400),
     budget: among("budget", 700),
+    focus: among("focus", 1, 9),
     tuning: fc.integer(SETTINGS.tuning),
     events: anyEvents,
   },

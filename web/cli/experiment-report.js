@@ -1,5 +1,7 @@
+/** @import { Claim } from "../model/experiment/claims.js" */
 /** @import { Summary } from "../model/experiment/results.js" */
 import { judgeClaims } from "../model/experiment/claims.js";
+import { OUR_ADDITIONS } from "../model/experiment/contenders.js";
 import { describeClaim, describeFinding, describeMethod } from "../model/experiment/evidence.js";
 import { planLink } from "../model/experiment/links.js";
 import { cellTexts, columnHeads, describeRow } from "../model/experiment/table.js";
@@ -26,12 +28,12 @@ function tableLines({ rows }) {
   ];
 }
 
-/** @param {Summary} summary */
-function claimLines(summary) {
-  return judgeClaims(summary).flatMap(({ claim, findings }) => [
+/** @param {Claim[]} claims */
+function claimLines(claims) {
+  return claims.flatMap(({ claim, findings }) => [
     "",
     describeClaim(claim, formatter).statement,
-    `  ${describeClaim(claim, formatter).test}`,
+    wrap(describeClaim(claim, formatter).test).trimEnd().replace(/^/gm, "  "),
     ...findings.flatMap((finding) => {
       const { subject, evidence, detail } = describeFinding(claim, finding, formatter);
       const verdict = `  ${subject}: ${VERDICT_TEXT[finding.verdict].en.toUpperCase()}`;
@@ -58,6 +60,19 @@ function describeLink(link) {
 export function* toText(summary) {
   const { plan, seeds } = summary;
   const basis = seeds === 0 ? "no whole seed" : `seeds ${plan.seed} to ${plan.seed + seeds - 1}`;
-  const lines = [...tableLines(summary), "", `The paper's claims, judged on ${basis}`, ...claimLines(summary), ""];
+  const claims = judgeClaims(summary);
+  const [papers, ours] = ["paper", "ours"].map((whose) => claims.filter(({ source }) => source === whose));
+  const lines = [
+    ...tableLines(summary),
+    "",
+    `The paper's claims, judged on ${basis}`,
+    ...claimLines(papers),
+    "",
+    ours.length > 0
+      ? "Our own claims, which are not in the paper"
+      : `To test two claims of ours: --contenders ${OUR_ADDITIONS.join(",")}`,
+    ...claimLines(ours),
+    "",
+  ];
   yield [...lines, ...describeMethod(formatter).map(wrap), `Link: ${describeLink(planLink(plan))}\n`].join("\n");
 }

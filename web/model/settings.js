@@ -39,7 +39,8 @@ import { METHODS } from "./methods.js";
  * @property {Method[]} [methods] Those that read it, if not all.
  */
 
-export const CONTENDERS = ["reversal", "printed", "refined", "uniform", "budget", "chained"];
+const PAPER_CONTENDERS = ["reversal", "printed", "refined", "uniform", "budget"];
+export const CONTENDERS = [...PAPER_CONTENDERS, "greedy", "local-merit", "neighbour", "chained"];
 export const HIDEABLE = [
   "header",
   "instance",
@@ -91,7 +92,7 @@ export const SETTINGS = {
   tuning: { group: "method", type: "integer", min: 1, max: 1, initial: 1, methods: ["chained"] },
   instances: { group: "experiment", type: "list", initial: [] },
   runs: { group: "experiment", type: "integer", min: 1, max: MAX_RUNS, initial: 10 },
-  contenders: { group: "experiment", type: "list", choices: CONTENDERS, initial: CONTENDERS.slice(0, 5) },
+  contenders: { group: "experiment", type: "list", choices: CONTENDERS, initial: PAPER_CONTENDERS },
   view: { group: "presentation", type: "choice", choices: ["watch", "compare", "experiment", "learn"], initial: "watch" },
   lesson: { group: "presentation", type: "integer", min: 1, max: 9, initial: 1 },
   at: { group: "presentation", type: "integer", min: 0, max: MAX_ITERATIONS, initial: 0 },

@@ -81,6 +81,31 @@ export const CLAIM_TEXT = {
       es: "Pruebas t pareadas de las reglas refinadas contra dos controles. Una mejora menor que {error} puntos no cuenta.",
     },
   },
+  heat: {
+    claim: {
+      en: "The paper's cooling beats no heat at all.",
+      es: "El enfriamiento del artículo le gana a no usar calor.",
+    },
+    evidence: {
+      en: "With heat, mean error differs by {value} points ({range}).",
+      es: "Con calor, el error medio difiere en {value} puntos ({range}).",
+    },
+    test: {
+      en: "Block reversal at the paper's α = {alpha}, against T = 0 from the same start for as many iterations. Paired t test; a gain under {error} points counts as none.",
+      es: "La inversión de bloques con el α = {alpha} del artículo, contra T = 0 desde el mismo inicio y con iguales iteraciones. Prueba t pareada; una mejora menor que {error} puntos no cuenta.",
+    },
+  },
+  local: {
+    claim: { en: "Merit helps when it is measured locally.", es: "El mérito ayuda cuando se mide localmente." },
+    evidence: {
+      en: "With local merit, mean error differs by {value} points ({range}).",
+      es: "Con mérito local, el error medio difiere en {value} puntos ({range}).",
+    },
+    test: {
+      en: "Focus {focus} against focus 1, which cuts blindly, at equal iterations and not equal time. Paired t test; a gain under {error} points counts as none.",
+      es: "Enfoque {focus} contra enfoque 1, que corta a ciegas, con iguales iteraciones y no igual tiempo. Prueba t pareada; una mejora menor que {error} puntos no cuenta.",
+    },
+  },
 };
 
 /** @type {Record<Verdict, Phrase>} */
@@ -98,6 +123,8 @@ export const SUBJECT_TEXT = {
   printed: { en: "As printed", es: "Como se publicó" },
   uniform: { en: "Against a uniform guide", es: "Contra una guía uniforme" },
   budget: { en: "Against equal iterations", es: "Contra iguales iteraciones" },
+  small: { en: "Under {cities} cities", es: "Menos de {cities} ciudades" },
+  large: { en: "{cities} cities or more", es: "{cities} ciudades o más" },
 };
 
 /** @satisfies {Record<string, Phrase>} */
@@ -112,6 +139,8 @@ export const EVIDENCE_TEXT = {
   noRuns: { en: "There are no runs to judge by.", es: "No hay corridas con que juzgar." },
   needs: { en: "Needs {names}.", es: "Necesita {names}." },
   quoted: { en: "“{name}”", es: "«{name}»" },
+  timeRatio: { en: "It takes {ratio} times as long.", es: "El tiempo se multiplica por {ratio}." },
+  needsSize: { en: "Needs an instance of that size.", es: "Necesita una instancia de ese tamaño." },
   needsSizes: {
     en: "Needs an instance of {least} to {most} cities, and a smaller one.",
     es: "Necesita una instancia de {least} a {most} ciudades, y otra menor.",

@@ -23,6 +23,22 @@ export const CONTENDER_HELP = {
     en: "A control: block reversal, cooled over as many iterations as refined took.",
     es: "Un control: la inversión de bloques, enfriada en tantas iteraciones como usó el refinado.",
   },
+  greedy: {
+    en: "A control: block reversal at T = 0, for as many iterations as block reversal took.",
+    es: "Un control: la inversión de bloques a T = 0, con tantas iteraciones como usó con calor.",
+  },
+  "local-merit": {
+    en: "Our move: it cuts edges that are long for their neighbourhood. As many iterations as refined took.",
+    es: "Un cambio nuestro: corta aristas largas para su vecindario. Tantas iteraciones como usó el refinado.",
+  },
+  "focus-1": {
+    en: "A control, which runs whenever local merit does: the same, but it cuts blindly.",
+    es: "Un control, que corre siempre con el mérito local: lo mismo, pero corta a ciegas.",
+  },
+  neighbour: {
+    en: "Our move: it joins a city to one of its nearest. As many iterations as refined took.",
+    es: "Un cambio nuestro: une una ciudad con una de sus vecinas. Tantas iteraciones como usó el refinado.",
+  },
   chained: {
     en: "Our large-step method, which is not in the paper.",
     es: "Nuestro método de pasos grandes, que no está en el artículo.",
@@ -84,6 +100,12 @@ export const VIEW_TEXT = {
     en: "What the paper claims, and what these runs show",
     es: "Qué afirma el artículo y qué muestran estas corridas",
   },
+  ourClaims: {
+    en: "Two claims of ours, which are not in the paper",
+    es: "Dos afirmaciones nuestras, que no están en el artículo",
+  },
+  addOurs: { en: "Test our two claims too", es: "Probar también nuestras dos afirmaciones" },
+  runOurs: { en: "Add their contenders and run", es: "Sumar sus competidores y correr" },
   notYetJudged: {
     en: "The verdicts come when the runs are over.",
     es: "Los veredictos llegan al terminar las corridas.",

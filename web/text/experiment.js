@@ -8,7 +8,11 @@ export const CONTENDER_TEXT = {
   refined: { en: "Merit, refined", es: "Mérito, refinado" },
   uniform: { en: "Uniform guide", es: "Guía uniforme" },
   budget: { en: "Reversal, equal iterations", es: "Inversión, iguales iteraciones" },
-  chained: { en: "Chained", es: "Encadenado" },
+  greedy: { en: "Greedy, no heat", es: "Voraz, sin calor" },
+  "local-merit": { en: "Local merit (ours)", es: "Mérito local (nuestro)" },
+  "focus-1": { en: "Focus 1, its control", es: "Enfoque 1, su control" },
+  neighbour: { en: "Neighbour (ours)", es: "Vecinas (nuestro)" },
+  chained: { en: "Chained (ours)", es: "Encadenado (nuestro)" },
 };
 
 export const TABLE_TEXT = {

@@ -68,6 +68,10 @@ export const AXIS_TEXT = {
     },
   },
   cities: { en: "Cities, n (log scale)", es: "Ciudades, n (escala log.)" },
+  equalIterations: {
+    en: "Our moves, at equal iterations, on a scale of their own",
+    es: "Nuestros cambios, con iguales iteraciones y en su propia escala",
+  },
   trend: { en: "Polynomial trend", es: "Tendencia polinómica" },
   empty: { en: "It fills in as runs finish.", es: "Se completa al terminar las corridas." },
   mean: { en: "Mean", es: "Media" },

@@ -10,7 +10,7 @@ import { ALPHA, meanTest, shareInterval } from "./statistics/inference.js";
 import { allOf, exceedsOne, isNegative, isWithin } from "./verdicts.js";
 
 /**
- * @typedef {"t0" | "error" | "spread" | "time" | "optima" | "fades" | "cause"} ClaimName
+ * @typedef {"t0" | "error" | "spread" | "time" | "optima" | "fades" | "cause" | "heat" | "local"} ClaimName
  *
  * What the runs show about a claim, for one reading of the method or against one control.
  * @typedef {object} Finding
@@ -19,15 +19,31 @@ import { allOf, exceedsOne, isNegative, isWithin } from "./verdicts.js";
  * @property {Interval | Comparison} [interval] Absent if untested.
  * @property {Comparison} [smaller] For "fades": the difference on the smaller instances.
  * @property {number[]} [hits] For "optima": on each of the four instances.
- * @property {{ contenders?: Contender[], instances?: string[], sizes?: boolean }} [needs] Why it is untested.
+ * @property {Size} [size] For our claims: the instances that it is about.
+ * @property {number} [timeRatio] For our claims: the subject's time over its control's.
+ * @property {{ contenders?: Contender[], instances?: string[], sizes?: boolean, size?: Size }} [needs] Why it is untested.
  *
- * @typedef {{ claim: ClaimName, findings: Finding[] }} Claim
+ * @typedef {"small" | "large"} Size
+ * @typedef {{ claim: ClaimName, source: "paper" | "ours", findings: Finding[] }} Claim
  * @typedef {Omit<Finding, "subject">} Evidence
  */
 
 export const PAPER_T0 = 27.26;
 export const SMALLEST_FOUR = PAPER_INSTANCES.slice(0, 4);
 export const NEAR_200 = { least: 175, most: 250 };
+
+/** Our claims are judged apart below this many cities and from it up: the paper's α is the same whatever the size. */
+export const LARGE_CITIES = 50;
+
+/**
+ * Each says that `pair[0]` has a lower error than `pair[1]`. An experiment without the contender `askedBy` does not
+ * raise it at all, so that the paper's experiment reports the paper's claims alone.
+ * @type {{ claim: ClaimName, pair: [Contender, Contender], askedBy: Contender }[]}
+ */
+export const OUR_CLAIMS = [
+  { claim: "heat", pair: ["reversal", "greedy"], askedBy: "greedy" },
+  { claim: "local", pair: ["local-merit", "focus-1"], askedBy: "local-merit" },
+];
 
 /** The smallest differences that count: `t0` and `time` are shares, the others percentage points of error. */
 export const MARGINS = { t0: 0.1, time: 0.05, error: 0.25, fades: 1 };
@@ -39,6 +55,9 @@ export const LEAST_OPTIMAL_SHARE = ALPHA ** (1 / (PAPER_RUNS * SMALLEST_FOUR.len
 
 /** @type {Contender[]} */
 const READINGS = ["refined", "printed"];
+
+/** @type {Size[]} */
+const SIZES = ["small", "large"];
 
 /**
  * @param {Finding["needs"]} needs
@@ -62,8 +81,8 @@ function tsplibRow({ rows }, name) {
  */
 function judgeT0(summary) {
   const row = tsplibRow(summary, "eil51");
-  // The paper's methods share their T0, seed for seed.
-  const contender = summary.plan.contenders.find((name) => name !== "chained");
+  // The others share the paper's T0, seed for seed.
+  const contender = summary.plan.contenders.find((name) => name !== "chained" && name !== "greedy");
   if (!row) return untested({ instances: ["eil51"] });
   if (!contender) return untested({ contenders: ["reversal"] });
   const { p, ...interval } = meanTest(trialsOf(row, contender, summary.seeds).map((trial) => trial.t0));
@@ -103,7 +122,30 @@ function judgeFading({ rows, seeds }, reading) {
 }
 
 /**
- * Judges each of the paper's claims on the seeds that every instance has finished.
+ * A gain too small to count is none, however surely it differs from 0.
+ * @param {Comparison} interval
+ * @returns {Evidence}
+ */
+function judgeGain(interval) {
+  const verdict = isNegative(interval, MARGINS.error);
+  return { verdict: verdict === "supported" && interval.low > -MARGINS.error ? "unsupported" : verdict, interval };
+}
+
+/**
+ * @param {Summary} summary
+ * @param {[Contender, Contender]} pair
+ * @param {Size} size
+ * @returns {Evidence}
+ */
+function judgeAtSize({ rows, seeds }, pair, size) {
+  const group = rows.filter(({ cities }) => (cities < LARGE_CITIES ? "small" : "large") === size);
+  if (group.length === 0) return untested({ size });
+  const timeRatio = Math.exp(compare(group, seeds, pair, MEASURES.logTime).estimate);
+  return { ...judgeGain(compare(group, seeds, pair, MEASURES.error)), timeRatio };
+}
+
+/**
+ * Judges the paper's claims, and those of ours that were asked for, on the seeds that every instance has finished.
  * @param {Summary} whole
  * @returns {Claim[]}
  */
@@ -137,14 +179,12 @@ export function judgeClaims(whole) {
     return { verdict: exceedsOne(interval, MARGINS.time), interval };
   });
 
-  // A gain too small to count cannot be the cause of the method's, however surely it differs from 0.
-  const cause = each(["uniform", "budget"], ["refined"], (control) => {
-    const interval = compare(rows, seeds, ["refined", control], MEASURES.error);
-    const verdict = isNegative(interval, MARGINS.error);
-    return { verdict: verdict === "supported" && interval.low > -MARGINS.error ? "unsupported" : verdict, interval };
-  });
+  const cause = each(["uniform", "budget"], ["refined"], (control) =>
+    judgeGain(compare(rows, seeds, ["refined", control], MEASURES.error)),
+  );
 
-  return [
+  /** @type {Omit<Claim, "source">[]} */
+  const papers = [
     { claim: "t0", findings: [{ subject: null, ...judgeT0(summary) }] },
     { claim: "error", findings: lower("error") },
     { claim: "spread", findings: lower("spread") },
@@ -152,5 +192,15 @@ export function judgeClaims(whole) {
     { claim: "optima", findings: each(READINGS, [], (reading) => judgeOptima(summary, reading)) },
     { claim: "fades", findings: each(READINGS, ["reversal"], (reading) => judgeFading(summary, reading)) },
     { claim: "cause", findings: cause },
+  ];
+  const ours = OUR_CLAIMS.filter(({ askedBy }) => plan.contenders.includes(askedBy)).map(({ claim, pair }) => ({
+    claim,
+    findings: SIZES.flatMap((size) =>
+      each([pair[0]], [pair[1]], () => judgeAtSize(summary, pair, size)).map((finding) => ({ ...finding, size })),
+    ),
+  }));
+  return [
+    ...papers.map((claim) => /** @type {Claim} */ ({ ...claim, source: "paper" })),
+    ...ours.map((claim) => /** @type {Claim} */ ({ ...claim, source: "ours" })),
   ];
 }

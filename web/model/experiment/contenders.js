@@ -1,6 +1,14 @@
 /** @import { RunSettings } from "../../../wasm/types.js" */
 
-/** @typedef {"reversal" | "printed" | "refined" | "uniform" | "budget" | "chained"} Contender */
+/**
+ * @typedef {"reversal" | "printed" | "refined" | "uniform" | "budget" | "greedy" | "local-merit" | "focus-1"
+ *   | "neighbour" | "chained"} Contender
+ *
+ * @typedef {object} ContenderRow
+ * @property {Partial<RunSettings> & Pick<RunSettings, "method">} changes To the protocol.
+ * @property {Contender} [matches] It runs for as many iterations as this one took on the same instance and seed.
+ * @property {Contender} [controls] Nobody chooses it: it runs whenever this one does.
+ */
 
 /**
  * The paper's parameters. They are spelled out, so that a change to the defaults cannot change an experiment's link.
@@ -23,23 +31,43 @@ export const PROTOCOL = {
   tuning: 1,
 };
 
-/** @type {Record<Contender, Partial<RunSettings> & Pick<RunSettings, "method">>} */
-const CHANGES = {
-  reversal: { method: "reversal" },
-  printed: { method: "merit", rules: "printed" },
-  refined: { method: "merit" },
-  uniform: { method: "merit", guide: "uniform" },
-  budget: { method: "reversal" },
-  chained: { method: "chained" },
+/**
+ * In the order of every table and legend. Greedy is matched with the run that it is judged against.
+ * @type {Record<Contender, ContenderRow>}
+ */
+export const CONTENDER_TABLE = {
+  reversal: { changes: { method: "reversal" } },
+  printed: { changes: { method: "merit", rules: "printed" } },
+  refined: { changes: { method: "merit" } },
+  uniform: { changes: { method: "merit", guide: "uniform" } },
+  budget: { changes: { method: "reversal" }, matches: "refined" },
+  greedy: { changes: { method: "reversal", t0: 0 }, matches: "reversal" },
+  "local-merit": { changes: { method: "local-merit" }, matches: "refined" },
+  "focus-1": { changes: { method: "local-merit", focus: 1 }, matches: "refined", controls: "local-merit" },
+  neighbour: { changes: { method: "neighbour" }, matches: "refined" },
+  chained: { changes: { method: "chained" } },
 };
+
+/** What to add to the paper's experiment to test our claims and moves as well. */
+export const OUR_ADDITIONS = ["reversal", "greedy", "local-merit", "neighbour"];
+
+/**
+ * The chosen contenders, in order, with the controls that they bring.
+ * @param {string[]} chosen
+ */
+export function withControls(chosen) {
+  const all = /** @type {Contender[]} */ (Object.keys(CONTENDER_TABLE));
+  return all.filter((name) => chosen.includes(CONTENDER_TABLE[name].controls ?? name));
+}
 
 /**
  * @param {Contender} contender
  * @param {number} seed
- * @param {number} [budget] For "budget": the iterations that "refined" took on the same instance and seed.
+ * @param {number} [budget] For one that matches another: the iterations that the other took.
  * @returns {RunSettings}
  */
 export function contenderSettings(contender, seed, budget = 1) {
+  const { changes, matches } = CONTENDER_TABLE[contender];
   // A run on three cities or fewer takes no iterations, and a budget is at least 1.
-  return { ...PROTOCOL, ...CHANGES[contender], seed, ...(contender === "budget" && { budget: Math.max(1, budget) }) };
+  return { ...PROTOCOL, ...changes, seed, ...(matches && { budget: Math.max(1, budget) }) };
 }

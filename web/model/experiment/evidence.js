@@ -3,7 +3,8 @@
 /** @import { Formatter } from "../formatter.js" */
 import { CLAIM_TEXT, EVIDENCE_TEXT, METHOD_NOTES, SUBJECT_TEXT } from "../../text/claims.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
-import { LEAST_OPTIMAL_SHARE, MARGINS, NEAR_200, PAPER_T0, SMALLEST_FOUR } from "./claims.js";
+import { LARGE_CITIES, LEAST_OPTIMAL_SHARE, MARGINS, NEAR_200, PAPER_T0, SMALLEST_FOUR } from "./claims.js";
+import { PROTOCOL } from "./contenders.js";
 import { FEWEST_SEEDS } from "./verdicts.js";
 
 /** Findings in words, for the page and the terminal. */
@@ -12,7 +13,8 @@ import { FEWEST_SEEDS } from "./verdicts.js";
  * @param {NonNullable<Finding["needs"]>} needs
  * @param {Formatter} formatter
  */
-function describeNeeds({ contenders = [], instances = [], sizes }, { say, list }) {
+function describeNeeds({ contenders = [], instances = [], sizes, size }, { say, list }) {
+  if (size) return say(EVIDENCE_TEXT.needsSize);
   if (sizes) return say(EVIDENCE_TEXT.needsSizes, NEAR_200);
   const quoted = contenders.map((name) => say(EVIDENCE_TEXT.quoted, { name: say(CONTENDER_TEXT[name]) }));
   return say(EVIDENCE_TEXT.needs, { names: list([...quoted, ...instances]) });
@@ -34,9 +36,10 @@ function formatFor(claim, { fixed, share }) {
  * @param {Formatter} formatter
  * @returns {{ subject: string, evidence: string, detail: string }}
  */
-export function describeFinding(claim, { subject: contender, interval, smaller, hits, needs = {} }, formatter) {
+export function describeFinding(claim, finding, formatter) {
+  const { interval, smaller, hits, size, timeRatio, needs = {} } = finding;
   const { say, number, list } = formatter;
-  const subject = say(SUBJECT_TEXT[contender ?? "both"]);
+  const subject = say(SUBJECT_TEXT[size ?? finding.subject ?? "both"], { cities: LARGE_CITIES });
   if (!interval) return { subject, evidence: describeNeeds(needs, formatter), detail: "" };
   if (interval.count === 0) return { subject, evidence: say(EVIDENCE_TEXT.noRuns), detail: "" };
 
@@ -61,7 +64,8 @@ export function describeFinding(claim, { subject: contender, interval, smaller, 
     higher: higher.length,
     unclear: instances - lower.length - higher.length,
   });
-  return { subject, evidence, detail };
+  const time = timeRatio ? ` ${say(EVIDENCE_TEXT.timeRatio, { ratio: formatter.fixed(timeRatio, 1) })}` : "";
+  return { subject, evidence, detail: detail + time };
 }
 
 /**
@@ -69,13 +73,15 @@ export function describeFinding(claim, { subject: contender, interval, smaller, 
  * @param {ClaimName} claim
  * @param {Formatter} formatter
  */
-export function describeClaim(claim, { say, number, share }) {
+export function describeClaim(claim, { say, number, measure, share }) {
   const test = say(CLAIM_TEXT[claim].test, {
     t0: share(MARGINS.t0),
     time: share(MARGINS.time),
     error: number(MARGINS.error),
     fades: number(MARGINS.fades),
     share: share(LEAST_OPTIMAL_SHARE, 1),
+    alpha: measure(PROTOCOL.alpha),
+    focus: PROTOCOL.focus,
     ...NEAR_200,
   });
   return { statement: say(CLAIM_TEXT[claim].claim, { paper: number(PAPER_T0) }), test };

@@ -3,7 +3,7 @@
 /** @import { Trial } from "./results.js" */
 import { writeLink } from "../link.js";
 import { makeSpec, OWN } from "../spec.js";
-import { contenderSettings } from "./contenders.js";
+import { CONTENDER_TABLE, contenderSettings } from "./contenders.js";
 
 /**
  * The spec that repeats one run.
@@ -25,6 +25,7 @@ export function planLink({ entries, contenders, runs, seed, layout }, write = wr
   const own = entries.filter(({ key }) => key === OWN);
   if (own.length > 1) return null;
   const instances = entries.map(({ key }) => key);
-  const settings = { instances, contenders, runs, seed, layout };
+  const chosen = contenders.filter((name) => !CONTENDER_TABLE[name].controls);
+  const settings = { instances, contenders: chosen, runs, seed, layout };
   return write(makeSpec({ ...settings, view: "experiment", play: 1 }, { cities: own[0]?.problem.cities ?? null }));
 }

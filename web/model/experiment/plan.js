@@ -4,7 +4,8 @@
 import { InputError } from "../../../wasm/input-error.js";
 import { EXPERIMENT_FAULT } from "../../text/experiment.js";
 import { PAPER_INSTANCES, tsplibEntry } from "../catalogue.js";
-import { CONTENDERS, MAX_RUNS, MAX_SEED } from "../settings.js";
+import { MAX_RUNS, MAX_SEED } from "../settings.js";
+import { withControls } from "./contenders.js";
 
 /**
  * An instance of an experiment. `key` is its name in a link, which is OWN for the user's own cities.
@@ -67,7 +68,7 @@ export function makePlan(entries, settings) {
   const { runs, seed, layout } = settings;
   return {
     entries: entries.toSorted((a, b) => a.problem.cities.count - b.problem.cities.count),
-    contenders: /** @type {Contender[]} */ (CONTENDERS.filter((name) => settings.contenders.includes(name))),
+    contenders: withControls(settings.contenders),
     runs,
     seed,
     layout,

@@ -1,7 +1,7 @@
 /** @import { Cities, RunSettings } from "../../../wasm/types.js" */
 /** @import { Contender } from "./contenders.js" */
 import { generate, Instance, withFreed } from "../../../wasm/engine.js";
-import { contenderSettings } from "./contenders.js";
+import { CONTENDER_TABLE, contenderSettings } from "./contenders.js";
 import { Stopwatch } from "./stopwatch.js";
 
 /**
@@ -65,13 +65,14 @@ export class Runner {
   run(entry, seed) {
     this.#instances[entry] ??= new Instance(this.#cities[entry]);
     const instance = this.#instances[entry];
-    /** @type {number | undefined} */
-    let budget;
+    /** @type {Partial<Record<Contender, number>>} */
+    const iterations = {};
     return this.#contenders.map((contender) => {
-      if (contender === "budget") budget ??= finish(instance, contenderSettings("refined", seed)).iterations;
-      const settings = contenderSettings(contender, seed, budget);
+      const { matches } = CONTENDER_TABLE[contender];
+      if (matches) iterations[matches] ??= finish(instance, contenderSettings(matches, seed)).iterations;
+      const settings = contenderSettings(contender, seed, matches && iterations[matches]);
       const { value, seconds } = this.#stopwatch.time(() => finish(instance, settings));
-      if (contender === "refined") budget = value.iterations;
+      iterations[contender] = value.iterations;
       return { ...value, seconds };
     });
   }

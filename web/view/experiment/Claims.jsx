@@ -1,7 +1,7 @@
-/** @import { ClaimName, Finding } from "../../model/experiment/claims.js" */
+/** @import { Claim, ClaimName, Finding } from "../../model/experiment/claims.js" */
 /** @import { Summary } from "../../model/experiment/results.js" */
 import { useMemo } from "preact/hooks";
-import { judgeClaims } from "../../model/experiment/claims.js";
+import { judgeClaims, OUR_CLAIMS } from "../../model/experiment/claims.js";
 import { describeClaim, describeFinding, describeMethod } from "../../model/experiment/evidence.js";
 import { CLAIM_TEXT, VERDICT_TEXT } from "../../text/claims.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
@@ -9,9 +9,11 @@ import { formatter } from "../format.js";
 import { t } from "../state/language.js";
 import article from "./experiment.module.css";
 import css from "./findings.module.css";
+import { addOurs, hasOurs, isRunning, start } from "./session.js";
 
 const SIGNS = { supported: "✓", unsupported: "✕", undecided: "?", untested: "–" };
-const CLAIMS = /** @type {ClaimName[]} */ (Object.keys(CLAIM_TEXT));
+const OURS = OUR_CLAIMS.map(({ claim }) => claim);
+const PAPERS = /** @type {ClaimName[]} */ (Object.keys(CLAIM_TEXT)).filter((claim) => !OURS.includes(claim));
 
 /** @param {string} text Its intervals, in brackets, stay on one line. */
 function unbroken(text) {
@@ -35,6 +37,35 @@ function Judgement({ claim, finding }) {
   );
 }
 
+/** @param {{ claims: ClaimName[], judged: Claim[] | null }} props */
+function ClaimList({ claims, judged }) {
+  return (
+    <ol class={`${article.card} ${css.claims}`}>
+      {claims.map((claim) => {
+        const { statement, test } = describeClaim(claim, formatter.value);
+        const findings = judged?.find((other) => other.claim === claim)?.findings ?? [];
+        return (
+          <li key={claim} data-claim={claim}>
+            <div>
+              <h3>{statement}</h3>
+              <p class="quiet">{test}</p>
+            </div>
+            {findings.map((finding) => (
+              <Judgement key={finding.size ?? finding.subject} claim={claim} finding={finding} />
+            ))}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function runOurs() {
+  addOurs();
+  start();
+  scrollTo(0, 0);
+}
+
 /**
  * Verdicts wait for the end, because a test looked at after every run finds things that are not there.
  * @param {{ summary: Summary | null }} props Null until then.
@@ -52,23 +83,16 @@ export function Claims({ summary }) {
         {summary ? t(VIEW_TEXT.judgedOn, { first, last: first + summary.seeds - 1 }) : t(VIEW_TEXT.notYetJudged)}{" "}
         {fairness}
       </p>
-      <ol class={`${article.card} ${css.claims}`}>
-        {CLAIMS.map((claim) => {
-          const { statement, test } = describeClaim(claim, formatter.value);
-          const findings = judged?.find((other) => other.claim === claim)?.findings ?? [];
-          return (
-            <li key={claim} data-claim={claim}>
-              <div>
-                <h3>{statement}</h3>
-                <p class="quiet">{test}</p>
-              </div>
-              {findings.map((finding) => (
-                <Judgement key={finding.subject} claim={claim} finding={finding} />
-              ))}
-            </li>
-          );
-        })}
-      </ol>
+      <ClaimList claims={PAPERS} judged={judged} />
+      <div class={css.heading}>
+        <h2>{t(VIEW_TEXT.ourClaims)}</h2>
+        {!isRunning.value && !hasOurs.value && (
+          <button type="button" onClick={runOurs}>
+            {t(VIEW_TEXT.runOurs)}
+          </button>
+        )}
+      </div>
+      <ClaimList claims={OURS} judged={judged} />
       <p class={`quiet ${css.footnote}`}>{tests}</p>
     </section>
   );

@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { tsplibEntry } from "../../model/catalogue.js";
+import { withControls } from "../../model/experiment/contenders.js";
 import { Results } from "../../model/experiment/results.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
 import { CONTENDER_HELP, VIEW_TEXT } from "../../text/experiment-view.js";
@@ -27,7 +28,7 @@ const blank = computed(() => {
     const cities = { name: key, metric: "", count: sizeOf(key) };
     return { key, problem: { cities, optimum: tsplibEntry(key)?.optimum ?? null, tsplib: null } };
   });
-  const contenders = /** @type {Contender[]} */ (settings.value.contenders);
+  const contenders = withControls(settings.value.contenders);
   return { summary: new Results({ ...settings.value, entries, contenders }).summarise(), hotStart: null };
 });
 

@@ -15,7 +15,7 @@ import article from "./experiment.module.css";
 import { Marker } from "./figure-theme.js";
 import { added } from "./files.js";
 import { Chip, FilePicker, InstanceChooser } from "./InstanceChooser.jsx";
-import { cancel, isRunning, isStale, outcome, progress, start } from "./session.js";
+import { addOurs, cancel, hasOurs, isRunning, isStale, outcome, progress, start } from "./session.js";
 import css from "./setup.module.css";
 import { chosenExtras, chosenNames, replaced, sizeOf } from "./suite.js";
 
@@ -66,6 +66,9 @@ function Contenders() {
           </Chip>
         ))
       }
+      <button type="button" class={css.addOurs} disabled={hasOurs.value} onClick={addOurs}>
+        + {t(VIEW_TEXT.addOurs)}
+      </button>
     </fieldset>
   );
 }

@@ -17,6 +17,10 @@ export const PAGE_PALETTE = {
   refined: "var(--merit)",
   uniform: "var(--uniform)",
   budget: "var(--budget)",
+  greedy: "var(--ink)",
+  "local-merit": "var(--local-merit)",
+  "focus-1": "var(--uniform)",
+  neighbour: "var(--neighbour)",
   chained: "var(--chained)",
 };
 

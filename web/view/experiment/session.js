@@ -2,9 +2,11 @@
 /** @import { Summary } from "../../model/experiment/results.js" */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../../../wasm/input-error.js";
+import { OUR_ADDITIONS } from "../../model/experiment/contenders.js";
 import { checkLimits, makePlan } from "../../model/experiment/plan.js";
 import { runPool } from "../../model/experiment/pool.js";
 import { Results } from "../../model/experiment/results.js";
+import { CONTENDERS } from "../../model/settings.js";
 import { OWN } from "../../model/spec.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { changePresentation } from "../state/actions.js";
@@ -31,6 +33,13 @@ const request = computed(() => {
 });
 
 export const isStale = computed(() => outcome.value !== null && outcome.value.request !== request.value);
+
+export const hasOurs = computed(() => OUR_ADDITIONS.every((name) => settings.value.contenders.includes(name)));
+
+export function addOurs() {
+  const wanted = [...settings.value.contenders, ...OUR_ADDITIONS];
+  changePresentation({ contenders: CONTENDERS.filter((name) => wanted.includes(name)) });
+}
 
 const TICK_MS = 200;
 

@@ -23,6 +23,10 @@ export const PRINT = {
   refined: METHOD_TABLE.merit.light,
   uniform: "#6b6b6b",
   budget: "#332288",
+  greedy: "#1c1e21",
+  "local-merit": METHOD_TABLE["local-merit"].light,
+  "focus-1": "#6b6b6b",
+  neighbour: METHOD_TABLE.neighbour.light,
   chained: METHOD_TABLE.chained.light,
 };
 
@@ -38,11 +42,19 @@ const circle = (r) => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 
 const polygon = (steps) => (r) => `m${steps.map((step) => step.map((unit) => snap(unit * r))).join(" ")}z`;
 
 // biome-ignore format: one shape to a line
-const [diamond, triangle, square] = [
+const [diamond, triangle, wedge, square, star] = [
   [[0, -1.3], [1.3, 1.3], [-1.3, 1.3], [-1.3, -1.3]],
   [[0, -1.25], [1.15, 2.1], [-2.3, 0]],
+  [[0, 1.25], [1.15, -2.1], [-2.3, 0]],
   [[-0.9, -0.9], [1.8, 0], [0, 1.8], [-1.8, 0]],
+  [[0, -1.5], [0.45, 1.05], [1.05, 0.45], [-1.05, 0.45], [-0.45, 1.05], [-0.45, -1.05], [-1.05, -0.45], [1.05, -0.45]],
 ].map(polygon);
+
+/** @type {Outline} Two strokes, which stay visible on top of the marker that they are compared with. */
+const cross = (r) => {
+  const arm = snap(0.8 * r);
+  return `m${-arm} ${-arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
+};
 
 /** @type {Record<Contender, Outline>} A control has the outline of the method that it varies, and is hollow. */
 const OUTLINES = {
@@ -51,8 +63,14 @@ const OUTLINES = {
   refined: diamond,
   uniform: diamond,
   budget: circle,
+  greedy: cross,
+  "local-merit": wedge,
+  "focus-1": wedge,
+  neighbour: star,
   chained: square,
 };
+
+const HOLLOW = ["uniform", "budget", "focus-1"];
 
 /**
  * A contender's markers, all in one path.
@@ -63,7 +81,7 @@ const OUTLINES = {
  */
 export function markers(contender, points, radius, palette) {
   // A hollow marker is a little larger, so that it rings a full one in the same place. A tiny one would be too faint.
-  const isHollow = (contender === "uniform" || contender === "budget") && radius >= 2;
+  const isHollow = contender === "greedy" || (HOLLOW.includes(contender) && radius >= 2);
   const outline = OUTLINES[contender](snap(radius * (isHollow ? 1.15 : 1)));
   return shape("path", {
     d: points.map(([x, y]) => `M${snap(x)} ${snap(y)}${outline}`).join(""),

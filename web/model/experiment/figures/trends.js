@@ -1,15 +1,17 @@
+/** @import { Contender } from "../contenders.js" */
 /** @import { Cell, Summary } from "../results.js" */
 /** @import { Plot } from "./figures.js" */
 /** @import { Scale } from "./scales.js" */
 /** @import { SizedTheme } from "./style.js" */
 import { range } from "d3-array";
 import { AXIS_TEXT } from "../../../text/figures.js";
+import { CONTENDER_TABLE } from "../contenders.js";
 import { fitPolynomial } from "../statistics/polynomial.js";
 import { referenceKind } from "../table.js";
 import { bottomAxis, contenderKeys, DOTTED, leftAxis, legend, lineKey, note } from "./frame.js";
 import { linearScale, logScale } from "./scales.js";
 import { markers } from "./style.js";
-import { label, polyline } from "./svg.js";
+import { label, polyline, shape } from "./svg.js";
 
 /** The paper's Figs. 4 to 7: one quantity against the number of cities. */
 
@@ -21,6 +23,7 @@ const QUANTITIES = {
   "time-spread": { value: (cell) => 1000 * cell.seconds.sd, isTime: true },
 };
 
+const MOST_SERIES = 6;
 const LEFT = 46;
 const CURVE_STEPS = 48;
 
@@ -45,21 +48,23 @@ function trendCurve(points, x, y) {
 /**
  * @param {keyof typeof QUANTITIES} name
  * @param {Summary} summary
+ * @param {Contender[]} contenders
  * @param {SizedTheme} theme
  * @returns {Plot}
  */
-export function drawTrends(name, { plan, rows }, theme) {
+function drawPanel(name, { plan, rows }, contenders, theme) {
   const { formatter, palette, width } = theme;
   const { value, isTime } = QUANTITIES[name];
-  const series = plan.contenders.map((contender, place) => ({
+  const series = contenders.map((contender) => ({
     contender,
     points: rows
-      .map((row) => ({ row, cell: row.cells[place], cities: row.cities, value: value(row.cells[place]) }))
+      .map((row) => ({ row, cell: row.cells[plan.contenders.indexOf(contender)] }))
+      .map(({ row, cell }) => ({ row, cell, cities: row.cities, value: value(cell) }))
       .filter((point) => Number.isFinite(point.value) && (point.value > 0 || !isTime)),
   }));
 
   const trendKey = lineKey(formatter.say(AXIS_TEXT.trend), { stroke: palette.muted, ...DOTTED });
-  const keys = legend([...contenderKeys(plan.contenders, theme), trendKey], width);
+  const keys = legend([...contenderKeys(contenders, theme), trendKey], width);
   const reference = formatter.say(AXIS_TEXT.reference[referenceKind(rows)]);
   const title = note(formatter.say(AXIS_TEXT[name], { reference }), keys.height, theme);
   const top = keys.height + title.height + 14;
@@ -93,4 +98,33 @@ export function drawTrends(name, { plan, rows }, theme) {
     ...dots,
   ];
   return { shapes, height: bottom + 42, spots };
+}
+
+/**
+ * Past MOST_SERIES, our moves get a second panel, with block reversal at their iterations in both to compare by.
+ * @param {keyof typeof QUANTITIES} name
+ * @param {Summary} summary
+ * @param {SizedTheme} theme
+ * @returns {Plot}
+ */
+export function drawTrends(name, summary, theme) {
+  const { contenders } = summary.plan;
+  const matched = contenders.filter((contender) => CONTENDER_TABLE[contender].matches === "refined");
+  const rest = contenders.filter((contender) => contender === "budget" || !matched.includes(contender));
+  if (contenders.length <= MOST_SERIES || rest.length === contenders.length)
+    return drawPanel(name, summary, contenders, theme);
+
+  const [upper, lower] = [rest, matched].map((group) => drawPanel(name, summary, group, theme));
+  const heading = note(theme.formatter.say(AXIS_TEXT.equalIterations), upper.height + 12, theme);
+  const top = upper.height + heading.height + 18;
+  return {
+    shapes: [
+      ...upper.shapes,
+      shape("path", { d: `M0 ${upper.height + 4}H${theme.width}`, stroke: theme.palette.grid }),
+      shape("g", { "font-weight": 600 }, ...heading.shapes),
+      shape("g", { transform: `translate(0 ${top})` }, ...lower.shapes),
+    ],
+    height: top + lower.height,
+    spots: [...upper.spots, ...lower.spots.map((lane) => lane.map((spot) => ({ ...spot, y: spot.y + top })))],
+  };
 }

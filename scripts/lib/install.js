@@ -47,7 +47,6 @@ export const TEST_TOOLS = [
   { apt: "g++", present: () => which("c++") },
   { apt: "clang", brew: "llvm", present: () => which("clang++") },
   { apt: "libclang-rt-dev", brew: "llvm", present: hasClangRuntime },
-  { apt: "clang-format", brew: "llvm", present: () => which("clang-format") },
   { apt: "clang-tidy", brew: "llvm", present: () => which("clang-tidy") },
   { apt: "catch2", present: () => hasHeader("catch2/catch.hpp"), optional: true },
   { apt: "git", brew: "git", present: () => which("git") },

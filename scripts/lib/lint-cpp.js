@@ -23,7 +23,8 @@ function flagsFor(file) {
     "-Iengine",
     ...readdirSync(libraries).map((name) => `-isystem${join(libraries, name)}`),
   ];
-  if (!file.startsWith("wasm")) return [...common, "-DCATCH_CONFIG_FAST_COMPILE", '-DPINNED_RUNS=""'];
+  if (!file.startsWith("wasm"))
+    return [...common, "-DCATCH_CONFIG_FAST_COMPILE", "-DCATCH_MAJOR=2", '-DPINNED_RUNS=""'];
   const sysroot = emscriptenSysroot();
   const includes = ["c++/v1", "compat", "."].map((folder) => `-isystem${join(sysroot, "include", folder)}`);
   return [...common, "--target=wasm32-unknown-emscripten", `--sysroot=${sysroot}`, ...includes];
@@ -34,7 +35,7 @@ export async function lintCpp() {
   const files = filesUnder("engine", "wasm", "tests", "examples").filter(
     (file) => /\.[ch]pp$/.test(file) && !file.includes("/build/"),
   );
-  run("clang-format", ["--dry-run", "--Werror", ...files]);
+  run(join(ROOT, "node_modules", ".bin", "clang-format"), ["--dry-run", "--Werror", ...files]);
   // Configuring links the header-only libraries into the build folder.
   configure("sanitized", ["-DRECOCIDO_TESTS=ON", "-DRECOCIDO_SANITIZE=ON"]);
 

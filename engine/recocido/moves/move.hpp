@@ -13,17 +13,17 @@ namespace recocido {
 /// proposal is priced from its rewiring.
 template <typename M>
 concept Move = std::constructible_from<M, SharedInstance, Tour, const Settings&> &&
-    requires(M move, const M unchanged, typename M::Proposal proposal, Random& random, Step& step) {
-  { unchanged.propose(random) } -> std::same_as<typename M::Proposal>;
-  { unchanged.rewiring(proposal) } -> std::same_as<Rewiring>;
-  move.apply(proposal);
-  unchanged.describe(proposal, step);
-  { unchanged.tour() } -> std::same_as<const Tour&>;
-  // As Method::cutChances.
-  { unchanged.cutChances() } -> std::same_as<std::vector<double>>;
-  // About how many different proposals it can make on one tour. The fitted schedule grows with this.
-  { unchanged.repertoire() } -> std::same_as<double>;
-};
+               requires(M move, const M unchanged, typename M::Proposal proposal, Random& random, Step& step) {
+                 { unchanged.propose(random) } -> std::same_as<typename M::Proposal>;
+                 { unchanged.rewiring(proposal) } -> std::same_as<Rewiring>;
+                 move.apply(proposal);
+                 unchanged.describe(proposal, step);
+                 { unchanged.tour() } -> std::same_as<const Tour&>;
+                 // As Method::cutChances.
+                 { unchanged.cutChances() } -> std::same_as<std::vector<double>>;
+                 // About how many different proposals it can make on one tour. The fitted schedule grows with this.
+                 { unchanged.repertoire() } -> std::same_as<double>;
+               };
 
 /// What every move starts from.
 class MoveBase {

@@ -1,4 +1,4 @@
-#include <catch2/catch.hpp>
+#include "catch.hpp"
 
 #include "awkward_instances.hpp"
 #include "edge_set.hpp"

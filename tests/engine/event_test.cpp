@@ -1,4 +1,4 @@
-#include <catch2/catch.hpp>
+#include "catch.hpp"
 
 #include "support.hpp"
 
@@ -104,9 +104,9 @@ TEST_CASE("a bad event is refused before the run starts, or leaves it as it was"
   CHECK(refusal(scattered(5), {edit(EventKind::Remove, 900, 5)}) ==
         "an edit names city 6, but the cities run from 1 to 5");
   CHECK(refusal(scattered(1), {edit(EventKind::Remove, 0, 0)}) == "there must be at least one city");
-  CHECK_THAT(refusal(randomMatrix(5, 1), {edit(EventKind::Add, 9, 0)}), Catch::Contains("two coordinates"));
+  CHECK_THAT(refusal(randomMatrix(5, 1), {edit(EventKind::Add, 9, 0)}), ContainsSubstring("two coordinates"));
   CHECK_THAT(refusal(scattered(5), {switchTo(MethodKind::Merit, 9), switchTo(MethodKind::Merit, 8)}),
-             Catch::Contains("out of order"));
+             ContainsSubstring("out of order"));
 
   Run run(scattered(9), {});
   run.advance(5);

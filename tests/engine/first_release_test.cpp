@@ -1,7 +1,7 @@
 // A program written against version 1.0, which includes each of its top-level headers by its path of that time.
 // It must compile and pass as it is.
 
-#include <catch2/catch.hpp>
+#include "catch.hpp"
 
 #include "recocido/block.hpp"
 #include "recocido/bound/held_karp.hpp"

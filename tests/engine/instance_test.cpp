@@ -1,4 +1,4 @@
-#include <catch2/catch.hpp>
+#include "catch.hpp"
 
 #include <cmath>
 
@@ -44,19 +44,17 @@ TEST_CASE("short distances beside huge ones add up right, or the matrix is refus
   CHECK(fileOrderLength(ring(0.25, 1e14)) == 1);
   CHECK(fileOrderLength(ring(1.0 / 3, 1e9)) == Approx(4.0 / 3).epsilon(1e-6));
   CHECK_THAT(refusalOf([&] { return ring(1e-9, 1e13); }),
-             Catch::StartsWith("the distances run from 1e-09 to 10000000000000, too wide a range"));
+             StartsWith("the distances run from 1e-09 to 10000000000000, too wide a range"));
   // Where thirteen digits are enough, the unit is the one that stored runs were made with.
   CHECK(ring(1.0 / 3, 1)->unit() == Approx(1e-13).scale(0));
 }
 
 TEST_CASE("bad cities are refused by name") {
-  CHECK_THAT(refusalOf([] { return fromPoints({{0, 0}, {NAN, 1}}); }), Catch::StartsWith("city 2 has the coordinate"));
-  CHECK(refusalOf([] {
-          return fromPoints({{0, 91}}, Metric::Sphere);
-        }) == "city 1 has the latitude 91, which is past 90");
-  CHECK(refusalOf([] {
-          return makeInstance({"", Metric::Matrix, 2, {}, {-1}});
-        }) == "the distance from city 1 to city 2 is negative: -1");
+  CHECK_THAT(refusalOf([] { return fromPoints({{0, 0}, {NAN, 1}}); }), StartsWith("city 2 has the coordinate"));
+  CHECK(refusalOf([] { return fromPoints({{0, 91}}, Metric::Sphere); }) ==
+        "city 1 has the latitude 91, which is past 90");
+  CHECK(refusalOf([] { return makeInstance({"", Metric::Matrix, 2, {}, {-1}}); }) ==
+        "the distance from city 1 to city 2 is negative: -1");
   CHECK(refusalOf([] { return generate(Pattern::Grid, 200'001, 1); }) == "200001 cities are past the limit of 200000");
 }
 

@@ -1,11 +1,10 @@
 #include "recocido/tsplib/reader.hpp"
 
-#include <catch2/catch.hpp>
+#include "catch.hpp"
 
 #include "support.hpp"
 
 using namespace recocido;
-using Catch::Contains;
 using test::refusalOf;
 
 namespace {
@@ -107,19 +106,19 @@ TEST_CASE("an export's comments give back the exact cities, or are refused if th
   const Cities cities = readTsplib(points + "COMMENT : recocido points = 3\n" + flat).cities;
   CHECK(cities.metric == Metric::Sphere);
   CHECK(cities.points == std::vector<Point>{{0.5, -1}, {2, 3}});
-  CHECK_THAT(refusalOf([&] { readTsplib(points + flat); }), Contains("comments do not fit"));
+  CHECK_THAT(refusalOf([&] { readTsplib(points + flat); }), ContainsSubstring("comments do not fit"));
 
   const std::string scaled = "COMMENT : recocido exact = matrix\nCOMMENT : recocido decimals = 2\n";
   const std::string matrix = listed("LOWER_ROW", 3, "10 25 999");
   CHECK(readTsplib(scaled + matrix).cities.weights == std::vector<double>{0.1, 0.25, 9.99});
   CHECK(readTsplib(scaled + "COMMENT : recocido weights = . .125 1e9\n" + matrix).cities.weights ==
         std::vector<double>{0.1, 0.25125, 1e9});
-  CHECK_THAT(refusalOf([&] { readTsplib(scaled + flat); }), Contains("comments do not fit"));
+  CHECK_THAT(refusalOf([&] { readTsplib(scaled + flat); }), ContainsSubstring("comments do not fit"));
 }
 
 TEST_CASE("an asymmetric matrix is refused, or folded by the rule given") {
   const std::string text = listed("FULL_MATRIX", 2, "9999 4 7 9999");
-  CHECK_THAT(refusalOf([&] { readTsplib(text); }), Contains("city 1 to city 2 is 4, but the way back is 7"));
+  CHECK_THAT(refusalOf([&] { readTsplib(text); }), ContainsSubstring("city 1 to city 2 is 4, but the way back is 7"));
   CHECK(readTsplib(text, Symmetrize::Mean).cities.weights.at(0) == 5.5);
   CHECK(readTsplib(text, Symmetrize::Min).cities.weights.at(0) == 4);
   CHECK(readTsplib(text, Symmetrize::Max).cities.weights.at(0) == 7);
@@ -163,7 +162,7 @@ TEST_CASE("a bad problem is refused with its line and cause") {
   };
   for (const Case& refusal : refusals) {
     INFO(refusal.given);
-    CHECK_THAT(refusalOf([&] { readTsplib(refusal.given); }), Contains(refusal.expected));
+    CHECK_THAT(refusalOf([&] { readTsplib(refusal.given); }), ContainsSubstring(refusal.expected));
   }
 }
 
@@ -186,6 +185,6 @@ TEST_CASE("a bad tour is refused in its own numbering") {
   };
   for (const Case& refusal : refusals) {
     INFO(refusal.given);
-    CHECK_THAT(refusalOf([&] { readTsplibTour(refusal.given, 3); }), Contains(refusal.expected));
+    CHECK_THAT(refusalOf([&] { readTsplibTour(refusal.given, 3); }), ContainsSubstring(refusal.expected));
   }
 }

@@ -24,6 +24,7 @@ const FORMS = [
     `from,from_x,from_y,to,to_x,to_y,km\n${NAMED.replace(/[a-d]/g, "$&,1,2")}`,
     LETTERS,
   ],
+  ["with words between", NUMBERED.replace(/(\d) (\d) /g, "De: $1 a: $2 -> ")],
   ["with loops, and one edge twice", `${NAMED}a,a,0\nb,a,5`, LETTERS],
   [
     "with spaces in names that wider gaps part",

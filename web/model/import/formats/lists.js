@@ -134,6 +134,22 @@ function itemRows(items, path, keys) {
 }
 
 /**
+ * Records that each name a start, and list the ways from it: one record for each way. Other items stay as they are.
+ * @param {any[]} items
+ */
+function unnested(items) {
+  const keys = Object.keys(isRecord(items[0]) ? items[0] : {}).slice(0, FEW);
+  const own = keys.filter((key) => isPlain(items[0][key]));
+  const ways = keys.find(
+    (key) => isRecord(items[0][key]?.[0]) && endsLabelled([...own, ...Object.keys(items[0][key][0]).slice(0, FEW)]),
+  );
+  if (!ways || endsLabelled(own) || !items.every((item) => Array.isArray(item?.[ways]))) return items;
+  return items.flatMap((item) =>
+    item[ways].map((/** @type {any} */ way) => ({ ...Object.fromEntries(own.map((key) => [key, item[key]])), ...way })),
+  );
+}
+
+/**
  * A square of numbers, or one for each measure where a routing service gives a record for each pair.
  * @param {any[]} items
  * @param {string} path
@@ -252,7 +268,7 @@ function* listsIn(value, path) {
     return;
   }
   const matrices = Array.isArray(value) ? matricesOf(value, path) : [];
-  const list = matrices[0] ?? (Array.isArray(value) ? itemRows(value, path) : recordRows(value, path));
+  const list = matrices[0] ?? (Array.isArray(value) ? itemRows(unnested(value), path) : recordRows(value, path));
   yield* matrices.length > 0 ? matrices : list ? [list] : [];
   if (
     !list &&

@@ -81,14 +81,18 @@ function layOut({ rows, origin }, { corrections }) {
   const named =
     from && to ? [columnCalled(labels, "from", from), columnCalled(labels, "to", to)] : endsLabelled(labels);
   if (!named && first.slice(0, start).some(namesCoordinates) && corrections.format !== "edges") return null;
-  const margin = Math.max(
-    0,
-    columns.findIndex((cells) => cells.some((cell) => cell !== "")),
-  );
-  const side = margin + Number(labels.length > margin + 3 && top.length > 2 && isNumbering(columns[margin]));
-  const ends = named ?? [side, side + 1];
+  // Words such as "->", which every row repeats, and an index are not ends.
+  const last = cellsOf(rows[rows.length - 1]);
+  const isIdle = (/** @type {number} */ i) =>
+    !isNumeric(last[i]) && columns[i].every((cell) => cell === (last[i] ?? ""));
+  const used = [...labels.keys()].filter((i) => top.length < 2 || !isIdle(i));
+  const side = Number(used.length > 3 && top.length > 2 && isNumbering(columns[used[0]]));
+  const ends = named ?? used.slice(side, side + 2);
   const numeric = [...labels.keys()].filter(
-    (i) => !ends.includes(i) && (named || i > side) && mostly(columns[i], (cell) => isNumeric(cell) || isVoid(cell)),
+    (i) =>
+      !ends.includes(i) &&
+      (named || (i > ends[1] && used.includes(i))) &&
+      mostly(columns[i], (cell) => isNumeric(cell) || isVoid(cell)),
   );
   const isAside = (/** @type {number} */ i) => roleOf(labels[i]) !== null || (hasHeader && labels[i] === "");
   const measures = [

@@ -214,7 +214,6 @@ EMSCRIPTEN_BINDINGS(recocido) {
       .function("iterationsToMove", &Guarded<seekMove>::call)
       .function("state", &Guarded<reportState>::call)
       .function("step", &Guarded<reportStep>::call)
-      .function("roulette", &Guarded<reportRoulette>::call)
       .function("cutChances", &Guarded<cutChancesOf>::call)
       .function("expose", &Guarded<expose>::call)
       .function("exposure", &Guarded<reportExposure>::call)

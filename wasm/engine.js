@@ -171,10 +171,6 @@ export class Run extends Owner {
     return unwrap(this.handle.step());
   }
 
-  roulette() {
-    return unwrap(this.handle.roulette());
-  }
-
   /** By position in `tour()`, the chance that the next proposal takes out the edge that leaves it. Null for chained. */
   cutChances() {
     return unwrap(this.handle.cutChances());

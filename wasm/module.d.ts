@@ -4,7 +4,6 @@ import type {
   Cities,
   Exposure,
   Pattern,
-  Roulette,
   RunEvent,
   RunSettings,
   RunState,
@@ -33,7 +32,6 @@ export interface RunHandle extends Handle {
   iterationsToMove(uphill: boolean, limit: number): Outcome<number | null>;
   state(): Outcome<RunState>;
   step(): Outcome<Step | null>;
-  roulette(): Outcome<Roulette | null>;
   cutChances(): Outcome<Float64Array | null>;
   expose(on: boolean): Outcome<void>;
   exposure(faintest: number): Outcome<Exposure>;

@@ -129,18 +129,6 @@ val reportStep(const Run& run) {
   return object;
 }
 
-val reportRoulette(const Run& run) {
-  const MeritGuided* merit = meritOf(run);
-  if (merit == nullptr) {
-    return val::null();
-  }
-  const Tour tour = run.tour();
-  val object = val::object();
-  object.set("merits", toTypedArray(merit->edgeMerits(tour)));
-  object.set("probabilities", toTypedArray(merit->startProbabilities(tour)));
-  return object;
-}
-
 val reportExposure(Run& run, double faintest) {
   std::vector<Edge> edges;
   std::vector<float> shares;

@@ -11,9 +11,6 @@ val reportState(const Run& run);
 /// Null unless the latest iteration was explained.
 val reportStep(const Run& run);
 
-/// Null unless the method is merit-guided.
-val reportRoulette(const Run& run);
-
 val reportExposure(Run& run, double faintest);
 
 /// The samples' fields, one sample after another.

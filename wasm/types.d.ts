@@ -100,12 +100,6 @@ export interface Step {
   accepted: boolean;
 }
 
-/** Both by position in the current tour. */
-export interface Roulette {
-  merits: Float64Array;
-  probabilities: Float64Array;
-}
-
 /** Edges as pairs of cities, and the share of recent iterations that each spent in the tour. */
 export interface Exposure {
   edges: Int32Array;

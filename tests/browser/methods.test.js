@@ -101,3 +101,9 @@ test("the overlays show a flat roulette beside aimed cuts, and the edges that th
   await overlay.selectOption("reference");
   assert.ok(Number(await page.getByTestId("differing").first().getAttribute("data-value")) > 90);
 });
+
+test("a schedule that can never cool is named before it runs", async (t) => {
+  const page = await open(t, browser, "?instance=random-20&cooling=lundy-mees&beta=1e-120");
+  await untilStatus(page, "ready");
+  assert.match(await page.getByRole("alert").innerText(), /too slow ever to cool/);
+});

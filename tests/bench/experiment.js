@@ -2,20 +2,41 @@ import { readFileSync } from "node:fs";
 import { sum } from "d3-array";
 import { coarseClock } from "../browser/coarse-clock.js";
 import { button, DESKTOP, launch, PAGE, untilStatus } from "../browser/support.js";
-import { recocido } from "../support.js";
+import { recocido, recocidoJson } from "../support.js";
 
-/** How well the experiment's pool uses two workers, and whether the page answers meanwhile. */
+/** How well the pool uses two workers, and whether the page answers meanwhile. */
 
 const RUNS = 100;
 const QUICK_RUNS = 10;
 const MOST_SHARE = 0.7;
-const LONGEST_TASK_MS = 100;
+const MOST_SOLVE_SHARE = 0.6;
+const LONGEST_TASK_MS = 50;
 
 function inTerminal(runs) {
   const started = performance.now();
   const { status, stdout, stderr } = recocido(["experiment", "--runs", `${runs}`, "--workers", "2", "--json"]);
   if (status !== 0) throw new Error(stderr);
   return { seconds: (performance.now() - started) / 1000, runs: JSON.parse(stdout).runs };
+}
+
+/** The share of one thread's time that two take, start-up included. */
+function solveOnTwo(quick) {
+  const runs = quick ? 4 : 40;
+  const [one, two] = [1, 2].map((workers) => {
+    const started = performance.now();
+    recocidoJson(
+      "solve",
+      "random-200",
+      ...`--alpha auto --patience auto --runs ${runs} --workers ${workers}`.split(" "),
+    );
+    return (performance.now() - started) / 1000;
+  });
+  return {
+    work: `\`solve --runs ${runs}\` on two workers, random-200 with fitted cooling`,
+    target: `at most ${MOST_SOLVE_SHARE} of the time on one`,
+    measured: `${(two / one).toFixed(2)} (${two.toFixed(1)} s against ${one.toFixed(1)} s)`,
+    met: quick ? null : two / one <= MOST_SOLVE_SHARE,
+  };
 }
 
 /** Runs in the page. The browser reports only tasks of 50 ms or more. */
@@ -60,11 +81,13 @@ export async function measure({ quick }) {
     };
   };
 
+  const solving = solveOnTwo(quick);
   const terminal = inTerminal(count);
   const browser = await launch();
   try {
     const page = await inPage(browser, count);
     return [
+      solving,
       speed("in the terminal", terminal),
       speed("in the page", page),
       speed("in the page with a 1 ms clock", await inPage(browser, count, 1)),

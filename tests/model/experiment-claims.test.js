@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PAPER_INSTANCES, tsplibEntry } from "../../web/model/catalogue.js";
 import { judgeClaims } from "../../web/model/experiment/claims.js";
-import { describeClaim, describeFinding } from "../../web/model/experiment/evidence.js";
+import { withOurs } from "../../web/model/experiment/contenders.js";
+import { describeClaim, describeFinding, describeSuite } from "../../web/model/experiment/evidence.js";
 import { makeFormatter } from "../../web/model/formatter.js";
+import { CONTENDERS } from "../../web/model/settings.js";
 import { assertClose, madeUpEntry, madeUpSummary, uniformSource } from "./experiment-support.js";
 
 const PAPER = PAPER_INSTANCES.map((name) => madeUpEntry(name, tsplibEntry(name).cities));
@@ -107,10 +109,39 @@ test("a claim whose instances or contenders are missing says what it needs", () 
   assert.equal(words("error"), "Needs “Block reversal”.");
 });
 
+test("our claims are raised only by their contenders, and judged apart on small and large instances", () => {
+  assert.deepEqual(Object.keys(judge({}, evenWorld())), ["t0", "error", "spread", "time", "optima", "fades", "cause"]);
+  const noise = uniformSource();
+  const world = ({ cities, contender }) => {
+    const gains = contender === (cities < 50 ? "reversal" : "local-merit");
+    return { length: (gains ? 103 : 105) + noise() / 10, seconds: contender === "local-merit" ? 3 : 1 };
+  };
+  const { heat, local } = judge({ contenders: withOurs([]) }, world);
+  assert.deepEqual(
+    [...heat, ...local].map(({ size, verdict }) => `${size} ${verdict}`),
+    ["small supported", "large unsupported", "small unsupported", "large supported"],
+  );
+  assertClose(local[1].interval.estimate, -2, 0.05);
+  assertClose(local[1].timeRatio, 3, 1e-9);
+
+  const [alone] = judge({ contenders: ["greedy"] }, world).heat;
+  const [, noLarge] = judge({ contenders: ["local-merit"] }, world, PAPER.slice(0, 2)).local;
+  assert.deepEqual([alone.needs, noLarge.needs], [{ contenders: ["reversal"] }, { size: "large" }]);
+});
+
+test("verdicts on any instances but the paper's eleven say so", () => {
+  const caveat = (entries) => describeSuite(madeUpSummary(entries, {}, evenWorld()), makeFormatter("en"));
+  const namesake = madeUpEntry("eil51", 51, null);
+  assert.equal(caveat(PAPER), "");
+  assert.match(caveat([namesake]), /^These are not the paper's instances/);
+  assert.match(caveat(PAPER.with(5, namesake)), /of its eleven: 10; others: 1/);
+  assert.match(caveat(PAPER.slice(1)), /of its eleven: 10; others: 0/);
+});
+
 test("findings read whole in both languages, however few the runs", () => {
   for (const formatter of ["en", "es"].map((language) => makeFormatter(language))) {
     for (const runs of [1, 2, 10]) {
-      for (const [claim, findings] of Object.entries(judge({ runs }, evenWorld()))) {
+      for (const [claim, findings] of Object.entries(judge({ runs, contenders: CONTENDERS }, evenWorld()))) {
         const parts = [
           describeClaim(claim, formatter),
           ...findings.map((one) => describeFinding(claim, one, formatter)),

@@ -7,6 +7,7 @@ import { test } from "node:test";
 import Papa from "papaparse";
 import { loadEngine } from "../../wasm/engine.js";
 import { findTsplibFile, tsplibFromDisk } from "../../web/cli/tsplib-files.js";
+import { withControls } from "../../web/model/experiment/contenders.js";
 import { FIGURES } from "../../web/model/experiment/figures/figures.js";
 import { STAND_INS } from "../../web/model/experiment/plan.js";
 import { openRun } from "../../web/model/open-run.js";
@@ -64,7 +65,7 @@ test("each line of the CSV has a link that replays its run", (t) => {
     "--csv",
   );
   const { data } = Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true });
-  assert.equal(data.length, 4 * 2 * CONTENDERS.length);
+  assert.equal(data.length, 4 * 2 * withControls(CONTENDERS).length);
   for (const { link, length, iterations, seed } of data) {
     const { spec, faults } = openRun({ link });
     const { result } = solveSpec(problemOf(spec, tsplibFromDisk), spec);
@@ -72,12 +73,28 @@ test("each line of the CSV has a link that replays its run", (t) => {
   }
 });
 
-test("the budget is what refined takes on the same seed, even when refined is not a contender", () => {
-  const [refined, budget] = ["refined", "budget"].map((contender) =>
-    runsOf("--instances", "random-25", "--runs", "4", "--contenders", contender).map((run) => run.iterations),
+test("contenders get the iterations of the one that they match, even when that one is not a contender", () => {
+  const args = ["--instances", "random-25", "--runs", "4", "--contenders"];
+  const runs = ["reversal,refined", "budget,greedy,local-merit,neighbour"].flatMap((names) => runsOf(...args, names));
+  const iterationsOf = (name) => runs.filter((run) => run.contender === name).map((run) => run.iterations);
+  for (const name of ["budget", "local-merit", "focus-1", "neighbour"])
+    assert.deepEqual(iterationsOf(name), iterationsOf("refined"), name);
+  assert.deepEqual(iterationsOf("greedy"), iterationsOf("reversal"));
+  assert.equal(new Set(iterationsOf("refined")).size, 4);
+  assert.ok(runs.every((run) => (run.t0 === 0) === (run.contender === "greedy")));
+});
+
+test("our claims are reported when their contenders run, with their times, in a link that needs this release", () => {
+  const args = ["--instances", "random-20", "--runs", "5", "--contenders", "reversal,greedy,local-merit"];
+  const text = experiment(...args);
+  assert.match(text, /Our own claims.*no heat at all\..*Under 50 cities: [A-Z ]+\n {4}With heat.*times as long/s);
+  assert.match(text, /These are not the paper's instances/);
+  const { claims, link } = JSON.parse(experiment(/^Link: (.*)/m.exec(text)[1], "--json"));
+  assert.deepEqual(
+    claims.filter(({ source }) => source === "ours").map(({ claim }) => claim),
+    ["heat", "local"],
   );
-  assert.deepEqual(budget, refined);
-  assert.equal(new Set(refined).size, 4);
+  assert.match(link, /^\?v=2&.*contenders=reversal,greedy,local-merit(&|$)/);
 });
 
 test("a TSPLIB file is recognised, and the report has its table, claims and figures", needsTsplib("gr17"), (t) => {
@@ -108,11 +125,14 @@ test("without TSPLIB it says so, and runs the built-in suite", async (t) => {
 
   const { status, stdout, stderr } = await run("--runs", "1", "--contenders", "reversal", "--json");
   assert.equal(status, 0, stderr);
-  assert.match(stderr, /lacks TSPLIB's gr17, .*best tour found.*npm run tsplib/);
+  assert.match(stderr, /not the paper's instances.*lacks TSPLIB's gr17, .*chained method.*TSPLIB_DIR.*npm run tsplib/);
+  const { table } = JSON.parse(stdout);
   assert.deepEqual(
-    JSON.parse(stdout).table.map((row) => row.instance),
+    table.map((row) => row.instance),
     STAND_INS,
   );
+  assert.ok(table.every(({ reference, bound }) => bound <= reference && reference < 1.02 * bound));
+  assert.ok(table.at(-1).error.mean > 5);
   const named = await run("--instances", "eil51");
   assert.deepEqual([named.status, named.stdout], [2, ""]);
 });

@@ -1,23 +1,32 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
+import { range } from "d3-array";
 import { PAPER_INSTANCES } from "../../web/model/catalogue.js";
+import { conduct } from "../../web/model/experiment/conduct.js";
 import { chooseSuite, MAX_INSTANCES, makePlan, STAND_INS } from "../../web/model/experiment/plan.js";
-import { runPool } from "../../web/model/experiment/pool.js";
 import { Results } from "../../web/model/experiment/results.js";
 import { Stopwatch } from "../../web/model/experiment/stopwatch.js";
+import { describeRow } from "../../web/model/experiment/table.js";
+import { makeFormatter } from "../../web/model/formatter.js";
+import { runInOrder } from "../../web/model/pool.js";
 import { DEFAULTS, MAX_RUNS, MAX_SEED } from "../../web/model/settings.js";
 import { assertClose, madeUpEntry } from "./experiment-support.js";
 
 const ENTRIES = [madeUpEntry("large", 90, null), madeUpEntry("small", 20)];
 
 /** A pool whose workers answer with a length that tells the job apart, unless `run` is given. */
-function fakePool(run = (entry, seed) => [{ length: 1000 * (entry + 1) + seed, iterations: 1, t0: 1, seconds: 1 }]) {
+function fakePool(
+  run = (entry, seed) => [{ length: 1000 * (entry + 1) + seed, iterations: 1, t0: 1, seconds: 1 }],
+  baseline = { length: 2500, bound: 1900 },
+) {
   const results = new Results(makePlan(ENTRIES, { ...DEFAULTS, contenders: ["reversal"], runs: 20, seed: 5 }));
   const alive = new Set();
   const spawn = () => {
     const worker = {
-      prepare: async () => {},
+      ready: Promise.resolve(),
+      baseline: async () => baseline,
       run: (...job) => setImmediate().then(() => run(...job)),
       stop: () => alive.delete(worker),
     };
@@ -30,7 +39,7 @@ function fakePool(run = (entry, seed) => [{ length: 1000 * (entry + 1) + seed, i
 test("the pool does every job once, and stops its workers", async () => {
   for (const workers of [1, 3, 64]) {
     const { results, alive, spawn } = fakePool();
-    await runPool(results, { spawn, workers });
+    await conduct(results, { spawn, workers });
     const { rows, seeds, finished } = results.summarise();
     assert.deepEqual([seeds, finished, alive.size], [20, 40, 0]);
     for (const [entry, { cells }] of rows.entries()) {
@@ -49,19 +58,69 @@ test("the pool does every job once, and stops its workers", async () => {
   }
 });
 
+test("with no known optimum, errors are against the baseline's tour, unless a run beats it", async () => {
+  for (const [baseline, error, words] of [
+    [{ length: 1000, bound: 1000 }, 100.5, /1,000, which is proved optimal$/],
+    [{ length: 1000, bound: 990 }, 100.5, /1,000, at most 1\.1% above the optimum$/],
+    [{ length: 2500, bound: 1900 }, 0, /2,005, at most 5\.6% above the optimum$/],
+  ]) {
+    const { results, spawn } = fakePool(undefined, baseline);
+    assert.ok(results.isFindingBaselines);
+    await conduct(results, { spawn, workers: 2 });
+    const [known, unknown] = results.summarise().rows;
+    assert.deepEqual([results.isFindingBaselines, known.bound, unknown.cells[0].trials[0].error], [false, null, error]);
+    assert.match(describeRow(unknown, makeFormatter("en")), words);
+  }
+});
+
 test("cancelling keeps the finished runs, and counts only the seeds that are whole", async () => {
-  const { results, alive, spawn } = fakePool();
   const controller = new AbortController();
-  const onProgress = () => results.finished === 7 && controller.abort();
-  await runPool(results, { spawn, workers: 2, signal: controller.signal, onProgress });
+  const { results, alive, spawn } = fakePool(() => {
+    if (results.finished < 7) return [{ length: 1, iterations: 1, t0: 1, seconds: 1 }];
+    controller.abort();
+    return new Promise(() => {});
+  });
+  await conduct(results, { spawn, workers: 1, signal: controller.signal });
   await setImmediate();
   assert.deepEqual([results.finished, results.summarise().seeds, alive.size], [7, 3, 0]);
 });
 
 test("a worker's failure ends the experiment with its error", async () => {
   const { results, alive, spawn } = fakePool(() => Promise.reject(new RangeError("out of memory")));
-  await assert.rejects(runPool(results, { spawn, workers: 2 }), /out of memory/);
+  await assert.rejects(conduct(results, { spawn, workers: 2 }), /out of memory/);
   assert.equal(alive.size, 0);
+});
+
+/** Job 0 is held until `release`, and the others answer at once with their number. */
+function inOrder(count, take, answer = (job) => job) {
+  const { alive, spawn } = fakePool();
+  const [started, gate] = [[], new AbortController()];
+  const work = async (_, job) => {
+    started.push(job);
+    await (job === 0 ? once(gate.signal, "abort") : null);
+    return answer(job);
+  };
+  return { alive, started, release: () => gate.abort(), done: runInOrder(count, work, take, { spawn, workers: 2 }) };
+}
+
+test("results are taken in the jobs' order, and workers get only so far ahead of a slow one", async () => {
+  const taken = [];
+  const { alive, started, release, done } = inOrder(1e9, async (job) => taken.push(job) < 50);
+  await setImmediate();
+  assert.ok(taken.length === 0 && started.length > 4 && started.length < 30, `${started}`);
+  release();
+  await done;
+  assert.deepEqual([taken, alive.size], [range(50), 0]);
+});
+
+test("a failure comes in its turn, after the results before it", async () => {
+  const taken = [];
+  const answer = (job) => (job === 3 ? Promise.reject(new RangeError("out of memory")) : job);
+  const { alive, release, done } = inOrder(100, async (job) => taken.push(job) > 0, answer);
+  await setImmediate();
+  release();
+  await assert.rejects(done, /out of memory/);
+  assert.deepEqual([taken, alive.size], [[0, 1, 2], 0]);
 });
 
 test("a plan past a limit is refused, and the message gives the limit", () => {

@@ -1,24 +1,24 @@
-/** @import { PoolWorker } from "../model/experiment/pool.js" */
+/** @import { ExperimentWorker } from "../model/experiment/conduct.js" */
+/** @import { Plan } from "../model/experiment/plan.js" */
 /** @import { Results } from "../model/experiment/results.js" */
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
-import { wrap } from "comlink";
-import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
-import { runPool } from "../model/experiment/pool.js";
+import { conduct } from "../model/experiment/conduct.js";
+import { SUITE_TEXT } from "../text/experiment.js";
+import { spawnThread } from "./threads.js";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
 
-/** @returns {PoolWorker} */
-function spawnThread() {
-  const worker = new Worker(new URL("./experiment-worker.js", import.meta.url));
-  /** @type {Omit<PoolWorker, "stop">} */
-  const service = wrap(nodeEndpoint(worker));
-  const ended = once(worker, "exit").then(([code]) => Promise.reject(new Error(`a worker stopped with code ${code}`)));
+/**
+ * @param {Plan} plan
+ * @returns {ExperimentWorker}
+ */
+function spawnWorker(plan) {
+  const { call, stop } = spawnThread();
   return {
-    prepare: (cities, contenders) => Promise.race([service.prepare(cities, contenders), ended]),
-    run: (entry, seed) => Promise.race([service.run(entry, seed), ended]),
-    stop: () => void worker.terminate(),
+    ready: call((api) => api.prepare(plan)),
+    baseline: (entry) => call((api) => api.baseline(entry)),
+    run: (entry, seed) => call((api) => api.run(entry, seed)),
+    stop,
   };
 }
 
@@ -26,7 +26,8 @@ function spawnThread() {
  * @param {Results} results
  * @param {number} seconds
  */
-function progressLine({ finished, total }, seconds) {
+function progressLine({ finished, total, isFindingBaselines }, seconds) {
+  if (isFindingBaselines) return `${SUITE_TEXT.finding.en} Ctrl+C cancels`;
   const bar = "#".repeat(Math.floor((BAR_WIDTH * finished) / total)).padEnd(BAR_WIDTH, ".");
   const left = finished > 0 && seconds > 2 ? `, about ${Math.ceil(seconds * (total / finished - 1))} s left` : "";
   return `[${bar}] ${finished} of ${total} runs${left}; Ctrl+C cancels`;
@@ -47,7 +48,7 @@ export async function runInTerminal(results, workers) {
   const cancel = () => controller.abort();
   process.once("SIGINT", cancel);
   try {
-    await runPool(results, { spawn: spawnThread, workers, signal: controller.signal });
+    await conduct(results, { spawn: () => spawnWorker(results.plan), workers, signal: controller.signal });
   } finally {
     process.off("SIGINT", cancel);
     clearInterval(timer);

@@ -1,14 +1,19 @@
 /** @import { Claim } from "../model/experiment/claims.js" */
 /** @import { Summary } from "../model/experiment/results.js" */
+import { PAPER_INSTANCES } from "../model/catalogue.js";
 import { judgeClaims } from "../model/experiment/claims.js";
-import { OUR_ADDITIONS } from "../model/experiment/contenders.js";
-import { describeClaim, describeFinding, describeMethod } from "../model/experiment/evidence.js";
+import { withOurs } from "../model/experiment/contenders.js";
+import { describeClaim, describeFinding, describeMethod, describeSuite } from "../model/experiment/evidence.js";
 import { planLink } from "../model/experiment/links.js";
 import { cellTexts, columnHeads, describeRow } from "../model/experiment/table.js";
 import { makeFormatter } from "../model/formatter.js";
 import { VERDICT_TEXT } from "../text/claims.js";
 import { CONTENDER_TEXT } from "../text/experiment.js";
 import { printable } from "./print.js";
+import { hasTsplib } from "./tsplib-files.js";
+
+export const HOW_TO_GET =
+  'To use the real ones, get the .tsp files from TSPLIB (Heidelberg University) and set TSPLIB_DIR to their folder, or run "npm run tsplib" in a checkout.';
 
 const formatter = makeFormatter("en");
 
@@ -42,6 +47,12 @@ function claimLines(claims) {
   ]);
 }
 
+/** @param {Summary} summary */
+function suiteLines(summary) {
+  const caveat = describeSuite(summary, formatter);
+  return caveat ? [wrap(PAPER_INSTANCES.every(hasTsplib) ? caveat : `${caveat} ${HOW_TO_GET}`).trimEnd()] : [];
+}
+
 /** @param {string} paragraph */
 function wrap(paragraph) {
   return paragraph.replace(/(.{1,100})(?: |$)/g, "$1\n");
@@ -66,11 +77,12 @@ export function* toText(summary) {
     ...tableLines(summary),
     "",
     `The paper's claims, judged on ${basis}`,
+    ...suiteLines(summary),
     ...claimLines(papers),
     "",
     ours.length > 0
       ? "Our own claims, which are not in the paper"
-      : `To test two claims of ours: --contenders ${OUR_ADDITIONS.join(",")}`,
+      : `To test two claims of ours as well: --contenders ${withOurs(plan.contenders).join(",")}`,
     ...claimLines(ours),
     "",
   ];

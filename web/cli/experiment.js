@@ -3,7 +3,6 @@
 /** @import { Spec } from "../model/spec.js" */
 /** @import { Arguments, Command } from "./arguments.js" */
 import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fill, refusal } from "../../wasm/input-error.js";
 import { judgeClaims } from "../model/experiment/claims.js";
@@ -13,30 +12,21 @@ import { PRINT } from "../model/experiment/figures/style.js";
 import { serialise } from "../model/experiment/figures/svg.js";
 import { runHotStart } from "../model/experiment/hot-start.js";
 import { checkLimits, chooseSuite, makePlan, SLOW_CITIES } from "../model/experiment/plan.js";
-import { MAX_WORKERS } from "../model/experiment/pool.js";
 import { Results } from "../model/experiment/results.js";
 import { makeFormatter } from "../model/formatter.js";
 import { identify, isInstanceName, namedProblem } from "../model/problem.js";
-import { parseDecimal } from "../model/settings.js";
 import { OWN } from "../model/spec.js";
 import { SUITE_TEXT } from "../text/experiment.js";
 import { specOfFlags } from "./arguments.js";
 import { runInTerminal } from "./experiment-pool.js";
-import { toText } from "./experiment-report.js";
+import { HOW_TO_GET, toText } from "./experiment-report.js";
 import { INPUT_FLAGS, openInstance } from "./input.js";
 import { releaseNotes } from "./notes.js";
 import { note, written } from "./print.js";
+import { defaultWorkers, parseWorkers, WORKERS_FLAG } from "./threads.js";
 import { hasTsplib, tsplibFromDisk } from "./tsplib-files.js";
 
 const CANCELLED = 130;
-
-/** @param {string | undefined} text */
-function parseWorkers(text) {
-  if (text === undefined) return Math.min(availableParallelism(), MAX_WORKERS);
-  const workers = parseDecimal(text);
-  if (Number.isInteger(workers) && workers >= 1 && workers <= MAX_WORKERS) return workers;
-  throw refusal(`--workers must be a whole number from 1 to ${MAX_WORKERS}, not "${text}"`);
-}
 
 /**
  * Built-in instances stand in only for the default suite: an instance that was asked for by name must be there.
@@ -45,7 +35,7 @@ function parseWorkers(text) {
 function instanceNames(asked) {
   const { names, absent } = chooseSuite(asked, (name) => asked.length > 0 || hasTsplib(name));
   if (absent.length > 0) {
-    note(`${fill(SUITE_TEXT.absent.en, { names: absent.join(", ") })} Fetch the files with: npm run tsplib`);
+    note(`${fill(SUITE_TEXT.absent.en, { names: absent.join(", ") })} ${HOW_TO_GET}`);
   }
   return names;
 }
@@ -102,7 +92,7 @@ export const experiment = {
     json: { help: "Print the table, the claims and every run as JSON." },
     csv: { help: "Print every run as CSV, with its link." },
     figures: { value: "FOLDER", help: "Write the figures there as SVG." },
-    workers: { value: "N", help: `Threads to run on, up to ${MAX_WORKERS}. By default one for each processor.` },
+    ...WORKERS_FLAG,
     ...INPUT_FLAGS,
   },
   settings: ["instances", "runs", "seed", "contenders", "layout"],
@@ -123,7 +113,7 @@ export const experiment = {
     if (slow.length > 0) note(fill(SUITE_TEXT.slow.en, { cities: SLOW_CITIES, names: slow.join(", ") }));
 
     const results = new Results(makePlan(entries, spec.settings));
-    await runInTerminal(results, workers);
+    await runInTerminal(results, workers ?? defaultWorkers(entries.map(({ problem }) => problem.cities)));
     if (results.finished < results.total) {
       note(`cancelled after ${results.finished} of ${results.total} runs`);
       process.exitCode = CANCELLED;

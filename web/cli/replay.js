@@ -41,6 +41,7 @@ export const replay = {
     const { spec, faults } = openRun({ ...(await requestOf(given.operands[0])), linksTo: "run", hasTsplib });
     refuseFaults(faults.filter(({ broken }) => broken));
     for (const fault of faults) holdNote(`${inEnglish(fault)}; using the default`);
-    await runAll(problemOf(spec, tsplibFromDisk), singleRuns(spec), given);
+    const sides = singleRuns(spec);
+    await runAll(problemOf(spec, tsplibFromDisk), { count: sides.length, specOf: (side) => sides[side] }, given);
   },
 };

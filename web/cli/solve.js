@@ -1,4 +1,3 @@
-/** @import { Spec } from "../model/spec.js" */
 /** @import { Command } from "./arguments.js" */
 import { refusal } from "../../wasm/input-error.js";
 import { openingEdits } from "../model/events.js";
@@ -13,6 +12,7 @@ import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
 import { OUT_FLAG } from "./output.js";
 import { note, written } from "./print.js";
 import { runAll } from "./run-all.js";
+import { defaultWorkers, parseWorkers, WORKERS_FLAG } from "./threads.js";
 
 /** @param {string | undefined} text */
 function parseSeconds(text) {
@@ -33,20 +33,13 @@ function parseRuns(text, firstSeed) {
   return runs;
 }
 
-/**
- * @param {Spec} spec
- * @param {number} runs
- */
-function* onConsecutiveSeeds(spec, runs) {
-  for (let run = 0; run < runs; run++) yield withSettings(spec, { seed: spec.settings.seed + run });
-}
-
 /** @type {Command} */
 export const solve = {
   summary: "Anneal a tour and print its length and link.",
   operands: ["INSTANCE"],
   flags: {
     runs: { value: "N", help: "Make N runs, on consecutive seeds." },
+    ...WORKERS_FLAG,
     seconds: { value: "S", help: "Stop each run after S seconds. The chained method uses all of them." },
     events: { value: "LIST", help: "Interventions, as in a link: 5000:merit,9000:reheat." },
     tour: { value: "FILE", help: "A tour to compare with or, with --start tour, to start from." },
@@ -59,13 +52,16 @@ export const solve = {
   async run(given) {
     const { flags } = given;
     const seconds = parseSeconds(flags.seconds);
+    const askedWorkers = parseWorkers(flags.workers);
     const asked = specOfFlags(given);
     if (asked.settings.start === "tour" && flags.tour === undefined) throw refusal("--start tour needs --tour FILE");
     const { problem, spec } = await openInstance(given.operands[0], flags, asked);
-    const runs = parseRuns(flags.runs ?? "1", spec.settings.seed);
+    const count = parseRuns(flags.runs ?? "1", spec.settings.seed);
     const { cities } = editedProblem(problem, openingEdits(spec.events));
     const tour = flags.tour === undefined ? null : await openTour(flags.tour, cities);
-    const best = await runAll(problem, onConsecutiveSeeds({ ...spec, tour }, runs), given, seconds);
+    const specOf = (/** @type {number} */ run) => withSettings({ ...spec, tour }, { seed: spec.settings.seed + run });
+    const workers = askedWorkers ?? defaultWorkers([problem.cities]);
+    const best = await runAll(problem, { count, specOf, seconds, workers }, given);
     const hint = best && !("json" in flags) && advice(best.result, spec.settings);
     if (hint) await written(`  hint        ${hint}\n`);
     const hasWholeLink = !best || fitsInLink(best.spec) || (problem.tsplib && !tour);

@@ -140,6 +140,14 @@ export const EVIDENCE_TEXT = {
   needs: { en: "Needs {names}.", es: "Necesita {names}." },
   quoted: { en: "“{name}”", es: "«{name}»" },
   timeRatio: { en: "It takes {ratio} times as long.", es: "El tiempo se multiplica por {ratio}." },
+  otherSuite: {
+    en: "These are not the paper's instances, so the verdicts do not repeat its experiment: they say whether its claims hold on these.",
+    es: "Estas no son las instancias del artículo, así que los veredictos no repiten su experimento: dicen si lo que afirma vale en estas.",
+  },
+  mixedSuite: {
+    en: "This is not the paper's set of instances (of its eleven: {count}; others: {others}), so the verdicts say only whether its claims hold on these.",
+    es: "Este no es el conjunto de instancias del artículo (de sus once: {count}; otras: {others}), así que los veredictos solo dicen si lo que afirma vale en estas.",
+  },
   needsSize: { en: "Needs an instance of that size.", es: "Necesita una instancia de ese tamaño." },
   needsSizes: {
     en: "Needs an instance of {least} to {most} cities, and a smaller one.",

@@ -27,6 +27,14 @@ export const TABLE_TEXT = {
   iterations: { en: "Iterations", es: "Iteraciones" },
   time: { en: "Time ± sd (ms)", es: "Tiempo ± d. e. (ms)" },
   withOptimum: { en: "{cities} cities, optimum {length}", es: "{cities} ciudades, óptimo {length}" },
+  withProof: {
+    en: "{cities} cities, against the best tour found, {length}, which is proved optimal",
+    es: "{cities} ciudades, frente al mejor recorrido hallado, {length}, que es óptimo demostrado",
+  },
+  withBound: {
+    en: "{cities} cities, against the best tour found, {length}, at most {gap} above the optimum",
+    es: "{cities} ciudades, frente al mejor recorrido hallado, {length}, a lo sumo {gap} sobre el óptimo",
+  },
   withBestFound: {
     en: "{cities} cities, against the best tour found, {length}",
     es: "{cities} ciudades, frente al mejor recorrido hallado, {length}",
@@ -60,9 +68,10 @@ export const EXPERIMENT_FAULT = {
 /** @satisfies {Record<string, Phrase>} */
 export const SUITE_TEXT = {
   absent: {
-    en: "This copy lacks TSPLIB's {names}, so built-in instances of like size stand in. Their errors are against the best tour found.",
-    es: "A esta copia le faltan instancias de TSPLIB ({names}), así que las reemplazan instancias incluidas de tamaño similar. Sus errores se miden frente al mejor recorrido hallado.",
+    en: "These are not the paper's instances. This copy lacks TSPLIB's {names}, so built-in ones of like size stand in, measured against the best tour found by the chained method.",
+    es: "Estas no son las instancias del artículo. A esta copia le faltan las de TSPLIB ({names}), y las reemplazan otras de tamaño similar, medidas frente al mejor recorrido que halla el método encadenado.",
   },
+  finding: { en: "Finding the tours to measure against…", es: "Buscando los recorridos de referencia…" },
   slow: {
     en: "On more than {cities} cities ({names}), each merit-guided run takes from seconds to hours.",
     es: "Con más de {cities} ciudades ({names}), cada corrida guiada por mérito tarda de segundos a horas.",

@@ -2,7 +2,7 @@
 import { expose } from "comlink";
 import { loadEngine } from "../../wasm/engine.js";
 import { background } from "./background.js";
-import "./errors.js";
+import "../model/remote-errors.js";
 import { experiment } from "./experiment.js";
 import { files } from "./files.js";
 import { player } from "./player.js";

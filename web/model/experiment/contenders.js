@@ -1,4 +1,5 @@
 /** @import { RunSettings } from "../../../wasm/types.js" */
+import { CONTENDERS } from "../settings.js";
 
 /**
  * @typedef {"reversal" | "printed" | "refined" | "uniform" | "budget" | "greedy" | "local-merit" | "focus-1"
@@ -48,8 +49,15 @@ export const CONTENDER_TABLE = {
   chained: { changes: { method: "chained" } },
 };
 
-/** What to add to the paper's experiment to test our claims and moves as well. */
-export const OUR_ADDITIONS = ["reversal", "greedy", "local-merit", "neighbour"];
+const OUR_ADDITIONS = ["reversal", "greedy", "local-merit", "neighbour"];
+
+/**
+ * A choice of contenders, with those added that test our claims and moves.
+ * @param {string[]} chosen
+ */
+export function withOurs(chosen) {
+  return CONTENDERS.filter((name) => chosen.includes(name) || OUR_ADDITIONS.includes(name));
+}
 
 /**
  * The chosen contenders, in order, with the controls that they bring.

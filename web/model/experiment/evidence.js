@@ -1,8 +1,10 @@
 /** @import { ClaimName, Finding } from "./claims.js" */
+/** @import { Summary } from "./results.js" */
 /** @import { Interval } from "./statistics/inference.js" */
 /** @import { Formatter } from "../formatter.js" */
 import { CLAIM_TEXT, EVIDENCE_TEXT, METHOD_NOTES, SUBJECT_TEXT } from "../../text/claims.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
+import { PAPER_INSTANCES } from "../catalogue.js";
 import { LARGE_CITIES, LEAST_OPTIMAL_SHARE, MARGINS, NEAR_200, PAPER_T0, SMALLEST_FOUR } from "./claims.js";
 import { PROTOCOL } from "./contenders.js";
 import { FEWEST_SEEDS } from "./verdicts.js";
@@ -85,6 +87,17 @@ export function describeClaim(claim, { say, number, measure, share }) {
     ...NEAR_200,
   });
   return { statement: say(CLAIM_TEXT[claim].claim, { paper: number(PAPER_T0) }), test };
+}
+
+/**
+ * What must be said beside the verdicts when the instances are not the paper's eleven, or else nothing.
+ * @param {Summary} summary
+ * @param {Formatter} formatter
+ */
+export function describeSuite({ rows }, { say }) {
+  const count = PAPER_INSTANCES.filter((name) => rows.some(({ entry }) => entry.problem.tsplib === name)).length;
+  if (count === PAPER_INSTANCES.length && count === rows.length) return "";
+  return say(count === 0 ? EVIDENCE_TEXT.otherSuite : EVIDENCE_TEXT.mixedSuite, { count, others: rows.length - count });
 }
 
 /**

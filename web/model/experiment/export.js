@@ -62,12 +62,13 @@ export function* toCsv(summary, address = "") {
 export function* toJson(summary, claims, address = "") {
   const { plan, rows, seeds } = summary;
   const [link, shortLink] = [writeLink, writeShortLink].map((write) => planLink(plan, write));
-  const table = rows.flatMap(({ name, cities, reference, isOptimum, cells }) =>
+  const table = rows.flatMap(({ name, cities, reference, bound, isOptimum, cells }) =>
     cells.map(({ trials, ...cell }) => ({
       instance: name,
       cities,
       reference,
       against: against(isOptimum),
+      bound,
       runs: trials.length,
       ...cell,
     })),

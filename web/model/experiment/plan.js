@@ -3,6 +3,7 @@
 /** @import { Contender } from "./contenders.js" */
 import { InputError } from "../../../wasm/input-error.js";
 import { EXPERIMENT_FAULT } from "../../text/experiment.js";
+import { MAX_REFERENCE_CITIES } from "../baselines.js";
 import { PAPER_INSTANCES, tsplibEntry } from "../catalogue.js";
 import { MAX_RUNS, MAX_SEED } from "../settings.js";
 import { withControls } from "./contenders.js";
@@ -83,6 +84,16 @@ export function makePlan(entries, settings) {
  */
 export function jobsOf({ entries, runs }) {
   return Array.from({ length: runs }, (_, turn) => entries.map((_, entry) => ({ entry, turn })).reverse()).flat();
+}
+
+/**
+ * The entries that need a baseline to be measured against, largest first.
+ * @param {Plan} plan
+ */
+export function lackingOptimum({ entries }) {
+  const lacks = (/** @type {Problem} */ { optimum, cities }) =>
+    optimum === null && cities.count <= MAX_REFERENCE_CITIES;
+  return entries.flatMap(({ problem }, entry) => (lacks(problem) ? [entry] : [])).reverse();
 }
 
 /** @param {Plan} plan */

@@ -3,7 +3,7 @@
 /** @import { Outcome } from "./runner.js" */
 import { deviation, mean, min } from "d3-array";
 import { percentAbove } from "../gap.js";
-import { runCount } from "./plan.js";
+import { lackingOptimum, runCount } from "./plan.js";
 
 /**
  * @typedef {Outcome & { seed: number, error: number }} Trial `error` is in percent above the reference.
@@ -20,8 +20,18 @@ import { runCount } from "./plan.js";
  * @property {number} iterations The mean.
  * @property {number} t0 The mean.
  *
- * One instance. `reference` is its optimum if `isOptimum`, and else the best tour that any run found.
- * @typedef {{ entry: Entry, name: string, cities: number, reference: number, isOptimum: boolean, cells: Cell[] }} Row
+ * Where no optimum is known: the chained method's tour, and the lower bound.
+ * @typedef {{ length: number, bound: number }} Baseline
+ *
+ * One instance.
+ * @typedef {object} Row
+ * @property {Entry} entry
+ * @property {string} name
+ * @property {number} cities
+ * @property {number} reference The known optimum, or else the shortest of the baseline's tour and the runs'.
+ * @property {number | null} bound The baseline's.
+ * @property {boolean} isOptimum The reference is a known optimum.
+ * @property {Cell[]} cells
  *
  * `seeds` counts the seeds, from the first, that every instance has finished.
  * @typedef {{ plan: Plan, rows: Row[], finished: number, seeds: number }} Summary
@@ -55,6 +65,8 @@ export class Results {
   finished = 0;
   /** @type {(Outcome[] | undefined)[][]} By entry, turn and contender. */
   #outcomes;
+  /** @type {(Baseline | undefined)[]} By entry. */
+  #baselines = [];
 
   /** @param {Plan} plan */
   constructor(plan) {
@@ -72,13 +84,29 @@ export class Results {
     this.finished += outcomes.length;
   }
 
+  /**
+   * @param {number} entry
+   * @param {Baseline} baseline
+   */
+  addBaseline(entry, baseline) {
+    this.#baselines[entry] = baseline;
+  }
+
+  get isFindingBaselines() {
+    return lackingOptimum(this.plan).some((entry) => !this.#baselines[entry]);
+  }
+
   /** @returns {Summary} */
   summarise() {
     const { plan, finished } = this;
     const rows = plan.entries.map((entry, index) => {
       const { cities, optimum, tsplib } = entry.problem;
       const jobs = this.#outcomes[index].flatMap((runs, turn) => (runs ? [{ runs, seed: plan.seed + turn }] : []));
-      const reference = optimum ?? min(jobs, ({ runs }) => min(runs, (run) => run.length)) ?? Number.NaN;
+      const { length: found, bound = null } = this.#baselines[index] ?? {};
+      const reference =
+        optimum ??
+        min([found, ...jobs.map(({ runs }) => min(runs, (run) => run.length))], (length) => length) ??
+        Number.NaN;
       const cells = plan.contenders.map((contender, place) => {
         const trials = jobs.map(({ runs, seed }) => {
           const { length, iterations, t0, seconds } = runs[place];
@@ -91,6 +119,7 @@ export class Results {
         name: tsplib ?? cities.name,
         cities: cities.count,
         reference,
+        bound,
         isOptimum: optimum !== null,
         cells,
       };

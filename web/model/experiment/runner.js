@@ -1,6 +1,8 @@
 /** @import { Cities, RunSettings } from "../../../wasm/types.js" */
 /** @import { Contender } from "./contenders.js" */
-import { generate, Instance, withFreed } from "../../../wasm/engine.js";
+/** @import { Baseline } from "./results.js" */
+import { Bound, generate, Instance, withFreed } from "../../../wasm/engine.js";
+import { REFERENCE_SCRIPT } from "../baselines.js";
 import { CONTENDER_TABLE, contenderSettings } from "./contenders.js";
 import { Stopwatch } from "./stopwatch.js";
 
@@ -57,14 +59,29 @@ export class Runner {
     });
   }
 
+  /** @param {number} entry */
+  #instance(entry) {
+    this.#instances[entry] ??= new Instance(this.#cities[entry]);
+    return this.#instances[entry];
+  }
+
+  /**
+   * @param {number} entry
+   * @returns {Baseline}
+   */
+  baseline(entry) {
+    const instance = this.#instance(entry);
+    const { bound } = withFreed(new Bound(instance), (ascent) => ascent.advance());
+    return { length: finish(instance, REFERENCE_SCRIPT.settings).length, bound };
+  }
+
   /**
    * @param {number} entry
    * @param {number} seed
    * @returns {Outcome[]} One for each contender.
    */
   run(entry, seed) {
-    this.#instances[entry] ??= new Instance(this.#cities[entry]);
-    const instance = this.#instances[entry];
+    const instance = this.#instance(entry);
     /** @type {Partial<Record<Contender, number>>} */
     const iterations = {};
     return this.#contenders.map((contender) => {

@@ -1,5 +1,4 @@
-/** @import { Cities } from "../../../wasm/types.js" */
-/** @import { Contender } from "./contenders.js" */
+/** @import { Plan } from "./plan.js" */
 import { loadEngine } from "../../../wasm/engine.js";
 import { Runner } from "./runner.js";
 
@@ -8,14 +7,17 @@ let runner;
 
 /** What a worker of the pool offers, in the page and in the terminal alike. */
 export const service = {
-  /**
-   * @param {Cities[]} cities
-   * @param {Contender[]} contenders
-   */
-  async prepare(cities, contenders) {
+  /** @param {Plan} plan */
+  async prepare({ entries, contenders }) {
     await loadEngine();
-    runner = new Runner(cities, contenders);
+    runner = new Runner(
+      entries.map(({ problem }) => problem.cities),
+      contenders,
+    );
   },
+
+  /** @param {number} entry */
+  baseline: (entry) => runner.baseline(entry),
 
   /**
    * @param {number} entry

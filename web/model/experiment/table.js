@@ -1,6 +1,7 @@
 /** @import { Cell, Row } from "./results.js" */
 /** @import { Formatter } from "../formatter.js" */
 import { TABLE_TEXT } from "../../text/experiment.js";
+import { percentAbove } from "../gap.js";
 
 /** The table of results as text, for the page and the terminal. */
 
@@ -26,10 +27,13 @@ export function columnHeads(rows, { say }) {
  * @param {Row} row
  * @param {Formatter} formatter
  */
-export function describeRow({ entry, cities, reference, isOptimum }, { say, number, lengthInColumn }) {
+export function describeRow({ entry, cities, reference, bound, isOptimum }, { say, number, percent, lengthInColumn }) {
   const unit = entry.problem.cities.metric === "sphere" ? " km" : "";
   const values = { cities: number(cities), length: lengthInColumn(reference) + unit };
-  return say(isOptimum ? TABLE_TEXT.withOptimum : TABLE_TEXT.withBestFound, values);
+  if (isOptimum) return say(TABLE_TEXT.withOptimum, values);
+  if (reference === bound) return say(TABLE_TEXT.withProof, values);
+  if (!bound) return say(TABLE_TEXT.withBestFound, values);
+  return say(TABLE_TEXT.withBound, { ...values, gap: percent(percentAbove(reference, bound), "ceil") });
 }
 
 /**

@@ -2,7 +2,7 @@
 /** @import { Summary } from "../../model/experiment/results.js" */
 import { useMemo } from "preact/hooks";
 import { judgeClaims, OUR_CLAIMS } from "../../model/experiment/claims.js";
-import { describeClaim, describeFinding, describeMethod } from "../../model/experiment/evidence.js";
+import { describeClaim, describeFinding, describeMethod, describeSuite } from "../../model/experiment/evidence.js";
 import { CLAIM_TEXT, VERDICT_TEXT } from "../../text/claims.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { formatter } from "../format.js";
@@ -73,6 +73,7 @@ function runOurs() {
 export function Claims({ summary }) {
   const judged = useMemo(() => summary && judgeClaims(summary), [summary]);
   const [fairness, tests] = describeMethod(formatter.value);
+  const caveat = summary && describeSuite(summary, formatter.value);
   const first = summary?.plan.seed ?? 0;
   return (
     <section aria-labelledby="claims">
@@ -83,6 +84,7 @@ export function Claims({ summary }) {
         {summary ? t(VIEW_TEXT.judgedOn, { first, last: first + summary.seeds - 1 }) : t(VIEW_TEXT.notYetJudged)}{" "}
         {fairness}
       </p>
+      {caveat && <p class="warning">{caveat}</p>}
       <ClaimList claims={PAPERS} judged={judged} />
       <div class={css.heading}>
         <h2>{t(VIEW_TEXT.ourClaims)}</h2>

@@ -26,17 +26,16 @@ function showVerdicts() {
 }
 
 function Progress() {
-  const { finished, total, seconds } = progress.value;
+  const { finished, total, seconds, isFindingBaselines } = progress.value;
   const { number, fixed } = formatter.value;
   const values = { finished: number(finished), total: number(total), seconds: fixed(seconds, 1) };
   const left = finished > 0 && seconds > 2 ? Math.ceil(seconds * (total / finished - 1)) : 0;
+  const running = isFindingBaselines ? SUITE_TEXT.finding : left > 0 ? VIEW_TEXT.runningLeft : VIEW_TEXT.running;
   const ending = total === 0 ? "" : t(finished < total ? VIEW_TEXT.cancelled : VIEW_TEXT.finished, values);
   return (
     <div class={css.progress}>
       {isRunning.value && <progress aria-label={t(VIEW_TEXT.progress)} max={total || 1} value={finished} />}
-      {isRunning.value && total > 0 && (
-        <p>{t(left > 0 ? VIEW_TEXT.runningLeft : VIEW_TEXT.running, { ...values, left: number(left) })}</p>
-      )}
+      {isRunning.value && total > 0 && <p>{t(running, { ...values, left: number(left) })}</p>}
       <p role="status">{isRunning.value ? "" : `${ending} ${isStale.value ? t(VIEW_TEXT.stale) : ""}`.trim()}</p>
       {!isRunning.value && Boolean(outcome.value?.summary.seeds) && (
         <button type="button" onClick={showVerdicts}>

@@ -2,11 +2,10 @@
 /** @import { Summary } from "../../model/experiment/results.js" */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../../../wasm/input-error.js";
-import { OUR_ADDITIONS } from "../../model/experiment/contenders.js";
+import { conduct } from "../../model/experiment/conduct.js";
+import { withOurs } from "../../model/experiment/contenders.js";
 import { checkLimits, makePlan } from "../../model/experiment/plan.js";
-import { runPool } from "../../model/experiment/pool.js";
 import { Results } from "../../model/experiment/results.js";
-import { CONTENDERS } from "../../model/settings.js";
 import { OWN } from "../../model/spec.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { changePresentation } from "../state/actions.js";
@@ -18,7 +17,8 @@ import { poolSize, spawnWorker, withThread } from "./threads.js";
 
 /** @type {import("@preact/signals").Signal<{ summary: Summary, hotStart: HotStart, request: string } | null>} */
 export const outcome = signal(null);
-export const progress = signal({ finished: 0, total: 0, seconds: 0 });
+const NO_PROGRESS = { finished: 0, total: 0, seconds: 0, isFindingBaselines: false };
+export const progress = signal(NO_PROGRESS);
 export const isRunning = computed(() => experimentStatus.value === "running");
 
 /** Ends a little before `isRunning`, so that the last figures and the verdicts are not one long task. */
@@ -34,11 +34,10 @@ const request = computed(() => {
 
 export const isStale = computed(() => outcome.value !== null && outcome.value.request !== request.value);
 
-export const hasOurs = computed(() => OUR_ADDITIONS.every((name) => settings.value.contenders.includes(name)));
+export const hasOurs = computed(() => withOurs([]).every((name) => settings.value.contenders.includes(name)));
 
 export function addOurs() {
-  const wanted = [...settings.value.contenders, ...OUR_ADDITIONS];
-  changePresentation({ contenders: CONTENDERS.filter((name) => wanted.includes(name)) });
+  changePresentation({ contenders: withOurs(settings.value.contenders) });
 }
 
 const TICK_MS = 200;
@@ -72,6 +71,7 @@ async function runExperiment(signal) {
       finished: results.finished,
       total: results.total,
       seconds: (performance.now() - started) / 1000,
+      isFindingBaselines: results.isFindingBaselines,
     };
     if (redraws) outcome.value = { summary: results.summarise(), hotStart, request: asked };
   };
@@ -79,7 +79,7 @@ async function runExperiment(signal) {
   publish(true);
   const timer = setInterval(() => publish(results.finished > GROWTH * (outcome.value?.summary.finished ?? 0)), TICK_MS);
   try {
-    await runPool(results, { spawn: spawnWorker, workers: poolSize(), signal });
+    await conduct(results, { spawn: () => spawnWorker(results.plan), workers: poolSize(), signal });
   } finally {
     clearInterval(timer);
     publish(true);
@@ -98,7 +98,7 @@ export async function start() {
     // The link then names the instances, and so means the same in a copy that has other files.
     changePresentation({ instances: chosenNames.value, play: 0 });
     notices.value = notices.value.filter(({ phrase }) => phrase !== VIEW_TEXT.failed);
-    progress.value = { finished: 0, total: 0, seconds: 0 };
+    progress.value = NO_PROGRESS;
     experimentStatus.value = "running";
   });
   let failure;

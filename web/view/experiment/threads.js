@@ -1,4 +1,5 @@
-/** @import { PoolWorker } from "../../model/experiment/pool.js" */
+/** @import { ExperimentWorker } from "../../model/experiment/conduct.js" */
+/** @import { Plan } from "../../model/experiment/plan.js" */
 import { EngineThread } from "../../worker/spawn.js";
 
 /** More would leave the page no processor to draw with, and make one another's times noisy. */
@@ -8,11 +9,15 @@ export function poolSize() {
   return Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
 }
 
-/** @returns {PoolWorker} */
-export function spawnWorker() {
+/**
+ * @param {Plan} plan
+ * @returns {ExperimentWorker}
+ */
+export function spawnWorker(plan) {
   const thread = new EngineThread();
   return {
-    prepare: (cities, contenders) => thread.call((api) => api.experiment.prepare(cities, contenders)),
+    ready: thread.call((api) => api.experiment.prepare(plan)),
+    baseline: (entry) => thread.call((api) => api.experiment.baseline(entry)),
     run: (entry, seed) => thread.call((api) => api.experiment.run(entry, seed)),
     stop: () => thread.terminate(),
   };

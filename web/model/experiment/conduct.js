@@ -1,0 +1,32 @@
+/** @import { PoolWorker } from "../pool.js" */
+/** @import { Baseline, Results } from "./results.js" */
+/** @import { Outcome } from "./runner.js" */
+import { runPool } from "../pool.js";
+import { jobsOf, lackingOptimum } from "./plan.js";
+
+/**
+ * A worker that offers service.js, prepared with the plan.
+ * @typedef {PoolWorker & {
+ *   baseline(entry: number): Promise<Baseline>,
+ *   run(entry: number, seed: number): Promise<Outcome[]>,
+ * }} ExperimentWorker
+ */
+
+/**
+ * Finds the plan's baselines, does its jobs, and adds both to `results`. A job depends on its instance and seed alone,
+ * so the number of workers changes nothing but the times. On abort it returns at once, with the finished runs kept.
+ * @param {Results} results
+ * @param {{ spawn(): ExperimentWorker, workers: number, signal?: AbortSignal }} options
+ */
+export function conduct(results, options) {
+  const { plan } = results;
+  const [entries, jobs] = [lackingOptimum(plan), jobsOf(plan)];
+
+  /** @type {(worker: ExperimentWorker, index: number) => Promise<void>} */
+  const work = async (worker, index) => {
+    if (index < entries.length) return results.addBaseline(entries[index], await worker.baseline(entries[index]));
+    const job = jobs[index - entries.length];
+    results.add(job, await worker.run(job.entry, plan.seed + job.turn));
+  };
+  return runPool(entries.length + jobs.length, work, options);
+}

@@ -77,6 +77,7 @@ std::vector<Point> sketch(const Instance& instance) {
   const Vector x = principalAxis(instance, Vector(static_cast<std::size_t>(instance.size())), random);
   const Vector y = principalAxis(instance, x, random);
   std::vector<Point> points;
+  points.reserve(x.size());
   for (std::size_t i = 0; i < x.size(); ++i) {
     points.push_back({x[i], y[i]});
   }

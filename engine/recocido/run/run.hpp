@@ -74,7 +74,7 @@ private:
   /// Far larger than the rest of a run, so a copy leaves it behind.
   struct OwnedExposure : std::unique_ptr<Exposure> {
     OwnedExposure() = default;
-    OwnedExposure(const OwnedExposure& /*other*/) : unique_ptr() {}
+    OwnedExposure(const OwnedExposure& /*other*/) : unique_ptr(nullptr) {}
     OwnedExposure(OwnedExposure&&) = default;
     OwnedExposure& operator=(const OwnedExposure& /*other*/) { return *this = OwnedExposure(); }
     OwnedExposure& operator=(OwnedExposure&&) = default;

@@ -12,8 +12,8 @@ namespace recocido {
 /// What TSPLIB has no keyword for, and our exports keep in comments that other programs pass over:
 ///
 ///     COMMENT : recocido city 12 = Rosario
-///     COMMENT : recocido distance = plane     The coordinates, or any display data, are exact; only the rounding is
-///     not COMMENT : recocido exact = sphere       The data is for other programs, and the entries below give ours
+///     COMMENT : recocido distance = plane     The coordinates or display data are exact, and only the rounding is not
+///     COMMENT : recocido exact = sphere       The data is for other programs, and the entries below give ours
 ///     COMMENT : recocido points = -60.65 -32.94 ...
 ///     COMMENT : recocido decimals = 2         The weights are 100 times ours
 ///     COMMENT : recocido weights = .25 . 1e9  For each weight, the digits that were cut off it, or all of it
@@ -26,6 +26,9 @@ public:
 
   /// Turns the cities that the sections gave into those that were exported, and gives a matrix its drawing.
   void restore(Cities& cities, std::vector<Point> display) const;
+
+  /// Plane or Sphere, where EDGE_WEIGHT_TYPE is only the nearest that TSPLIB has.
+  [[nodiscard]] std::optional<Metric> exactMetric() const { return exactMetric_ ? exactMetric_ : unroundedMetric_; }
 
   /// One to a city, or none.
   [[nodiscard]] std::vector<std::string> names(City count) &&;

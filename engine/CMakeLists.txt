@@ -12,6 +12,20 @@ target_link_libraries(recocido_engine PRIVATE recocido_fast_float)
 target_compile_options(recocido_engine PUBLIC -ffp-contract=off)
 target_compile_options(recocido_engine PRIVATE -fno-math-errno)
 
+if(RECOCIDO_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  target_compile_options(recocido_engine PUBLIC ${sanitizers} -g1 -UNDEBUG PRIVATE -O1)
+  target_link_options(recocido_engine PUBLIC ${sanitizers})
+endif()
+
+# Under CMAKE_UNITY_BUILD, each folder is one unit.
+set_target_properties(recocido_engine PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${folder}")
+endforeach()
+
 # A call costs far more in WebAssembly than natively, and Clang's flatten reaches only one call deep.
 if(EMSCRIPTEN)
   set_source_files_properties(recocido/methods/table.cpp recocido/methods/merit.cpp

@@ -1,7 +1,7 @@
 /** Installs what is missing, builds, and runs every check, or those named: npm test -- lint engine */
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { compile, configure } from "./lib/cmake.js";
+import { compile, configureTests } from "./lib/cmake.js";
 import { BUILD_TOOLS, ensureTools, TEST_TOOLS } from "./lib/install.js";
 import { lintCpp } from "./lib/lint-cpp.js";
 import { fail, ROOT, run } from "./lib/shell.js";
@@ -17,11 +17,11 @@ function nodeTests(folder) {
   run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files]);
 }
 
-/** Another project can link the engine, and gets the same run as the command line. */
-function checkCppExample() {
-  const folder = join(ROOT, "build", "cpp-example");
-  run("cmake", ["-S", "examples/cpp", "-B", folder, "-G", "Ninja"], { quiet: true });
-  compile(folder);
+/**
+ * Another project can link the engine, and gets the same run as the command line.
+ * @param {string} folder
+ */
+function checkCppExample(folder) {
   const solve = ["web/cli/main.js", "solve", "random-100", "--method", "merit", "--seed", "7", "--json"];
   const { iterations, length } = JSON.parse(run(process.execPath, solve, { quiet: true }));
   const printed = run(join(folder, "anneal"), [], { quiet: true });
@@ -37,10 +37,10 @@ const CHECKS = {
     await lintCpp();
   },
   engine() {
-    const folder = configure("sanitized", ["-DRECOCIDO_TESTS=ON", "-DRECOCIDO_SANITIZE=ON"]);
-    compile(folder, "engine_tests");
-    run(join(folder, "tests", "engine", "engine_tests"), []);
-    checkCppExample();
+    const folder = configureTests();
+    compile(folder);
+    run(join(folder, "engine_tests"), []);
+    checkCppExample(folder);
   },
   fuzz: () => void run(process.execPath, ["tests/fuzz/run.js"]),
   model: () => nodeTests("tests/model"),
@@ -51,7 +51,7 @@ const CHECKS = {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
 for (const name of names) if (!Object.hasOwn(CHECKS, name)) fail(`The checks are: ${Object.keys(CHECKS).join(", ")}.`);
 
-ensureTools([...BUILD_TOOLS, ...TEST_TOOLS]);
+ensureTools([...BUILD_TOOLS, ...names.flatMap((name) => TEST_TOOLS[name] ?? [])]);
 await import("./build.js");
 for (const name of names) {
   console.log(`\n== ${name}`);

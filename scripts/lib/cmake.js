@@ -10,8 +10,9 @@ const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boo
  * Configures build/NAME if need be, and returns that folder.
  * @param {string} name "wasm" is built with Emscripten, and any other natively.
  * @param {string[]} [definitions]
+ * @param {string} [source]
  */
-export function configure(name, definitions = []) {
+export function configure(name, definitions = [], source = ROOT) {
   const folder = join(ROOT, "build", name);
   const marker = join(folder, "configured");
   const isNew = !existsSync(marker);
@@ -21,7 +22,7 @@ export function configure(name, definitions = []) {
     ...(name === "wasm" ? ["emcmake"] : []),
     "cmake",
     "-S",
-    ROOT,
+    source,
     "-B",
     folder,
     "-G",
@@ -31,6 +32,15 @@ export function configure(name, definitions = []) {
   run(program, args, { quiet: true, env });
   writeFileSync(marker, "");
   return folder;
+}
+
+/**
+ * The one native build. Its top project is the C++ example, which so proves that another project can take the engine
+ * in, without compiling it a second time. A folder's files are compiled together, as most of the work is their headers.
+ */
+export function configureTests() {
+  const options = ["RECOCIDO_TESTS", "RECOCIDO_SANITIZE", "CMAKE_UNITY_BUILD"].map((option) => `-D${option}=ON`);
+  return configure("tests", options, join(ROOT, "examples", "cpp"));
 }
 
 /**

@@ -4,9 +4,19 @@ import { join } from "node:path";
 import { fail, ROOT, run, which } from "./shell.js";
 
 /**
- * Where an `optional` tool cannot be installed, CMake downloads it or its test skips.
+ * Where an `optional` tool cannot be installed, CMake downloads it, another version stands in, or its test skips.
  * @typedef {{ apt: string, brew?: string, present: () => unknown, optional?: boolean }} Tool
  */
+
+/** Whether a browser beside Chromium may be missing. .ci/run says no. */
+export const MAY_SKIP_BROWSERS = !process.env.ALL_BROWSERS;
+
+/** Debian 12 and 13 both have this version. */
+const CLANG_TIDY = "clang-tidy-22";
+
+export function findClangTidy() {
+  return which(CLANG_TIDY, "clang-tidy");
+}
 
 export function findChromium() {
   const macApps = ["Chromium", "Google Chrome"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
@@ -14,7 +24,9 @@ export function findChromium() {
 }
 
 export function findFirefox() {
-  return process.env.FIREFOX ?? which("firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox");
+  // Ubuntu's is a snap, which is shut off from the temporary profile that the driver makes.
+  const plain = existsSync("/snap/bin/firefox") ? [] : ["firefox"];
+  return process.env.FIREFOX ?? which("firefox-esr", ...plain, "/Applications/Firefox.app/Contents/MacOS/firefox");
 }
 
 export function findWebKitDriver() {
@@ -43,18 +55,37 @@ export const BUILD_TOOLS = [
 ];
 
 /** @type {Tool[]} */
-export const TEST_TOOLS = [
+const NATIVE_TOOLS = [
   { apt: "g++", present: () => which("c++") },
-  { apt: "clang", brew: "llvm", present: () => which("clang++") },
-  { apt: "libclang-rt-dev", brew: "llvm", present: hasClangRuntime },
-  { apt: "clang-tidy", brew: "llvm", present: () => which("clang-tidy") },
-  { apt: "catch2", present: () => hasHeader("catch2/catch.hpp"), optional: true },
-  { apt: "git", brew: "git", present: () => which("git") },
-  { apt: "chromium", brew: "google-chrome", present: findChromium },
-  { apt: "firefox-esr", brew: "firefox", present: findFirefox },
-  { apt: "webkit2gtk-driver", present: () => which("WebKitWebDriver"), optional: true },
-  { apt: "xvfb", present: () => which("Xvfb"), optional: true },
+  {
+    apt: "catch2",
+    present: () => ["catch2/catch.hpp", "catch2/catch_test_macros.hpp"].some(hasHeader),
+    optional: true,
+  },
 ];
+
+/**
+ * What each check needs beside the build's tools.
+ * @type {Record<string, Tool[]>}
+ */
+export const TEST_TOOLS = {
+  lint: [
+    ...NATIVE_TOOLS,
+    { apt: CLANG_TIDY, present: () => which(CLANG_TIDY), optional: true },
+    { apt: "clang-tidy", brew: "llvm", present: findClangTidy },
+  ],
+  engine: NATIVE_TOOLS,
+  fuzz: [
+    { apt: "clang", brew: "llvm", present: () => which("clang++") },
+    { apt: "libclang-rt-dev", brew: "llvm", present: hasClangRuntime },
+  ],
+  browser: [
+    { apt: "chromium", brew: "google-chrome", present: findChromium },
+    { apt: "firefox-esr", brew: "firefox", present: findFirefox, optional: MAY_SKIP_BROWSERS },
+    { apt: "webkit2gtk-driver", present: () => which("WebKitWebDriver"), optional: MAY_SKIP_BROWSERS },
+    { apt: "xvfb", present: () => which("Xvfb"), optional: MAY_SKIP_BROWSERS },
+  ],
+};
 
 /** What to put before a command that needs root, or null if we cannot become root. */
 function asRoot() {
@@ -68,7 +99,7 @@ function asRoot() {
 function instructions(missing) {
   const formulas = new Set(missing.flatMap(({ brew }) => brew ?? []));
   const lines = [
-    "These cannot be installed from here. Run one of the following, then try again.",
+    `Could not install ${missing.map(({ apt }) => apt).join(", ")} from here. Run one of the following, then try again.`,
     `  Debian or Ubuntu:  sudo apt-get update && sudo apt-get install --no-install-recommends ${missing.map(({ apt }) => apt).join(" ")}`,
     `  Homebrew:          ${formulas.size > 0 ? `brew install ${[...formulas].join(" ")}` : "xcode-select --install"}`,
   ];
@@ -83,24 +114,45 @@ function instructions(missing) {
 }
 
 /**
+ * Whether apt's lists, as they stand, offer the tool.
+ * @param {Tool} tool
+ */
+function isOffered({ apt }) {
+  return spawnSync("apt-get", ["install", "--simulate", "--no-install-recommends", apt]).status === 0;
+}
+
+/** @param {Tool[]} tools */
+function installWithApt(tools) {
+  console.log(`Missing: ${tools.map(({ apt }) => apt).join(", ")}. Installing with apt-get, which needs root.`);
+  const prefix = asRoot();
+  if (!prefix) return;
+  const aptGet = (/** @type {string[]} */ ...args) => {
+    const [program, ...rest] = [...prefix, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...args];
+    spawnSync(program, rest, { stdio: "inherit" });
+  };
+  // One stale source fails the update, though the packages may well be there.
+  aptGet("update");
+  // Apart, so that an optional package can neither fail the rest nor be installed beside its stand-in.
+  for (const group of [
+    tools.filter((tool) => tool.optional && isOffered(tool)),
+    tools.filter((tool) => !tool.optional),
+  ]) {
+    const packages = group.filter((tool) => !tool.present()).map(({ apt }) => apt);
+    if (packages.length > 0) aptGet("install", "-y", "--no-install-recommends", ...packages);
+  }
+}
+
+/**
  * Installs the missing tools through apt, saying so first, or ends with the commands that would.
  * @param {Tool[]} tools
  */
 export function ensureTools(tools) {
-  const missing = tools.filter((tool) => !tool.present());
-  const canDoWithout = missing.every((tool) => tool.optional);
-  const hasApt = which("apt-get");
-  if (missing.length === 0 || (canDoWithout && !hasApt)) return;
-  const packages = missing.map((tool) => tool.apt);
-  console.log(`Missing: ${packages.join(", ")}.${hasApt ? " Installing with apt-get, which needs root." : ""}`);
-  const prefix = hasApt && asRoot();
-  if (!prefix) return canDoWithout ? undefined : fail(instructions(missing));
-  for (const args of [["update"], ["install", "-y", "--no-install-recommends", ...packages]]) {
-    const [program, ...rest] = [...prefix, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...args];
-    const failed = spawnSync(program, rest, { stdio: "inherit" }).status !== 0;
-    // One stale source fails the update, though the packages may well be there.
-    if (failed && args[0] === "install") fail(instructions(missing));
-  }
+  if (process.platform === "win32")
+    fail('On Windows, use WSL: run "wsl --install -d Debian", install Node and git in it, and clone Recocido there.');
+  const missing = [...new Set(tools)].filter((tool) => !tool.present());
+  if (which("apt-get") && missing.some((tool) => !tool.optional || isOffered(tool))) installWithApt(missing);
+  const needed = missing.filter((tool) => !tool.optional && !tool.present());
+  if (needed.length > 0) fail(instructions(needed));
 }
 
 /** @param {string} path */

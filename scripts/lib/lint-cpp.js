@@ -1,33 +1,53 @@
-import { execFile, spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { configure } from "./cmake.js";
+import { configureTests } from "./cmake.js";
+import { findClangTidy } from "./install.js";
 import { fail, ROOT, run } from "./shell.js";
 import { filesUnder } from "./stamp.js";
 
-/** Where Emscripten keeps its own headers, which the bindings need and a native clang-tidy does not know of. */
-function emscriptenSysroot() {
-  const cache = spawnSync("em-config", ["CACHE"], { encoding: "utf8" }).stdout.trim();
-  return join(cache, "sysroot");
+/**
+ * @param {string} folder Of sources.
+ * @param {string} build
+ */
+function flagsFor(folder, build) {
+  const libraries = readFileSync(join(build, "libraries.txt"), "utf8").split(";").filter(Boolean);
+  const common = ["-std=c++20", "-Wall", "-Wextra", "-Iengine", `-I${folder}`];
+  if (folder !== "wasm")
+    return [
+      ...common,
+      ...libraries.map((path) => `-idirafter${path}`),
+      "-DCATCH_CONFIG_FAST_COMPILE",
+      '-DPINNED_RUNS=""',
+    ];
+  // The bindings need Emscripten's own headers, which a native clang-tidy does not know of.
+  const sysroot = join(run("em-config", ["CACHE"], { quiet: true }).trim(), "sysroot");
+  const includes = ["c++/v1", "compat", "."].map((name) => `-isystem${join(sysroot, "include", name)}`);
+  return [...common, "--target=wasm32-unknown-emscripten", `--sysroot=${sysroot}`, ...includes];
 }
 
-/** @param {string} file */
-function flagsFor(file) {
-  const libraries = join(ROOT, "build", "sanitized", "include");
-  const common = [
-    "-std=c++20",
-    "-Wall",
-    "-Wextra",
-    "-Iengine",
-    ...readdirSync(libraries).map((name) => `-isystem${join(libraries, name)}`),
-  ];
-  if (!file.startsWith("wasm"))
-    return [...common, "-DCATCH_CONFIG_FAST_COMPILE", "-DCATCH_MAJOR=2", '-DPINNED_RUNS=""'];
-  const sysroot = emscriptenSysroot();
-  const includes = ["c++/v1", "compat", "."].map((folder) => `-isystem${join(sysroot, "include", folder)}`);
-  return [...common, "--target=wasm32-unknown-emscripten", `--sysroot=${sysroot}`, ...includes];
+/**
+ * What clang-tidy finds in a folder's sources. They are read as one file, since most of its time goes on the standard
+ * headers; and pasted, not included, since some checks look at the main file alone.
+ * @param {string} folder
+ * @param {string[]} sources
+ * @param {string} build
+ */
+async function tidy(folder, sources, build) {
+  const lines = sources.flatMap((file) =>
+    readFileSync(join(ROOT, file), "utf8")
+      .split("\n")
+      .map((text, i) => ({ text, origin: `${file}:${i + 1}` })),
+  );
+  const unit = join(build, `${folder.replaceAll("/", "-")}.tidy.cpp`);
+  writeFileSync(unit, lines.map(({ text }) => text).join("\n"));
+  const args = ["--quiet", unit, "--", ...flagsFor(folder, build)];
+  return promisify(execFile)(findClangTidy() ?? "", args, { cwd: ROOT, maxBuffer: 2 ** 26 }).then(
+    () => "",
+    (error) => String(error.stdout || error.message).replace(/^.*\.tidy\.cpp:(\d+)/gm, (_, n) => lines[n - 1].origin),
+  );
 }
 
 /** clang-format and clang-tidy, on every C++ file. Headers are checked through the files that include them. */
@@ -36,22 +56,22 @@ export async function lintCpp() {
     (file) => /\.[ch]pp$/.test(file) && !file.includes("/build/"),
   );
   run(join(ROOT, "node_modules", ".bin", "clang-format"), ["--dry-run", "--Werror", ...files]);
-  // Configuring links the header-only libraries into the build folder.
-  configure("sanitized", ["-DRECOCIDO_TESTS=ON", "-DRECOCIDO_SANITIZE=ON"]);
 
-  const queue = files.filter((file) => file.endsWith(".cpp"));
-  const total = queue.length;
-  /** @type {string[]} */
-  const findings = [];
+  const build = configureTests();
+  const sources = files.filter((file) => file.endsWith(".cpp"));
+  const queue = [...new Set(sources.map(dirname))];
+  let findings = "";
   async function work() {
-    for (let file = queue.pop(); file; file = queue.pop()) {
-      await promisify(execFile)("clang-tidy", ["--quiet", file, "--", ...flagsFor(file)], {
-        cwd: ROOT,
-        maxBuffer: 2 ** 26,
-      }).catch((error) => findings.push(error.stdout || error.message));
+    for (let folder = queue.pop(); folder; folder = queue.pop()) {
+      const found = await tidy(
+        folder,
+        sources.filter((file) => dirname(file) === folder),
+        build,
+      );
+      findings += found;
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (findings.length > 0) fail(findings.join("\n"));
-  console.log(`clang-format and clang-tidy found nothing in ${total} C++ files and their headers.`);
+  if (findings) fail(findings);
+  console.log(`clang-format and ${findClangTidy()} found nothing in ${files.length} C++ files.`);
 }

@@ -42,8 +42,6 @@ bool applyExchange(const Instance& instance, const Exchange& exchange, EdgeSet& 
   return isSound && delta == exchange.delta;
 }
 
-double temperatureOf(const Run& run) { return run.search().thermostat.temperature(); }
-
 } // namespace
 
 TEST_CASE("chained finds the optimum of every kind of tiny instance") {

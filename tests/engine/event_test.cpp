@@ -15,8 +15,6 @@ Event edit(EventKind kind, Iteration at, City city, Point place = {}) {
   return {.iteration = at, .kind = kind, .city = city, .place = place};
 }
 
-double temperatureOf(const Run& run) { return run.search().thermostat.temperature(); }
-
 } // namespace
 
 TEST_CASE("a switch keeps the tour, the temperature and the random stream") {

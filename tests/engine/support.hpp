@@ -35,6 +35,8 @@ inline Settings settingsFor(MethodKind method, std::uint32_t seed = 1) {
   return settings;
 }
 
+inline double temperatureOf(const Run& run) { return run.search().thermostat.temperature(); }
+
 inline Length bruteForceOptimum(const Instance& instance) {
   Tour tour = fileOrder(instance.size());
   Length best = tourLength(instance, tour);

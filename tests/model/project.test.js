@@ -75,7 +75,7 @@ test("the docs' links lead somewhere", () => {
           .replace(/[^\w -]/g, "")
           .replaceAll(" ", "-"),
       );
-  for (const file of ["README.md", ...filesUnder("docs").filter((name) => name.endsWith(".md"))]) {
+  for (const file of ["README.md", "CONTRIBUTING.md", ...filesUnder("docs").filter((name) => name.endsWith(".md"))]) {
     for (const [link, path, anchor] of read(file).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
       const target = path ? join(dirname(file), path) : file;
       assert.ok(existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor)), `${file}: ${link}`);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { recocidoJson } from "../support.js";
-import { button, launch, numberAt, open, PAGE, parameter, playToEnd, untilStatus } from "./support.js";
+import { button, inkOn, launch, numberAt, open, PAGE, parameter, playToEnd, untilStatus } from "./support.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -106,4 +106,21 @@ test("a schedule that can never cool is named before it runs", async (t) => {
   const page = await open(t, browser, "?instance=random-20&cooling=lundy-mees&beta=1e-120");
   await untilStatus(page, "ready");
   assert.match(await page.getByRole("alert").innerText(), /too slow ever to cool/);
+});
+
+test("a long exposure is a haze when hot and the tour when frozen, in a link and in words", async (t) => {
+  const page = await open(t, browser, "?instance=random-60&alpha=0.9999&at=8000");
+  await untilStatus(page, "paused");
+  const length = await numberAt(page, "best-length");
+  await page.getByRole("combobox", { name: "Overlay" }).selectOption("Long exposure");
+  await page.getByTestId("summary").getByText("Long exposure: 0 of 60 edges have set").waitFor({ state: "attached" });
+  assert.deepEqual([await numberAt(page, "best-length"), await numberAt(page, "iteration")], [length, 8000]);
+  const haze = await inkOn(page);
+  assert.equal(parameter(page, "overlay"), "exposure");
+
+  await page.getByText(/ of [\d,]+$/).waitFor();
+  await page.getByRole("slider", { name: "Timeline" }).press("End");
+  await untilStatus(page, "done");
+  assert.ok((await numberAt(page, "set-edges")) > 55);
+  assert.ok((await inkOn(page)) < haze / 5);
 });

@@ -3,7 +3,9 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { Instance, loadEngine, memoryBytes, withFreed } from "../../wasm/engine.js";
 import { parseEvents, withEvent } from "../../web/model/events.js";
+import { MAX_EXPOSURE_CITIES } from "../../web/model/overlays.js";
 import { Session } from "../../web/model/playback/session.js";
+import { moveThumb, THUMB_AT_START } from "../../web/model/playback/thumb.js";
 import { PRESETS } from "../../web/model/presets.js";
 import { namedProblem } from "../../web/model/problem.js";
 import { makeSpec, scriptsOf } from "../../web/model/spec.js";
@@ -130,4 +132,89 @@ test("500 sessions leave the engine's memory as it was", () => {
   const before = memoryBytes();
   round(500);
   assert.equal(memoryBytes(), before);
+});
+
+function exposureAt(session, iteration) {
+  seek(session, iteration);
+  const { exposure, state, tour, bestTour } = session.moment().sides[0];
+  const shares = new Map(
+    Array.from(exposure.shares, (share, i) => [`${exposure.edges.slice(2 * i, 2 * i + 2)}`, share]),
+  );
+  return { shares, run: { state, tour, bestTour } };
+}
+
+test("a long exposure is the same however its moment is reached, and leaves the run as it is", () => {
+  const spec = makeSpec({ instance: "random-40", alpha: 0.999995, iterations: 600_000 });
+  const at = 560_000;
+  const after = (journey, target = at) =>
+    withFreed(openSession(spec), (session) => {
+      journey(session);
+      session.setOverlay("exposure");
+      const { shares, run } = exposureAt(session, target);
+      assert.deepEqual(run, directly(session.problem, spec, target));
+      return shares;
+    });
+  const playThrough = (session) => {
+    session.setOverlay("exposure");
+    for (let iteration = 0; iteration < at; iteration += 7001) exposureAt(session, iteration);
+  };
+  const journeys = {
+    "turned on there": (session) => seek(session, at),
+    "from the end": (session) => {
+      session.setOverlay("exposure");
+      settle(session);
+      seek(session, Number.MAX_SAFE_INTEGER);
+    },
+    "after an intervention undone": (session) => {
+      playThrough(session);
+      for (const events of [parseEvents(`${at - 10}:quench`), []])
+        session.setScripts(scriptsOf({ ...spec, events }), null);
+    },
+  };
+  const played = after(playThrough);
+  assert.ok(played.size > 60 && [...played.values()].some((share) => share > 0.3 && share < 0.7));
+  for (const [name, journey] of Object.entries(journeys)) {
+    const shares = after(journey);
+    for (const edge of [...played.keys(), ...shares.keys()])
+      assert.ok(Math.abs((played.get(edge) ?? 0) - (shares.get(edge) ?? 0)) < 0.04, `${name}: ${edge}`);
+  }
+  assert.ok(after(settle, Number.MAX_SAFE_INTEGER).size > 50);
+});
+
+test("a long exposure is kept only under its overlay, and up to the stated number of cities", () => {
+  for (const [cities, overlay, isKept] of [
+    [MAX_EXPOSURE_CITIES, "exposure", true],
+    [MAX_EXPOSURE_CITIES + 1, "exposure", false],
+    [20, "cuts", false],
+  ]) {
+    withFreed(openSession(makeSpec({ instance: `random-${cities}` })), (session) => {
+      session.setOverlay("exposure");
+      session.setOverlay(overlay);
+      assert.equal(session.moment().sides[0].exposure?.shares.length, isKept ? cities : undefined);
+    });
+  }
+});
+
+test("the timeline's thumb never goes back while the run goes on, wherever its end is thought to be", () => {
+  const moment = fc.record({
+    step: fc.nat(5000),
+    left: fc.option(fc.integer({ min: 1, max: 1e7 }), { freq: 2 }),
+    playing: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(fc.array(moment), (moments) => {
+      let thumb = THUMB_AT_START;
+      for (const { step, left, playing } of moments) {
+        const at = thumb.at + step;
+        const next = moveThumb(thumb, { at, end: left && at + left, playing });
+        assert.ok(next.share >= thumb.share && next.share < 1);
+        thumb = next;
+      }
+    }),
+    { seed: 2017 },
+  );
+  const shares = [250, 1000, 500].map(
+    (at) => moveThumb({ at: 600, share: 0.6 }, { at, end: 1000, playing: false }).share,
+  );
+  assert.deepEqual(shares, [0.25, 1, 0.5]);
 });

@@ -29,3 +29,22 @@ export function differingEdges(tour, other) {
     return Number(next[from] !== to && next[to] !== from);
   });
 }
+
+/** The engine keeps a long exposure of no more than these. */
+export const MAX_EXPOSURE_CITIES = 3000;
+
+/** An edge has set once it has been in the tour for more than this share of recent iterations. */
+export const SET_SHARE = 0.9;
+
+/**
+ * Below this share, an exposure shows a sample of the edges, which keeps them to about 6,000.
+ * @param {number} cities
+ */
+export function faintestShare(cities) {
+  return Math.max(0.01, cities / 6000);
+}
+
+/** @param {Float32Array} shares An exposure's. */
+export function countSet(shares) {
+  return shares.reduce((count, share) => count + Number(share > SET_SHARE), 0);
+}

@@ -19,7 +19,7 @@ import { METHODS } from "./methods.js";
  * @property {"auto" | "en" | "es"} lang
  * @property {"auto" | "light" | "dark"} theme
  * @property {number} projector
- * @property {"none" | "cuts" | "reference"} overlay
+ * @property {"none" | "cuts" | "reference" | "exposure"} overlay
  * @property {string[]} hide
  *
  * @typedef {RunSettings & OtherSettings} Settings
@@ -101,7 +101,7 @@ export const SETTINGS = {
   lang: { group: "presentation", type: "choice", choices: ["auto", "en", "es"], initial: "auto" },
   theme: { group: "presentation", type: "choice", choices: ["auto", "light", "dark"], initial: "auto" },
   projector: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },
-  overlay: { group: "presentation", type: "choice", choices: ["none", "cuts", "reference"], initial: "none" },
+  overlay: { group: "presentation", type: "choice", choices: ["none", "cuts", "reference", "exposure"], initial: "none" },
   hide: { group: "presentation", type: "list", choices: HIDEABLE, initial: [] },
 };
 

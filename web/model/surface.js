@@ -47,7 +47,7 @@ export function pairAt(flat, index) {
 }
 
 /** @param {ArrayLike<number>} flat Pairs of x and y. */
-function boundsOf(flat) {
+export function boundsOf(flat) {
   let [left, top, right, bottom] = [flat[0], flat[1], flat[0], flat[1]];
   for (let i = 2; i < flat.length; i += 2) {
     left = Math.min(left, flat[i]);

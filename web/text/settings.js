@@ -176,8 +176,8 @@ export const SETTING_TEXT = {
   overlay: {
     label: { en: "Overlay", es: "Capa" },
     help: {
-      en: "cuts shades each edge by its chance of being cut next; reference lays the best tour found underneath.",
-      es: "cuts sombrea cada arista según su probabilidad de corte; reference pone debajo el mejor recorrido hallado.",
+      en: "cuts shades each edge by its chance of being cut next; reference lays the best tour found underneath; exposure draws each edge as strongly as its recent time in the tour.",
+      es: "cuts sombrea cada arista según su probabilidad de corte; reference pone debajo el mejor recorrido hallado; exposure dibuja cada arista con tanta fuerza como su tiempo reciente en el recorrido.",
     },
   },
   hide: {

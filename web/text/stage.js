@@ -66,6 +66,10 @@ export const CAPTION_TEXT = {
     en: "Two runs from the same starting tour, iteration for iteration.",
     es: "Dos corridas desde el mismo recorrido inicial, iteración por iteración.",
   },
+  exposure: {
+    en: "Long exposure: {count} of {total} edges have set, staying in the tour for over {share} of recent iterations.",
+    es: "Larga exposición: {count} de {total} aristas están fijas, presentes en más del {share} de las iteraciones recientes.",
+  },
   summary: {
     en: "{title}. {method}, iteration {iteration}. Best tour {best}, current tour {length}, temperature {temperature}.",
     es: "{title}. {method}, iteración {iteration}. Mejor recorrido {best}, recorrido actual {length}, temperatura {temperature}.",
@@ -119,6 +123,8 @@ export const STAGE_TEXT = {
   optimal: { en: "an optimal tour", es: "un recorrido óptimo" },
   differing: { en: "{count} edges differ", es: "{count} aristas difieren" },
   same: { en: "no edge differs", es: "ninguna arista difiere" },
+  timeInTour: { en: "recent time in the tour", es: "tiempo reciente en el recorrido" },
+  setEdges: { en: "{count} of {total} edges have set", es: "{count} de {total} aristas fijas" },
   sketch: {
     en: "A sketch: only distances are known",
     es: "Un croquis: solo se conocen distancias",
@@ -134,6 +140,11 @@ export const OVERLAY_TEXT = {
   none: { en: "No overlay", es: "Sin capa" },
   cuts: { en: "Where it cuts", es: "Dónde corta" },
   reference: { en: "Best tour found", es: "Mejor recorrido hallado" },
+  exposure: { en: "Long exposure", es: "Larga exposición" },
+  noExposure: {
+    en: "No exposure is kept past {most} cities",
+    es: "No hay exposición con más de {most} ciudades",
+  },
   lopsided: { en: "The paper's draw favours the tour's end", es: "El sorteo del artículo favorece el final" },
   noCuts: { en: "Chained finds its cuts as it repairs", es: "Encadenado halla sus cortes al reparar" },
   searching: { en: "Looking for a short tour…", es: "Buscando un recorrido corto…" },

@@ -1,10 +1,11 @@
 /** @import { Moment } from "../model/playback/session.js" */
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { percentAbove } from "../model/gap.js";
+import { countSet, SET_SHARE } from "../model/overlays.js";
 import { rivalSettings } from "../model/spec.js";
 import { CAPTION_TEXT } from "../text/stage.js";
 import css from "./Caption.module.css";
-import { formatCount, formatLength, formatMeasure, instanceTitle, methodTitle } from "./format.js";
+import { formatCount, formatLength, formatMeasure, formatShare, instanceTitle, methodTitle } from "./format.js";
 import { greedyLength } from "./state/baselines.js";
 import { t } from "./state/language.js";
 import { moment, settings, shows, spec, status } from "./state/store.js";
@@ -68,7 +69,7 @@ export function Caption() {
 /** @param {Moment} now */
 function summarise(now) {
   const { citiesView, sides } = now;
-  const sentences = sides.flatMap(({ state }, side) => [
+  const sentences = sides.flatMap(({ state, exposure }, side) => [
     t(CAPTION_TEXT.summary, {
       title: instanceTitle(citiesView.name, citiesView.count),
       method: methodTitle(state.method, side === 0 ? settings.peek() : rivalSettings(spec.peek())),
@@ -77,6 +78,13 @@ function summarise(now) {
       length: formatLength(state.length, citiesView),
       temperature: formatMeasure(state.temperature),
     }),
+    exposure
+      ? t(CAPTION_TEXT.exposure, {
+          count: formatCount(countSet(exposure.shares)),
+          total: formatCount(citiesView.count),
+          share: formatShare(SET_SHARE),
+        })
+      : "",
     whyStopped(now, side) ?? "",
   ]);
   return [...sentences, againstGreedy(now)].join(" ");

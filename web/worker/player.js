@@ -19,7 +19,7 @@ import { problemOf } from "../model/problem.js";
  * @property {"accepted" | "uphill"} [move] Go to the next move of this kind.
  * @property {boolean} [playing]
  * @property {Settings["speed"]} [speed]
- * @property {boolean} [cuts] Whether frames should hold each edge's chance of being cut.
+ * @property {Settings["overlay"]} [overlay]
  *
  * A moment on its way to the page. `citiesView` is null when it is the one sent before.
  * @typedef {Omit<Moment, "citiesView"> & { revision: number, citiesView: CitiesView | null, memory: number }} Frame
@@ -31,15 +31,14 @@ import { problemOf } from "../model/problem.js";
 const LONGEST_TURN_SECONDS = 1;
 const PACED_TURN_MILLISECONDS = 8;
 
-/** With few processors, drawing takes its time from the engine, so flat out they get few frames. */
-const FLAT_OUT_FRAME_MILLISECONDS = navigator.hardwareConcurrency > 4 ? 50 : 300;
+/** The least time between frames: when the engine has time to spare, when it has none, and for each city. */
+const FRAME_MILLISECONDS = { paced: 14, working: 33, city: 0.001 };
 
 /** @type {(news: News) => Promise<void> | void} */
 let tell = () => {};
 /** @type {Session | null} */
 let session = null;
 let revision = 0;
-let wantsCuts = false;
 let lastTurn = 0;
 let turnIsDue = false;
 const sent = { at: 0, summary: "", citiesView: /** @type {CitiesView | null} */ (null), awaited: false };
@@ -77,7 +76,7 @@ function turn() {
  * @returns {boolean} Whether the page is up to date.
  */
 function publish(current, isWorking) {
-  const { iteration, playing, busy, flatOut, timelines } = current.playback;
+  const { iteration, playing, busy, timelines } = current.playback;
   const summary = [
     revision,
     iteration,
@@ -86,11 +85,14 @@ function publish(current, isWorking) {
     ...timelines.map(({ history, end }) => end ?? history.reached),
   ].join();
   if (summary === sent.summary) return true;
-  const interval = (flatOut ? FLAT_OUT_FRAME_MILLISECONDS : isWorking ? 40 : 14) + current.problem.cities.count / 300;
+  const interval = Math.max(
+    FRAME_MILLISECONDS[isWorking ? "working" : "paced"],
+    FRAME_MILLISECONDS.city * current.problem.cities.count,
+  );
   const answersOrder = !busy && !sent.summary.startsWith(`${revision},`);
   if (sent.awaited || (!answersOrder && performance.now() - sent.at < interval)) return false;
 
-  const moment = current.moment(wantsCuts);
+  const moment = current.moment();
   const citiesView = moment.citiesView === sent.citiesView ? null : moment.citiesView;
   Object.assign(sent, { at: performance.now(), summary, citiesView: moment.citiesView, awaited: true });
   Promise.resolve(tell({ frame: { ...moment, citiesView, revision, memory: memoryBytes() } })).finally(() => {
@@ -114,9 +116,8 @@ export const player = {
    * If this throws, nothing is on show until the next order with a source.
    * @param {Order} order
    */
-  order({ source, runs, at, move, playing, speed, cuts, ...rest }) {
+  order({ source, runs, at, move, playing, speed, overlay, ...rest }) {
     revision = rest.revision;
-    wantsCuts = cuts ?? wantsCuts;
     try {
       if (source) {
         close();
@@ -126,6 +127,7 @@ export const player = {
         );
       }
       if (runs) session?.setScripts(runs.scripts, runs.ownTour);
+      if (overlay) session?.setOverlay(overlay);
     } catch (error) {
       close();
       throw error;

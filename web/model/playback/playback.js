@@ -74,6 +74,13 @@ export class Playback {
     this.seek(this.iteration);
   }
 
+  /** @param {boolean} on Whether the timelines keep a long exposure. */
+  expose(on) {
+    for (const timeline of this.timelines) timeline.expose(on);
+    if (!this.busy && this.timelines.some((timeline) => !timeline.isAt(timeline.state.iteration)))
+      this.seek(this.iteration);
+  }
+
   /** Call it after the timelines' events change. */
   rescripted() {
     this.#lookaheadSpent = 0;

@@ -1,10 +1,12 @@
-/** @import { RunEvent, RunState, Step } from "../../../wasm/types.js" */
+/** @import { Exposure, RunEvent, RunState, Step } from "../../../wasm/types.js" */
 /** @import { Problem } from "../problem.js" */
+/** @import { Settings } from "../settings.js" */
 /** @import { Script } from "../spec.js" */
 /** @import { CitiesView } from "./cities-view.js" */
 /** @import { Series } from "./history.js" */
 import { Instance } from "../../../wasm/engine.js";
 import { isEdit, sharedPrefix } from "../events.js";
+import { faintestShare, MAX_EXPOSURE_CITIES } from "../overlays.js";
 import { editedProblem } from "../problem.js";
 import { makeCitiesView } from "./cities-view.js";
 import { Playback } from "./playback.js";
@@ -17,7 +19,8 @@ import { Timeline } from "./timeline.js";
  * @property {Int32Array} tour
  * @property {Int32Array} bestTour
  * @property {Step | null} step
- * @property {Float64Array | null} cutChances By position in the tour, if they were asked for.
+ * @property {Float64Array | null} cutChances By position in the tour, under its overlay.
+ * @property {Exposure | null} exposure Under its overlay.
  * @property {Series} series
  *
  * All that the page draws at one moment.
@@ -28,9 +31,19 @@ import { Timeline } from "./timeline.js";
  * @property {number} reached The furthest iteration computed.
  * @property {boolean} endKnown Whether that is the end.
  * @property {boolean} playing
+ * @property {boolean} flatOut
  * @property {boolean} busy
  * @property {boolean} done
  */
+
+/**
+ * @param {import("../../../wasm/engine.js").Run} run
+ * @param {number} cities
+ */
+function exposureOf(run, cities) {
+  const exposure = run.exposure(faintestShare(cities));
+  return exposure.shares.length > 0 ? exposure : null;
+}
 
 /** One problem and the runs on it that are on show. It owns their engine objects. */
 export class Session {
@@ -44,6 +57,8 @@ export class Session {
   #ownTour = null;
   /** @type {{ edits: RunEvent[], citiesView: CitiesView } | null} */
   #shown = null;
+  /** @type {Settings["overlay"]} */
+  #overlay = "none";
 
   /**
    * @param {Problem} problem
@@ -80,6 +95,13 @@ export class Session {
     this.#ownTour = ownTour;
     // Made now, so that a tour that does not fit is refused now.
     this.#citiesView();
+    this.setOverlay(this.#overlay);
+  }
+
+  /** @param {Settings["overlay"]} overlay Moments then hold what it draws. */
+  setOverlay(overlay) {
+    this.#overlay = overlay;
+    this.playback.expose(overlay === "exposure" && this.#citiesView().count <= MAX_EXPOSURE_CITIES);
   }
 
   /** @param {Script[]} scripts */
@@ -112,22 +134,25 @@ export class Session {
   }
 
   /** @returns {Moment} */
-  moment(withCuts = false) {
-    const { timelines, iteration, playing, busy, done } = this.playback;
+  moment() {
+    const citiesView = this.#citiesView();
+    const { timelines, iteration, playing, flatOut, busy, done } = this.playback;
     return {
       sides: timelines.map(({ run, state, history }) => ({
         state,
         tour: run.tour(),
         bestTour: run.bestTour(),
         step: state.stop ? null : run.step(),
-        cutChances: withCuts ? run.cutChances() : null,
+        cutChances: this.#overlay === "cuts" ? run.cutChances() : null,
+        exposure: exposureOf(run, citiesView.count),
         series: history.series(state),
       })),
-      citiesView: this.#citiesView(),
+      citiesView,
       iteration,
       reached: Math.max(iteration, ...timelines.map(({ history, end }) => end ?? history.reached)),
       endKnown: timelines.every(({ end }) => end !== null),
       playing,
+      flatOut,
       busy,
       done,
     };

@@ -1,13 +1,16 @@
 /** @import { Instance, Run } from "../../../wasm/engine.js" */
 /** @import { RunEvent, RunState } from "../../../wasm/types.js" */
 /** @import { Script } from "../spec.js" */
-import { SAMPLE_FIELDS } from "../../../wasm/engine.js";
+import { exposureMemory, SAMPLE_FIELDS } from "../../../wasm/engine.js";
 import { sharedPrefix } from "../events.js";
 import { Slicer } from "../slicer.js";
 import { Checkpoints } from "./checkpoints.js";
 import { History } from "./history.js";
 
 const SLICE_MILLISECONDS = 4;
+
+/** What happened more than this many of its memories ago is under 2% of a long exposure. */
+const MEMORIES_EXPOSED = 4;
 
 /** A run with its latest state, and a sense of how many iterations make a slice where it now is. */
 class Head {
@@ -32,6 +35,10 @@ export class Timeline {
   /** @type {Head | null} */
   #lookahead = null;
   #checkpoints;
+  /** No fewer than the cities, however they are edited. */
+  #size;
+  /** @type {number | null} The iteration since which the cursor has kept a long exposure, if it keeps one. */
+  #exposedSince = null;
 
   /**
    * @param {Instance} instance
@@ -42,7 +49,8 @@ export class Timeline {
   constructor(instance, cities, { settings, events, start }, onProgress) {
     this.events = events;
     this.#cursor = new Head(instance.startRun(settings, { events, start, onProgress }));
-    this.#checkpoints = new Checkpoints(this.run, cities + events.length);
+    this.#size = cities + events.length;
+    this.#checkpoints = new Checkpoints(this.run, this.#size);
     this.history.append(SAMPLE_FIELDS.map((field) => this.state[field]));
     if (this.state.stop) this.end = 0;
   }
@@ -57,7 +65,41 @@ export class Timeline {
 
   /** @param {number} target */
   isAt(target) {
-    return this.state.iteration === target || (this.state.iteration < target && this.state.stop !== null);
+    const { iteration, stop } = this.state;
+    return (iteration === target || (iteration < target && stop !== null)) && !this.#isUnderexposedFor(iteration);
+  }
+
+  /** @param {boolean} on Whether the cursor keeps a long exposure. It is whole after the next seek. */
+  expose(on) {
+    if (on !== (this.#exposedSince !== null)) this.#openShutter(on);
+  }
+
+  /** @param {boolean} on */
+  #openShutter(on) {
+    this.run.expose(on);
+    this.#exposedSince = on ? this.state.iteration : null;
+  }
+
+  /**
+   * The cursor must pass through every iteration from this one, to show all that there is to see at `target`.
+   * @param {number} target
+   */
+  #runUpTo(target) {
+    if (this.#exposedSince === null) return target;
+    const last = Math.min(target, this.end ?? target);
+    return Math.max(0, last - MEMORIES_EXPOSED * exposureMemory(this.#size, last));
+  }
+
+  /** @param {number} target */
+  #isUnderexposedFor(target) {
+    return (this.#exposedSince ?? 0) > this.#runUpTo(target);
+  }
+
+  /** @param {Head} head */
+  #moveCursor(head) {
+    this.run.free();
+    this.#cursor = head;
+    this.#openShutter(this.#exposedSince !== null);
   }
 
   /**
@@ -73,12 +115,9 @@ export class Timeline {
    * @param {number} target
    */
   seekToward(target) {
-    const { run, state } = this.#checkpoints.latestBy(target);
-    if (target < this.state.iteration || state.iteration > this.state.iteration) {
-      const resumed = this.#resume(run);
-      this.run.free();
-      this.#cursor = resumed;
-    }
+    const { run, state } = this.#checkpoints.latestBy(this.#runUpTo(target));
+    if (target < this.state.iteration || state.iteration > this.state.iteration || this.#isUnderexposedFor(target))
+      this.#moveCursor(this.#resume(run));
     this.#advance(this.#cursor, target);
   }
 
@@ -104,10 +143,9 @@ export class Timeline {
     if (parting === 0) return false;
     const stillHolds = (/** @type {RunState} */ state) => state.eventsApplied <= shared && state.iteration <= firstNew;
     const origin = stillHolds(this.state) ? this.run : this.#checkpoints.latestBy(parting - 1).run;
-    const resumed = this.#resume(origin, events);
+    this.#moveCursor(this.#resume(origin, events));
+    this.#size += events.length - this.events.length;
     this.events = events;
-    this.run.free();
-    this.#cursor = resumed;
     this.#checkpoints.keepOnly((state) => state.iteration < parting);
     this.#dropLookahead();
     this.history.forgetFrom(parting);

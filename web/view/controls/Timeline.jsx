@@ -1,22 +1,40 @@
+import { useMemo, useState } from "preact/hooks";
 import { endsHeld } from "../../model/events.js";
+import { moveThumb, THUMB_AT_START } from "../../model/playback/thumb.js";
+import { keysIn, pick } from "../../model/settings.js";
 import { TRANSPORT_TEXT } from "../../text/controls.js";
 import { formatCount } from "../format.js";
 import { seek } from "../state/actions.js";
 import { t } from "../state/language.js";
-import { moment, position, shows, spec } from "../state/store.js";
+import { moment, position, settings, settled, shows, spec } from "../state/store.js";
 import css from "./Timeline.module.css";
 
-/** A hold has no set end, so the timeline shows this much of it beyond the present. */
+/** A hold has no set end, so the timeline reaches this far beyond the present. */
 const HELD_HORIZON = 20_000;
 
 export function Timeline() {
-  const { iteration = 0, reached = 0, endKnown = false } = moment.value ?? {};
+  const { iteration = 0, reached = 0, endKnown = false, playing = false } = moment.value ?? {};
   const { events } = spec.value;
-  const horizon = endsHeld(events)
-    ? (Math.floor(Math.max(iteration, events[events.length - 1].at) / HELD_HORIZON) + 2) * HELD_HORIZON
-    : reached;
-  const last = Math.min(reached, horizon);
+  const isHeld = endsHeld(events);
+  const end = endKnown && (!isHeld || reached <= iteration + HELD_HORIZON) ? reached : null;
+  const furthest = isHeld ? Math.min(reached, iteration + HELD_HORIZON) : reached;
+
+  const [, redraw] = useState({});
+  const run = JSON.stringify(pick(settings.value, keysIn("shared", "method")));
+  const kept = useMemo(() => ({ thumb: THUMB_AT_START }), [run]);
+  if (settled.value) kept.thumb = moveThumb(kept.thumb, { at: iteration, end, playing });
+  const last = kept.thumb.share > 0 ? Math.round(kept.thumb.at / kept.thumb.share) : furthest;
   const share = (/** @type {number} */ at) => `${(100 * Math.min(at, last)) / (last || 1)}%`;
+
+  /** In the user's hand, the track is all of the run that is known, to scale. */
+  const take = () => {
+    kept.thumb = { at: iteration, share: iteration / (furthest || 1) };
+    redraw({});
+  };
+  const slideTo = (/** @type {number} */ at) => {
+    kept.thumb = { at, share: at / last };
+    seek(at);
+  };
   return (
     <div class={css.timeline} hidden={!shows("timeline")}>
       <div class={css.track}>
@@ -30,7 +48,9 @@ export function Timeline() {
           style={{ "--filled": share(position.value) }}
           aria-label={t(TRANSPORT_TEXT.timeline)}
           aria-valuetext={`${t(TRANSPORT_TEXT.iteration)} ${formatCount(iteration)}`}
-          onInput={(event) => seek(Number(event.currentTarget.value))}
+          onPointerDown={take}
+          onKeyDown={({ key }) => /^(Arrow|Page|Home|End)/.test(key) && take()}
+          onInput={(event) => slideTo(Number(event.currentTarget.value))}
         />
       </div>
       <p>
@@ -39,7 +59,7 @@ export function Timeline() {
         <b data-testid="iteration" data-value={iteration}>
           {formatCount(iteration)}
         </b>{" "}
-        {endKnown && last === reached && t(TRANSPORT_TEXT.of, { end: formatCount(reached) })}
+        {end !== null && t(TRANSPORT_TEXT.of, { end: formatCount(end) })}
       </p>
     </div>
   );

@@ -1,12 +1,14 @@
+/** @import { Stroke } from "./tour-canvas.js" */
 import { extent, sum } from "d3-array";
 import { MAX_REFERENCE_CITIES } from "../../model/baselines.js";
-import { TOP_CUT_LEVEL } from "../../model/overlays.js";
+import { countSet, MAX_EXPOSURE_CITIES, TOP_CUT_LEVEL } from "../../model/overlays.js";
 import { OVERLAY_TEXT, STAGE_TEXT } from "../../text/stage.js";
 import { formatCount, formatNumber } from "../format.js";
 import { reference } from "../state/baselines.js";
 import { t } from "../state/language.js";
 import { moment, settings } from "../state/store.js";
 import { cutStrokes, showsBest } from "./paint.js";
+import { exposureStrokes } from "./paint-exposure.js";
 import { sceneOf } from "./scene.js";
 import css from "./stage.module.css";
 
@@ -27,7 +29,22 @@ function formatChance(chance, digits) {
   return formatNumber(chance, { style: "percent", maximumSignificantDigits: digits });
 }
 
-/** @param {{ chances: Float64Array, strokes: import("./tour-canvas.js").Stroke[] }} props */
+/** @param {{ strokes: Stroke[], top: number }} props A scale from 0 to the share `top`. */
+function Ramp({ strokes, top }) {
+  return (
+    <span class={css.scale}>
+      {formatChance(0, 1)}{" "}
+      <span class={css.ramp}>
+        {strokes.map(({ colour, width, alpha }, level) => (
+          <i key={level} style={{ background: colour, height: `${width}px`, opacity: alpha }} />
+        ))}
+      </span>{" "}
+      {formatChance(top, 2)}
+    </span>
+  );
+}
+
+/** @param {{ chances: Float64Array, strokes: Stroke[] }} props */
 function CutKey({ chances, strokes }) {
   const [low = 0, high = 0] = extent(chances);
   const isEven = high - low <= 1e-9 * high;
@@ -37,17 +54,23 @@ function CutKey({ chances, strokes }) {
   return (
     <>
       <span>{t(STAGE_TEXT.cutChance)}</span>
-      <span class={css.scale}>
-        {formatChance(0, 1)}{" "}
-        <span class={css.ramp}>
-          {strokes.map(({ colour, width }) => (
-            <i key={colour} style={{ background: colour, height: `${width}px` }} />
-          ))}
-        </span>{" "}
-        {formatChance(Math.min(1, TOP_CUT_LEVEL / chances.length), 2)}
-      </span>
+      <Ramp strokes={strokes} top={Math.min(1, TOP_CUT_LEVEL / chances.length)} />
       <b data-testid="cut-range" data-low={low} data-high={high}>
         {t(isEven ? STAGE_TEXT.cutEven : STAGE_TEXT.cutRange, ends)}
+      </b>
+    </>
+  );
+}
+
+/** @param {{ shares: Float32Array, cities: number, strokes: Stroke[] }} props */
+function ExposureKey({ shares, cities, strokes }) {
+  const count = countSet(shares);
+  return (
+    <>
+      <span>{t(STAGE_TEXT.timeInTour)}</span>
+      <Ramp strokes={strokes} top={1} />
+      <b data-testid="set-edges" data-value={count}>
+        {t(STAGE_TEXT.setEdges, { count: formatCount(count), total: formatCount(cities) })}
       </b>
     </>
   );
@@ -74,6 +97,8 @@ function ReferenceKey({ differing, isOptimal }) {
 function whyMissing({ state, tour }) {
   const { overlay } = settings.value;
   if (overlay === "cuts" && state.method === "chained") return t(OVERLAY_TEXT.noCuts);
+  if (overlay === "exposure" && tour.length > MAX_EXPOSURE_CITIES)
+    return t(OVERLAY_TEXT.noExposure, { most: formatCount(MAX_EXPOSURE_CITIES) });
   if (overlay !== "reference" || reference.value) return "";
   const most = formatCount(MAX_REFERENCE_CITIES);
   return t(tour.length > MAX_REFERENCE_CITIES ? OVERLAY_TEXT.noReference : OVERLAY_TEXT.searching, { most });
@@ -85,8 +110,8 @@ export function Legend({ side, stride }) {
   if (!scene || !moment.value) return null;
   const { citiesView, sides } = moment.value;
   const { stop, iteration, method } = sides[side].state;
-  const { step, chances, differing, tour } = scene;
-  const isPlain = !chances && !differing;
+  const { step, chances, differing, exposure, tour, palette, colour } = scene;
+  const isPlain = !chances && !differing && !exposure;
   const notes = [
     whyMissing(sides[side]),
     chances && method === "reversal" && sides.length === 1 && t(OVERLAY_TEXT.lopsided),
@@ -96,10 +121,17 @@ export function Legend({ side, stride }) {
   return (
     <div class={css.legend} data-testid="legend">
       <p class={isPlain ? css.plain : undefined}>
-        {chances && <CutKey chances={chances} strokes={cutStrokes(scene.palette, 2.4)} />}
+        {chances && <CutKey chances={chances} strokes={cutStrokes(palette, 2.4)} />}
+        {exposure && (
+          <ExposureKey
+            shares={exposure.shares}
+            cities={citiesView.count}
+            strokes={exposureStrokes(palette, { colour, width: 3 })}
+          />
+        )}
         {differing && <ReferenceKey differing={differing} isOptimal={reference.value?.length === citiesView.optimum} />}
         {tour && isPlain && (
-          <Key kind="line" colour={scene.colour} label={t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)} />
+          <Key kind="line" colour={colour} label={t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)} />
         )}
         {tour && isPlain && !stop && iteration > 0 && showsBest(citiesView.count) && (
           <Key kind="best" label={t(STAGE_TEXT.best)} />

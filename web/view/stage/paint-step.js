@@ -53,8 +53,7 @@ export function paintBlock(canvas, { kind, block }, palette, width) {
   if (kind === "swap") return;
   /** @type {Pair[]} */
   const edges = Array.from(block.subarray(1), (city, i) => [block[i], city]);
-  for (let i = 0; i < edges.length; i += 24)
-    canvas.edges(edges.slice(i, i + 24), { colour: palette.block, width: 3.2 * width + 2 });
+  canvas.edges(edges, { colour: palette.block, width: 3.2 * width + 2 });
 }
 
 /**

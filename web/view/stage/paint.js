@@ -1,7 +1,8 @@
-/** @import { Step } from "../../../wasm/types.js" */
+/** @import { Exposure, Step } from "../../../wasm/types.js" */
 /** @import { Palette } from "../state/appearance.js" */
 /** @import { Stroke, TourCanvas } from "./tour-canvas.js" */
 import { cutLevels } from "../../model/overlays.js";
+import { paintExposure } from "./paint-exposure.js";
 import { edgeKey, paintBlock, paintProposal, touchedEdges } from "./paint-step.js";
 
 /**
@@ -16,6 +17,7 @@ import { edgeKey, paintBlock, paintProposal, touchedEdges } from "./paint-step.j
  * @property {Float64Array | null} chances Of each of the tour's edges being cut, to shade them by.
  * @property {Int32Array | null} reference To lay under the tour.
  * @property {Uint8Array | null} differing Marks the tour's edges that the reference lacks.
+ * @property {Exposure | null} exposure In place of the tour.
  * @property {Step | null} step
  * @property {number} stepMilliseconds How long its animation lasts.
  */
@@ -59,32 +61,34 @@ export function showsBest(count) {
  * @param {TourCanvas} canvas
  * @param {Scene} scene
  * @param {number} progress Through the step's animation, 0 to 1.
- * @returns {{ ink: number, stride: number }}
+ * @returns {number} One edge in this many was drawn.
  */
 export function paintScene(canvas, scene, progress) {
-  const { palette, colour, tour, best, own, draft, chances, reference, differing, step } = scene;
+  const { palette, colour, tour, best, own, draft, chances, reference, differing, exposure, step } = scene;
   const visible = [];
   for (let city = 0; city < canvas.count; city++) if (canvas.shows(city)) visible.push(city);
   const spacing = Math.sqrt((canvas.size.width * canvas.size.height) / Math.max(1, visible.length));
   const width = palette.weight * Math.min(2.4, 0.28 * Math.sqrt(spacing));
   const stroke = { colour, width };
-  let drawn = { ink: 0, stride: 1 };
+  let stride = 1;
 
   if (best) canvas.tour(best, { colour: palette.best, width: 2.4 * width });
   if (reference) canvas.tour(reference, { colour: palette.block, width: 3.2 * width + 1 });
   if (step) paintBlock(canvas, step, palette, width);
   if (own) canvas.tour(own, { colour: palette.own, width, dash: [width, 2 * width] });
-  if (tour && chances) {
-    drawn = paintLevels(canvas, tour, cutLevels(chances), cutStrokes(palette, width));
+  if (exposure) {
+    paintExposure(canvas, exposure, palette, stroke);
+  } else if (tour && chances) {
+    stride = paintLevels(canvas, tour, cutLevels(chances), cutStrokes(palette, width));
   } else if (tour && differing) {
     const strokes = [
       { colour: palette.muted, width: 0.7 * width },
       { colour: palette.cut, width: 1.4 * width },
     ];
-    drawn = paintLevels(canvas, tour, differing, strokes);
+    stride = paintLevels(canvas, tour, differing, strokes);
   } else if (tour) {
     const touched = step && touchedEdges(step);
-    drawn = canvas.tour(tour, stroke, touched ? (from, to) => !touched.has(edgeKey(from, to)) : undefined);
+    stride = canvas.tour(tour, stroke, touched ? (from, to) => !touched.has(edgeKey(from, to)) : undefined);
   }
   if (draft)
     canvas.edges(
@@ -99,5 +103,5 @@ export function paintScene(canvas, scene, progress) {
     if (draft) canvas.dots(draft, radius + 0.5, palette.own);
   }
   if (step) paintProposal(canvas, step, palette, stroke, progress);
-  return drawn;
+  return stride;
 }

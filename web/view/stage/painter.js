@@ -6,11 +6,10 @@ import { TourCanvas } from "./tour-canvas.js";
 
 /** @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null }} Placed */
 
-/** Above this estimated cost, a moving view slides the last picture about and redraws once it rests. */
-const COSTLY_MILLISECONDS = 12;
-const REST_MILLISECONDS = 140;
+/** A moving view slides a picture that took longer than this about, and redraws it for at most half of the time. */
+const COSTLY_MILLISECONDS = 8;
 
-/** Draws one stage's canvases, the map, the tour and the names, at most once a frame and less often when that is costly. */
+/** Draws one stage's canvases, the map, the tour and the names, at most once a frame. */
 export class Painter {
   size = { width: 0, height: 0 };
   #canvases;
@@ -20,7 +19,6 @@ export class Painter {
   /** @type {{ placed: Placed, scene: Scene, transform: Transform, size: Painter["size"] } | null} */
   #drawn = null;
   #drawnAt = 0;
-  #movedAt = 0;
   #stepAt = 0;
   #cost = 0;
   #request = 0;
@@ -40,9 +38,7 @@ export class Painter {
    * @param {Transform} transform
    */
   show(placed, scene, transform) {
-    const now = performance.now();
-    if (transform !== this.#wanted?.transform) this.#movedAt = now;
-    if (scene.step?.iteration !== this.#wanted?.scene.step?.iteration) this.#stepAt = now;
+    if (scene.step?.iteration !== this.#wanted?.scene.step?.iteration) this.#stepAt = performance.now();
     this.#wanted = { placed, scene, transform };
     this.#schedule();
   }
@@ -63,8 +59,8 @@ export class Painter {
     const now = performance.now();
     const drawn = this.#drawn;
     const isSamePicture = drawn?.placed.surface === this.#wanted.placed.surface && drawn.size === this.size;
-    const mustWait = now - this.#movedAt < REST_MILLISECONDS || now - this.#drawnAt < 3 * this.#cost;
-    if (drawn && isSamePicture && this.#cost > COSTLY_MILLISECONDS && mustWait) {
+    const mustWait = this.#cost > COSTLY_MILLISECONDS && now - this.#drawnAt < 2 * this.#cost;
+    if (isSamePicture && drawn.transform !== this.#wanted.transform && mustWait) {
       this.#slide(drawn.transform, this.#wanted.transform);
       return this.#schedule();
     }
@@ -83,9 +79,8 @@ export class Painter {
       if (placed.names) paintNames(this.#clear(names, placed, transform), placed.names, scene.palette);
     }
     const progress = scene.step ? Math.min(1, (now - this.#stepAt + 1) / scene.stepMilliseconds) : 1;
-    const { ink, stride } = paintScene(this.#clear(this.#canvases.tour, placed, transform), scene, progress);
-    // Estimated, because a browser may rasterise after this function has returned.
-    this.#cost = placed.points.length / 2500 + ink / 40_000;
+    const stride = paintScene(this.#clear(this.#canvases.tour, placed, transform), scene, progress);
+    this.#cost = performance.now() - now;
     this.#drawn = { placed, scene, transform, size: this.size };
     this.#drawnAt = now;
     this.#slide(transform, transform);

@@ -36,9 +36,10 @@ export function sceneOf(index) {
   const isDrawing = tool.value === "draw";
   const chances = !isDrawing && overlay === "cuts" ? cutChances : null;
   const under = (!isDrawing && overlay === "reference" && reference.value?.tour) || null;
+  const exposure = (!isDrawing && overlay === "exposure" && side.exposure) || null;
   const shown = state.stop && !chances ? bestTour : tour;
   // A step's own colours would be taken for an overlay's.
-  const isLive = !isDrawing && !state.stop && !chances && !under;
+  const isLive = !isDrawing && !state.stop && !chances && !under && !exposure;
   const hasStep =
     isLive && explainsSteps.value && !justSwitched.value && step?.kind !== "build" && step?.kind !== "idle";
   const hasBetter = state.bestLength < state.length && showsBest(tour.length);
@@ -52,6 +53,7 @@ export function sceneOf(index) {
     chances,
     reference: under,
     differing: under && differingEdges(shown, under),
+    exposure,
     step: hasStep ? step : null,
     stepMilliseconds: stepMilliseconds(),
   };

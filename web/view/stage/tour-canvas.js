@@ -1,12 +1,20 @@
 /** @import { Pair, Pen, Surface, Transform } from "../../model/surface.js" */
-import { pairAt } from "../../model/surface.js";
+import { boundsOf, pairAt } from "../../model/surface.js";
+import { Plate } from "./plate.js";
 
 /** Pixels of line that one frame may draw. A random tour of 85,900 cities has twenty times as many. */
 const INK_BUDGET = 900_000;
 const HAIRLINE_INK = 160_000;
 
-/** A rasteriser is slow on one path that crosses itself often, and quick on many small ones. */
-const EDGES_PER_STROKE = 48;
+/** More edges than these are drawn sooner on the plate, and are too thin to miss their round ends. */
+const MOST_STROKED_EDGES = 1500;
+
+/** The light that makes one line look solid, and the most that a crowd of them may give a pixel on average. */
+const SOLID = 1.4;
+const CROWDED = 0.9;
+
+/** @type {Plate | undefined} Every stage prints from the one. */
+let sharedPlate;
 
 /**
  * @typedef {object} Stroke
@@ -36,13 +44,6 @@ export class TourCanvas {
       this.pixels[i] = transform.x + transform.k * points[i];
       this.pixels[i + 1] = transform.y + transform.k * points[i + 1];
     }
-    const { k, x, y } = transform;
-    /** @type {Pen} Takes the surface's units. */
-    this.pen = {
-      moveTo: (u, v) => context.moveTo(x + k * u, y + k * v),
-      lineTo: (u, v) => context.lineTo(x + k * u, y + k * v),
-      closePath: () => context.closePath(),
-    };
   }
 
   /** @param {number} city */
@@ -83,30 +84,55 @@ export class TourCanvas {
   }
 
   /**
-   * Adds an edge, or the first `share` of it, to the present path.
+   * About how many pixels an edge covers, and 0 if it is out of sight.
    * @param {number} from
    * @param {number} to
    */
-  trace(from, to, share = 1) {
-    if (this.#span(from, to) > this.surface.longestStraight * this.transform.k) {
-      this.surface.traceEdge(pairAt(this.places, from), pairAt(this.places, to), this.pen);
-      return;
-    }
-    const { pixels, context } = this;
-    const [x, y] = [pixels[2 * from], pixels[2 * from + 1]];
-    context.moveTo(x, y);
-    context.lineTo(x + share * (pixels[2 * to] - x), y + share * (pixels[2 * to + 1] - y));
+  #ink(from, to) {
+    return this.#outside(from) & this.#outside(to) ? 0 : Math.min(this.size.width, this.#span(from, to));
   }
 
   /**
+   * An edge, or the first `share` of it.
+   * @param {Pen} pen
+   * @param {number} from
+   * @param {number} to
+   */
+  #trace(pen, from, to, share = 1) {
+    if (this.#span(from, to) > this.surface.longestStraight * this.transform.k) return this.#traceCurve(pen, from, to);
+    const { pixels } = this;
+    const x = pixels[2 * from];
+    const y = pixels[2 * from + 1];
+    pen.moveTo(x, y);
+    pen.lineTo(x + share * (pixels[2 * to] - x), y + share * (pixels[2 * to + 1] - y));
+  }
+
+  /**
+   * @param {Pen} pen
+   * @param {number} from
+   * @param {number} to
+   */
+  #traceCurve(pen, from, to) {
+    const { k, x, y } = this.transform;
+    this.surface.traceEdge(pairAt(this.places, from), pairAt(this.places, to), {
+      moveTo: (u, v) => pen.moveTo(x + k * u, y + k * v),
+      lineTo: (u, v) => pen.lineTo(x + k * u, y + k * v),
+      closePath() {},
+    });
+  }
+
+  /**
+   * One by one, because a rasteriser is slow on a path that crosses itself.
    * @param {Pair[]} edges
    * @param {Stroke} stroke
    */
   edges(edges, stroke, share = 1) {
     this.use(stroke);
-    this.context.beginPath();
-    for (const [from, to] of edges) this.trace(from, to, share);
-    this.context.stroke();
+    for (const [from, to] of edges) {
+      this.context.beginPath();
+      this.#trace(this.context, from, to, share);
+      this.context.stroke();
+    }
   }
 
   /**
@@ -114,46 +140,73 @@ export class TourCanvas {
    * @param {Int32Array} tour
    * @param {Stroke} stroke
    * @param {(from: number, to: number, position: number) => boolean} [includes]
-   * @returns {{ ink: number, stride: number }} The pixels drawn; one edge in `stride` was.
+   * @returns {number} One edge in this many was drawn.
    */
   tour(tour, stroke, includes) {
-    const { context, size } = this;
     const after = (/** @type {number} */ position) => tour[position + 1 === tour.length ? 0 : position + 1];
-    const mayShow = (/** @type {number} */ position) =>
-      (this.#outside(tour[position]) & this.#outside(after(position))) === 0;
     let ink = 0;
-    for (let i = 0; i < tour.length; i++) if (mayShow(i)) ink += Math.min(size.width, this.#span(tour[i], after(i)));
-    const isCurved = Number.isFinite(this.surface.longestStraight);
-    const stride = Math.ceil(ink / (isCurved ? INK_BUDGET / 2 : INK_BUDGET)) || 1;
-    const isHairline = ink > HAIRLINE_INK || stroke.width < 1;
-    const crowding = Math.min(1, Math.max(0.12, (0.45 * size.width * size.height * stride) / ink));
-    this.use(
-      isHairline
-        ? { colour: stroke.colour, width: 1 / devicePixelRatio, alpha: crowding * (stroke.alpha ?? 1) }
-        : stroke,
-    );
-    if (isHairline) context.lineCap = "butt";
-
-    context.beginPath();
-    for (let i = 0, drawn = 0; i < tour.length; i += stride) {
-      if (!mayShow(i) || includes?.(tour[i], after(i), i) === false) continue;
-      const from = tour[i];
-      // Edges under a pixel long are drawn as one.
-      while (
-        !includes &&
-        i + 1 < tour.length &&
-        this.#span(from, after(i)) < 0.9 &&
-        this.#span(after(i), after(i + 1)) < 0.9
-      )
-        i++;
-      this.trace(from, after(i));
-      if (++drawn % EDGES_PER_STROKE === 0) {
-        context.stroke();
-        context.beginPath();
-      }
+    /** @type {number[]} */
+    const wanted = [];
+    for (let i = 0; i < tour.length; i++) {
+      const own = this.#ink(tour[i], after(i));
+      ink += own;
+      if (own > 0 && includes?.(tour[i], after(i), i) !== false) wanted.push(i);
     }
-    context.stroke();
-    return { ink: ink / stride, stride };
+    const [isTangled, stride] = [ink > HAIRLINE_INK, this.#strideFor(ink)];
+    if (wanted.length === 0 || (!isTangled && wanted.length <= MOST_STROKED_EDGES)) {
+      this.edges(
+        wanted.map((i) => [tour[i], after(i)]),
+        stroke,
+      );
+      return stride;
+    }
+    const plate = this.#plate(isTangled ? 0 : stroke.width);
+    const crowded = (CROWDED * this.#area() * stride) / (ink * plate.width);
+    plate.strength = isTangled ? Math.min(SOLID, crowded) : SOLID;
+    for (const i of wanted) if (i % stride === 0) this.#trace(plate, tour[i], after(i));
+    plate.print(this.context, stroke.colour);
+    return stride;
+  }
+
+  /**
+   * Draws each edge with a share of the light that `stroke` would give it, or less where all would merge.
+   * @param {Int32Array} edges Pairs of cities.
+   * @param {(edge: number) => number} shareOf
+   * @param {Stroke} stroke
+   */
+  haze(edges, shareOf, stroke) {
+    let light = 0;
+    for (let i = 0; 2 * i < edges.length; i++) light += shareOf(i) * this.#ink(edges[2 * i], edges[2 * i + 1]);
+    if (light === 0) return;
+    const plate = this.#plate(0);
+    const gain = Math.min(SOLID * stroke.width, (0.5 * CROWDED * this.#area()) / light);
+    for (let i = 0; 2 * i < edges.length; i++) {
+      plate.strength = (shareOf(i) * gain) / plate.width;
+      if (plate.strength > 0) this.#trace(plate, edges[2 * i], edges[2 * i + 1]);
+    }
+    plate.print(this.context, stroke.colour);
+  }
+
+  /** Of the part of the canvas that the cities span. */
+  #area() {
+    const { left, top, width, height } = boundsOf(this.pixels);
+    const across = Math.min(this.size.width, left + width) - Math.max(0, left);
+    const down = Math.min(this.size.height, top + height) - Math.max(0, top);
+    return Math.max(50, across) * Math.max(50, down);
+  }
+
+  /** @param {number} ink */
+  #strideFor(ink) {
+    const isCurved = Number.isFinite(this.surface.longestStraight);
+    return Math.ceil(ink / (isCurved ? INK_BUDGET / 2 : INK_BUDGET)) || 1;
+  }
+
+  /** @param {number} width Of its lines, which are never under a pixel of the screen. */
+  #plate(width) {
+    sharedPlate ??= new Plate();
+    sharedPlate.fit(this.context.canvas, devicePixelRatio);
+    sharedPlate.width = Math.max(width, 1 / devicePixelRatio);
+    return sharedPlate;
   }
 
   /**

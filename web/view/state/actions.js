@@ -77,7 +77,7 @@ export function changeBothSides(changes) {
 export function changePresentation(changes) {
   spec.value = withSettings(spec.value, changes);
   if (changes.speed !== undefined) order({ speed: changes.speed });
-  if (changes.overlay) order({ cuts: changes.overlay === "cuts" });
+  if (changes.overlay) order({ overlay: changes.overlay });
 }
 
 /**

@@ -6,7 +6,7 @@ import { MAX_BOUND_CITIES } from "../../model/catalogue.js";
 import { isEdit } from "../../model/events.js";
 import { EngineThread } from "../../worker/spawn.js";
 import { runsOf, sourceOf } from "./runner.js";
-import { atStart, citiesView, done, settings, settled, spec, view } from "./store.js";
+import { atStart, citiesView, done, moment, settings, settled, spec, view } from "./store.js";
 
 /** What a run is measured against, found in a worker of its own while the run plays. */
 
@@ -15,6 +15,11 @@ const DELAY_MILLISECONDS = 150;
 
 /** With more cities, greedy would take the processor from the run, and so waits for its end. */
 const MOST_CITIES_FOR_EARLY_GREEDY = 1000;
+
+/** With two processors, a run played flat out has one and the drawing needs the other, so jobs rest between slices. */
+const REST_MILLISECONDS = navigator.hardwareConcurrency > 2 ? 0 : 600;
+
+const sleep = (/** @type {number} */ milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** @type {EngineThread | undefined} */
 let thread;
@@ -38,7 +43,7 @@ function inBackground(name, taskFor, variant = signal("")) {
    */
   async function compute(subject, task) {
     const source = sourceOf(spec.peek());
-    await new Promise((resolve) => setTimeout(resolve, DELAY_MILLISECONDS));
+    await sleep(DELAY_MILLISECONDS);
     if (wanted !== subject) return;
     thread ??= new EngineThread();
     const worker = thread;
@@ -47,6 +52,7 @@ function inBackground(name, taskFor, variant = signal("")) {
       const progress = await worker.call((api) => api.background.advance(name));
       if (wanted === subject) found.value = { ...subject, ...progress };
       if (progress.done) return;
+      if (moment.peek()?.flatOut) await sleep(REST_MILLISECONDS);
     }
   }
 

@@ -78,7 +78,7 @@ export function show(next, transport) {
       fatal.value = { phrase: FAULT_TEXT.noWorker, values: { detail: String(error) } };
     }
     const { speed, overlay } = next.settings;
-    order({ ...(source && { source }), runs: runsOf(next), speed, cuts: overlay === "cuts", ...transport });
+    order({ ...(source && { source }), runs: runsOf(next), speed, overlay, ...transport });
   });
 }
 

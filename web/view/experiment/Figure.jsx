@@ -1,6 +1,6 @@
 /** @import { FigureData, FigureName } from "../../model/experiment/figures/figures.js" */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { drawFigure } from "../../model/experiment/figures/figures.js";
+import { drawFigure, figureTitle } from "../../model/experiment/figures/figures.js";
 import { VIEW_TEXT } from "../../text/experiment-view.js";
 import { FIGURE_TEXT } from "../../text/figures.js";
 import { formatter } from "../format.js";
@@ -11,44 +11,50 @@ import article from "./experiment.module.css";
 import css from "./figure.module.css";
 import { PAGE_PALETTE, render } from "./figure-theme.js";
 import { saveFigure } from "./save.js";
-import { isFillingIn } from "./session.js";
+import { isFillingIn, isRunning } from "./session.js";
+import { useSeen, useTurn } from "./turns.js";
 
 /** The type size at which one unit of a figure is one pixel. On a projector the whole figure grows with the type. */
 const PLAIN_REM = 15;
 
-/** The width of an element, and whether any of it is in the window. */
-function useBox() {
-  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+/** @param {import("preact").RefObject<HTMLDivElement>} box */
+function useWidth(box) {
   const [pixels, setPixels] = useState(0);
-  const [isSeen, setSeen] = useState(true);
   useLayoutEffect(() => {
     const element = /** @type {HTMLDivElement} */ (box.current);
     setPixels(element.clientWidth);
     // Drawing changes the height, which an observer of size may not cause in its own turn.
     const size = new ResizeObserver(() => requestAnimationFrame(() => setPixels(element.clientWidth)));
-    const sight = new IntersectionObserver((entries) => setSeen(entries[entries.length - 1].isIntersecting));
-    for (const observer of [size, sight]) observer.observe(element);
-    return () => {
-      for (const observer of [size, sight]) observer.disconnect();
-    };
+    size.observe(element);
+    return () => size.disconnect();
   }, []);
-  return { box, pixels, isSeen };
+  return pixels;
+}
+
+/** @param {{ name: FigureName, data: FigureData, width: number }} props */
+function Plot({ name, data, width }) {
+  const { spots, height, picture } = useMemo(() => {
+    const drawn = drawFigure(name, data, { formatter: formatter.value, palette: PAGE_PALETTE, width });
+    const attributes = { ...drawn.drawing.attributes, role: "img", "aria-label": drawn.title };
+    return { ...drawn, picture: render({ ...drawn.drawing, attributes }) };
+  }, [name, name === "hot-start" ? data.hotStart : data, width, formatter.value]);
+  return (
+    <>
+      {picture}
+      <Cursor plan={data.summary.plan} lanes={spots.filter((lane) => lane.length > 0)} size={{ width, height }} />
+    </>
+  );
 }
 
 /** @param {{ name: FigureName, data: FigureData }} props */
 export function Figure({ name, data: latest }) {
-  const { box, pixels, isSeen } = useBox();
-  const kept = useRef(latest);
+  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const [pixels, isSeen] = [useWidth(box), useSeen(box)];
   // While runs come in, a figure out of sight waits: the processor is better spent on them.
-  if (isSeen || !isFillingIn.value || kept.current.summary.plan !== latest.summary.plan) kept.current = latest;
-  const data = kept.current;
+  const mayWait = isFillingIn.value && !isSeen;
+  const data = useTurn(latest, isRunning.value, (shown) => mayWait && shown.summary.plan === latest.summary.plan);
   const width = Math.max(240, Math.round((pixels * PLAIN_REM) / palette.value.rem));
-
-  const { title, spots, height, picture } = useMemo(() => {
-    const drawn = drawFigure(name, data, { formatter: formatter.value, palette: PAGE_PALETTE, width });
-    const attributes = { ...drawn.drawing.attributes, role: "img", "aria-label": drawn.title };
-    return { ...drawn, picture: render({ ...drawn.drawing, attributes }) };
-  }, [name, data, width, formatter.value]);
+  const title = figureTitle(name, latest, formatter.value);
 
   return (
     <figure class={`${article.card} ${css.figure}`} data-figure={name}>
@@ -73,8 +79,7 @@ export function Figure({ name, data: latest }) {
         </div>
       </figcaption>
       <div class={css.plot} ref={box}>
-        {picture}
-        <Cursor plan={data.summary.plan} lanes={spots.filter((lane) => lane.length > 0)} size={{ width, height }} />
+        {data && pixels > 0 && <Plot name={name} data={data} width={width} />}
       </div>
     </figure>
   );

@@ -1,4 +1,5 @@
-/** @import { Summary } from "../../model/experiment/results.js" */
+/** @import { Row, Summary } from "../../model/experiment/results.js" */
+import { useMemo, useRef } from "preact/hooks";
 import { planLink } from "../../model/experiment/links.js";
 import { cellTexts, columnHeads, describeRow } from "../../model/experiment/table.js";
 import { CONTENDER_TEXT } from "../../text/experiment.js";
@@ -10,14 +11,48 @@ import article from "./experiment.module.css";
 import { Marker } from "./figure-theme.js";
 import css from "./findings.module.css";
 import { saveRuns } from "./save.js";
+import { isFillingIn, isRunning } from "./session.js";
+import { useSeen, useTurn } from "./turns.js";
+
+/** @param {{ latest: Row, mayWait: boolean }} props */
+function RowGroup({ latest, mayWait }) {
+  const row = useTurn(latest, isRunning.value, (shown) => mayWait && shown.entry === latest.entry);
+  return useMemo(
+    () =>
+      row && (
+        <tbody>
+          <tr>
+            <th scope="rowgroup" colSpan={columnHeads([row], formatter.value).length}>
+              <p>
+                <b>{row.name}</b> <span class="quiet">{describeRow(row, formatter.value)}</span>
+              </p>
+            </th>
+          </tr>
+          {row.cells.map((cell) => (
+            <tr key={cell.contender}>
+              <th scope="row">
+                <Marker contender={cell.contender} /> {t(CONTENDER_TEXT[cell.contender])}
+              </th>
+              {cellTexts(cell, formatter.value).map((text, column) => (
+                <td key={column}>{text}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      ),
+    [row, formatter.value],
+  );
+}
 
 /** @param {{ summary: Summary }} props */
 export function ResultTable({ summary }) {
   const { plan, rows, finished } = summary;
   const link = planLink(plan);
   const heads = columnHeads(rows, formatter.value);
+  const section = useRef(/** @type {HTMLElement | null} */ (null));
+  const mayWait = !useSeen(section) && isFillingIn.value;
   return (
-    <section aria-labelledby="results">
+    <section aria-labelledby="results" ref={section}>
       <div class={css.heading}>
         <h2 id="results">{t(VIEW_TEXT.table)}</h2>
         {
@@ -56,25 +91,7 @@ export function ResultTable({ summary }) {
             </tr>
           </thead>
           {rows.map((row, index) => (
-            <tbody key={index}>
-              <tr>
-                <th scope="rowgroup" colSpan={heads.length}>
-                  <p>
-                    <b>{row.name}</b> <span class="quiet">{describeRow(row, formatter.value)}</span>
-                  </p>
-                </th>
-              </tr>
-              {row.cells.map((cell) => (
-                <tr key={cell.contender}>
-                  <th scope="row">
-                    <Marker contender={cell.contender} /> {t(CONTENDER_TEXT[cell.contender])}
-                  </th>
-                  {cellTexts(cell, formatter.value).map((text, column) => (
-                    <td key={column}>{text}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
+            <RowGroup key={index} latest={row} mayWait={mayWait} />
           ))}
         </table>
       </section>

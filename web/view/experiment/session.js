@@ -12,6 +12,7 @@ import { changePresentation } from "../state/actions.js";
 import { experimentStatus, notices, notify, settings, spec } from "../state/store.js";
 import { chosenExtras, chosenNames, hasTsplib, sourceOf } from "./suite.js";
 import { poolSize, spawnWorker, withThread } from "./threads.js";
+import { allDrawn } from "./turns.js";
 
 /** The experiment that is running or was run last. It lives outside the view, and so outlasts a visit to Watch. */
 
@@ -21,7 +22,7 @@ const NO_PROGRESS = { finished: 0, total: 0, seconds: 0, isFindingBaselines: fal
 export const progress = signal(NO_PROGRESS);
 export const isRunning = computed(() => experimentStatus.value === "running");
 
-/** Ends a little before `isRunning`, so that the last figures and the verdicts are not one long task. */
+/** Ends a little before `isRunning`, which waits for the parts out of sight to be drawn. */
 export const isFillingIn = signal(false);
 
 /** Tells one choice of experiment from another. */
@@ -46,8 +47,6 @@ const TICK_MS = 200;
 const GROWTH = 1.04;
 
 let controller = new AbortController();
-
-const nextTask = () => new Promise((resolve) => setTimeout(resolve, 20));
 
 /** @param {AbortSignal} signal */
 async function runExperiment(signal) {
@@ -83,9 +82,8 @@ async function runExperiment(signal) {
   } finally {
     clearInterval(timer);
     publish(true);
-    await nextTask();
     if (signal === controller.signal) isFillingIn.value = false;
-    await nextTask();
+    await allDrawn();
   }
 }
 

@@ -1,3 +1,4 @@
+/** @import { Formatter } from "../../formatter.js" */
 /** @import { HotStart } from "../hot-start.js" */
 /** @import { Cell, Row, Summary, Trial } from "../results.js" */
 /** @import { Theme, SizedTheme } from "./style.js" */
@@ -39,6 +40,15 @@ function plot(name, { summary, hotStart }, theme) {
 /**
  * @param {FigureName} name
  * @param {FigureData} data
+ * @param {Formatter} formatter
+ */
+export function figureTitle(name, { hotStart }, { say, number }) {
+  return say(FIGURE_TEXT[name].title, { name: hotStart?.name ?? "", start: number(hotStart?.start ?? Number.NaN) });
+}
+
+/**
+ * @param {FigureName} name
+ * @param {FigureData} data
  * @param {Theme} theme
  * @returns {{ title: string, drawing: Shape, spots: Spot[][], height: number }}
  */
@@ -46,10 +56,7 @@ export function drawFigure(name, data, theme) {
   const { formatter, palette } = theme;
   const width = theme.width ?? (name === "runs" || name === "hot-start" ? 900 : 600);
   const { shapes, height, spots } = plot(name, data, { ...theme, width });
-  const title = formatter.say(FIGURE_TEXT[name].title, {
-    name: data.hotStart?.name ?? "",
-    start: formatter.number(data.hotStart?.start ?? Number.NaN),
-  });
+  const title = figureTitle(name, data, formatter);
   const text = { "font-family": FONT, "font-size": 12, fill: palette.ink };
   if (theme.width)
     return { title, spots, height, drawing: shape("svg", { viewBox: `0 0 ${width} ${height}`, ...text }, ...shapes) };

@@ -9,6 +9,9 @@ import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync,
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import * as library from "../web/api/main.js";
+import { METHODS } from "../web/model/methods.js";
+import { keysIn, SETTINGS } from "../web/model/settings.js";
 import { ROOT, run, which } from "./lib/shell.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "recocido-install-"));
@@ -23,7 +26,18 @@ function barePath() {
 }
 
 const bare = { PATH: barePath(), TSPLIB_DIR: "" };
-const SOLVE = ["solve", "europe", "--method", "merit", "--json"];
+
+/**
+ * The installed command gives what this checkout's library does.
+ * @param {(...args: string[]) => any} ask Runs it with --json.
+ */
+function tryMethods(ask) {
+  const europe = library.namedInstance("europe");
+  for (const method of METHODS) {
+    const { tour } = ask("solve", "europe", "--method", method, "--iterations", "500");
+    assert.deepEqual(tour, library.solve(europe, { method, iterations: 500 }).tour, method);
+  }
+}
 
 /**
  * @param {string} name
@@ -38,8 +52,7 @@ async function tryInstall(name, source, env) {
 
   const there = { cwd, env: bare, quiet: true };
   const command = join(cwd, "node_modules", ".bin", "recocido");
-  const expected = JSON.parse(run("node", ["web/cli/main.js", ...SOLVE], { quiet: true }));
-  assert.deepEqual(JSON.parse(run(command, SOLVE, there)).tour, expected.tour);
+  tryMethods((...args) => JSON.parse(run(command, [...args, "--json"], there)));
   assert.match(run(command, ["experiment", "--instances", "random-12", "--runs", "2", "--csv"], there), /random-12/);
 
   const server = spawn(command, ["--port", "0"], { cwd, env: bare });
@@ -56,13 +69,40 @@ async function tryInstall(name, source, env) {
   return cwd;
 }
 
+/** TypeScript that compiles only if the declarations have every export, option and field that the library has. */
+function everythingTyped() {
+  /** @param {unknown} value */
+  const literal = (value) =>
+    JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? `@new ${part.constructor.name}()@` : part)).replace(
+      /"@|@"/g,
+      "",
+    );
+  const instance = library.namedInstance("random-8");
+  const options = [...keysIn("method"), /** @type {const} */ ("seed")].flatMap((key) =>
+    [SETTINGS[key].initial, ...(SETTINGS[key].choices ?? [])].map((value) => ({ [key]: value })),
+  );
+  const runs = METHODS.map((method) => library.startRun(instance, { method }));
+  const values = {
+    Instance: [instance],
+    Options: options,
+    Result: METHODS.map((method) => library.solve(instance, { method })),
+    RunState: runs.map((each) => each.step()),
+    Step: runs.map((each) => each.lastStep),
+  };
+  return [
+    `export { ${Object.keys(library)} } from "recocido";`,
+    ...Object.entries(values).map(([type, list]) => `(${literal(list)}) satisfies import("recocido").${type}[];`),
+  ].join("\n");
+}
+
 /**
  * The example type-checks against the installed declarations, and still runs once bundled for a browser.
  * @param {string} cwd
  */
 async function tryTypesAndBundler(cwd) {
   const flags = ["--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "--target", "es2022"];
-  run(join(ROOT, "node_modules", ".bin", "tsc"), [...flags, "towns.js"], { cwd, quiet: true });
+  writeFileSync(join(cwd, "everything.ts"), everythingTyped());
+  run(join(ROOT, "node_modules", ".bin", "tsc"), [...flags, "towns.js", "everything.ts"], { cwd, quiet: true });
   const { build } = await import("vite");
   await build({
     configFile: false,

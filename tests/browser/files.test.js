@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { lengthOf, read, workbook } from "../model/file-support.js";
+import { ROOT, readTable } from "../support.js";
 import { button, launch, numberAt, open, PHONE, seriousFindings, untilStatus } from "./support.js";
 
 const browser = await launch();
@@ -71,7 +73,7 @@ test("from a spreadsheet of towns to a tour, and to every export", async (t) => 
   assert.deepEqual(await seriousFindings(page), []);
   const csv = await save(page, "Tour as CSV");
   assert.match(String(csv), /,'=1\+1,/);
-  for (const file of [csv, await save(page, "Tour as GeoJSON")]) {
+  for (const file of [csv, await save(page, "Tour as GeoJSON"), await save(page, "Tour as GPX")]) {
     const { cities, names } = await read(file);
     assert.equal(lengthOf(cities), length);
     assert.deepEqual(
@@ -105,6 +107,20 @@ test("from a spreadsheet of towns to a tour, and to every export", async (t) => 
   assert.equal(await page.locator("img").count(), 0);
 });
 
+test("every case has its cities and its kind of distance in the preview", async (t) => {
+  const page = await open(t, browser);
+  const folder = join(ROOT, "tests/cases");
+  await page.getByRole("button", { name: /own cities/ }).click();
+  for (const { file, cities } of readTable(join(folder, "expected.tsv"))) {
+    await page.setInputFiles("input[type=file]", join(folder, file));
+    await untilRead(page);
+    const { metric } = await read(readFileSync(join(folder, file)));
+    const distance = { plane: "Straight-line", sphere: "Great-circle", matrix: "Distances as listed" }[metric];
+    assert.match(await dialogText(page), new RegExp(`^${cities} cities$.*${distance}`, "ms"), file);
+    await page.getByRole("button", { name: /another/i }).click();
+  }
+});
+
 test("a failed import names its line and leaves the run as it was", async (t) => {
   const page = await open(t, browser, FINISHED);
   const length = await untilSolved(page, "12 cities");
@@ -118,11 +134,11 @@ test("a failed import names its line and leaves the run as it was", async (t) =>
 
 test("a guess can be corrected in the preview", async (t) => {
   const page = await open(t, browser, "?speed=max");
-  await hand(page, "paste", "7\t0.00\t0.00\t2.5\n3\t0.00\t1.00\t4.5\n");
-  assert.match(await dialogText(page), /ambiguous which of the columns/);
+  await hand(page, "paste", "7\t0.00\t0.00\t2.5\n3\t0.00\t1.00\t4.5\n9\t0.00\t0.50\t1.5\n");
+  assert.match(await dialogText(page), /ambiguous which of the columns.*On the command line: --x, --y/s);
   await page.getByLabel("x", { exact: true }).selectOption("2");
   await page.getByLabel("y", { exact: true }).selectOption("3");
-  await page.getByText("2 cities", { exact: true }).waitFor();
+  await page.getByText("3 cities", { exact: true }).waitFor();
   await page.getByLabel("Coordinates", { exact: true }).selectOption("sphere");
   assert.equal(await page.getByLabel("Latitude", { exact: true }).inputValue(), "2");
   await button(page, "Find a tour").click();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  exportText,
   InputError,
   instanceFromPoints,
   lowerBound,
@@ -41,6 +42,27 @@ test("own cities come from points or from a file's content, and travel in the li
     assert.equal(tourLength(instance), 16);
     assert.equal(replay(solve(instance).link).length, 14);
   }
+});
+
+test("every export opens again, and a question about a file names its option", async () => {
+  const towns = await readInstance("name,lat,lon\nUlm,48.4,10\n<b>,50.7,7.1\nKiel,54.3,10.1\nJena,50.9,11.6");
+  const tour = [3, 1, 2, 4];
+  for (const format of ["csv", "geojson", "gpx"]) {
+    const again = await readInstance(exportText(towns, format, tour));
+    assert.deepEqual(
+      [again.cities.names, tourLength(again)],
+      [["Kiel", "Ulm", "<b>", "Jena"], tourLength(towns, tour)],
+    );
+  }
+  assert.equal(tourLength(await readInstance(exportText(towns, "tsp"))), tourLength(towns));
+  assert.match(exportText(towns, "tour", tour), /TOUR_SECTION\n3\n1\n2\n4\n-1/);
+  assert.throws(() => exportText(towns, "tsp", [1, 1, 2, 3]), InputError);
+  assert.throws(() => exportText(towns, "png"), /format must be one of csv, geojson, gpx/);
+  assert.throws(() => exportText(namedInstance("random-9"), "gpx"), /GPX needs latitudes/);
+  await assert.rejects(readInstance("7 1 5\n3 4 2\n9 8 6\n5 2 8"), {
+    fix: "x",
+    message: /ambiguous.*\(options: x, y\)$/,
+  });
 });
 
 test("bad input throws an InputError that names the cause", () => {
@@ -97,6 +119,8 @@ test("no value in place of an argument gives any error but an InputError", async
     (value) => readInstance("1,2\n3,4\n5,7", value),
     (value) => instanceFromPoints([[1, 2]], value),
     (value) => tourLength(square, [value]),
+    (value) => exportText(square, value),
+    (value) => exportText(square, "csv", value),
     (value) => startRun(square).step(value),
     () => freed.step(),
   ];

@@ -34,6 +34,19 @@ export interface Run {
 /** The corrections of docs/files.md, named as the flags are but in camel case. Any other is refused. */
 export interface ReadOptions {
   name?: string;
+  format?: "table" | "rows" | "matrix" | "edges" | "tsplib" | "geojson" | (string & {});
+  /** A column's label, or its number from 1. So are `y`, `lat`, `lon`, `names`, `from` and `to`. */
+  x?: string | number;
+  y?: string | number;
+  lat?: string | number;
+  lon?: string | number;
+  names?: string | number;
+  from?: string | number;
+  to?: string | number;
+  /** Which column of a list of edges, or which of several matrices, is the distance. */
+  measure?: string | number;
+  /** A workbook's sheet, or a list in JSON or GPX. */
+  sheet?: string | number;
   symmetrize?: Symmetrize;
   [correction: string]: string | number | undefined;
 }
@@ -41,6 +54,8 @@ export interface ReadOptions {
 /** Thrown for any fault in what you pass. Its message names the cause. */
 export class InputError extends Error {
   private constructor();
+  /** Where a file can be read in more than one way: the option of `readInstance` that settles it. */
+  readonly fix?: string;
 }
 
 /** A built-in map, a generator such as "random-100", or in Node a TSPLIB instance that is on disk. */
@@ -65,6 +80,13 @@ export function replay(link: string): Result;
 
 /** Of the cities in their own order, if no tour is given. */
 export function tourLength(instance: Instance, tour?: ArrayLike<number>): number;
+
+/** The text of an export, by its file's ending. "tsp" holds the cities, and the others the tour. */
+export function exportText(
+  instance: Instance,
+  format: "csv" | "geojson" | "gpx" | "tour" | "tsp",
+  tour?: ArrayLike<number>,
+): string;
 
 /** The Held-Karp bound: no tour is shorter. */
 export function lowerBound(instance: Instance): number;

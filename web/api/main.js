@@ -1,12 +1,14 @@
+/** @import { Remark } from "../model/import/types.js" */
 /** @import { Problem } from "../model/problem.js" */
 /** @import * as Api from "./index.js" */
 import { hasTsplib, tsplibFromDisk } from "#tsplib";
 import { Bound, checksum, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
 import { InputError, inEnglish, refusal } from "../../wasm/input-error.js";
 import { tsplibEntry } from "../model/catalogue.js";
-import { parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
+import { TOUR_WRITERS } from "../model/export/data.js";
+import { answersTo, parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
 import { openFile } from "../model/import/open.js";
-import { startReading } from "../model/import/reading.js";
+import { Question, startReading } from "../model/import/reading.js";
 import { exactRun } from "../model/open-run.js";
 import { identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
 import { keysIn } from "../model/settings.js";
@@ -20,6 +22,7 @@ await loadEngine();
 export { InputError };
 
 const OPTION_KEYS = [...keysIn("method"), "seed", "events"];
+const EXPORT_KINDS = /** @type {const} */ ({ csv: "csv", geojson: "geojson", gpx: "gpx", tour: "tour", tsp: "cities" });
 
 /** @param {Int32Array} tour */
 function fromOne(tour) {
@@ -58,14 +61,22 @@ export function namedInstance(name, layout = 1) {
   return { cities, optimum, named: { instance: cities.name, layout } };
 }
 
+/** @param {Remark} remark */
+function withOption(remark) {
+  return inEnglish(remark) + (remark.fix ? ` (options: ${answersTo(remark.fix).join(", ")})` : "");
+}
+
 /** @type {typeof Api.readInstance} */
 export async function readInstance(content, options = {}) {
   const { name, ...corrections } = optionsOf(options);
   const reading = startReading(String(name ?? ""), parseCorrections(corrections));
-  const opened = await openFile(bytesOf(content), reading);
+  const opened = await openFile(bytesOf(content), reading).catch((error) => {
+    if (error instanceof Question) error.message = withOption(error);
+    throw error;
+  });
   if (opened.kind !== "cities") throw refusal("this holds a run, not cities; use replay");
   refuseIdleCorrections(corrections, reading.report.chosen, "this content");
-  const notes = reading.report.notes.map(inEnglish);
+  const notes = reading.report.notes.map(withOption);
   return { cities: opened.cities, optimum: identify(opened.cities).optimum, notes };
 }
 
@@ -137,16 +148,36 @@ export function replay(link) {
   return solveSpec(problemOf(spec, tsplibFromDisk), singleRuns(spec)[0]).result;
 }
 
-/** @type {typeof Api.tourLength} */
-export function tourLength(instance, tour) {
-  const cities = citiesOf(instance);
+/**
+ * A tour counted from 0: the one given, or the cities in their own order.
+ * @param {ArrayLike<number> | undefined} tour
+ * @param {number} count
+ */
+function fromZero(tour, count) {
   const isIterable = Object(tour) === tour && Symbol.iterator in Object(tour);
   if (tour !== undefined && !isList(tour) && !isIterable) refuse("tour", "a list of cities", tour);
   const index = (/** @type {number} */ city) =>
     isNumber(city) && city === (city | 0) ? city - 1 : refuse("each stop of a tour", "the number of a city", city);
-  return withFreed(new Instance(cities), (made) =>
-    made.length(tour ? Array.from(tour, index) : Array.from({ length: cities.count }, (_, city) => city)),
-  );
+  return tour ? Int32Array.from(tour, index) : Int32Array.from({ length: count }, (_, city) => city);
+}
+
+/** @type {typeof Api.tourLength} */
+export function tourLength(instance, tour) {
+  const cities = citiesOf(instance);
+  return withFreed(new Instance(cities), (made) => made.length(fromZero(tour, cities.count)));
+}
+
+/** @type {typeof Api.exportText} */
+export function exportText(instance, format, tour) {
+  if (!Object.hasOwn(EXPORT_KINDS, textOf("format", format)))
+    refuse("format", `one of ${Object.keys(EXPORT_KINDS).join(", ")}`, format);
+  const cities = citiesOf(instance);
+  const stops = withFreed(new Instance(cities), (made) => {
+    const given = fromZero(tour, cities.count);
+    made.length(given); // Refuses what is not a tour, which not every writer would notice.
+    return given;
+  });
+  return TOUR_WRITERS[EXPORT_KINDS[format]]({ cities, tour: stops });
 }
 
 /** @type {typeof Api.lowerBound} */

@@ -1,14 +1,11 @@
 /** @import { Corrections, Fix } from "../model/import/types.js" */
 /** @import { Arguments, Flag } from "./arguments.js" */
-import { CORRECTIONS, parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
+import { asFlag, CORRECTIONS, parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
 
 /** The corrections, as flags. */
 
 /** @param {string} name */
-const flagOf = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-
-/** @param {string} name */
-const spell = (name) => `--${flagOf(name)}`;
+const flagOf = (name) => asFlag(name).slice(2);
 
 /** @type {Record<string, Flag>} */
 export const INPUT_FLAGS = Object.fromEntries(
@@ -52,7 +49,7 @@ function byCorrection(flags) {
  */
 export function correctionsOf(flags) {
   const onPlane = "x" in flags || "y" in flags;
-  return { ...(onPlane && { distance: "plane" }), ...parseCorrections(byCorrection(flags), spell) };
+  return { ...(onPlane && { distance: "plane" }), ...parseCorrections(byCorrection(flags), asFlag) };
 }
 
 /**
@@ -61,5 +58,5 @@ export function correctionsOf(flags) {
  * @param {string} source
  */
 export function refuseIdleFlags(flags, chosen, source) {
-  refuseIdleCorrections(byCorrection(flags), chosen, source, spell);
+  refuseIdleCorrections(byCorrection(flags), chosen, source, asFlag);
 }

@@ -32,6 +32,7 @@ export const OPEN_TEXT = {
     en: "Files open one at a time; this is the first of {count}",
     es: "Los archivos se abren de a uno; este es el primero de {count}",
   },
+  flags: { en: "On the command line: {flags}", es: "En la línea de comandos: {flags}" },
   untouched: { en: "Nothing has changed on the page.", es: "Nada cambió en la página." },
   thumbnail: { en: "The cities as they were read", es: "Las ciudades tal como se leyeron" },
   sketch: {
@@ -121,7 +122,7 @@ export const OFFER_TEXT = {
   plane: { en: "Read as x and y", es: "Leer como x e y" },
   header: { en: "Read it as a header", es: "Leerla como encabezado" },
   swap: { en: "Swap the two", es: "Intercambiarlas" },
-  table: { en: "Read as coordinates", es: "Leer como coordenadas" },
+  table: { en: "Read each row as a city", es: "Leer cada fila como una ciudad" },
   matrix: { en: "Read as distances", es: "Leer como distancias" },
   rows: { en: "Read as a row of x and a row of y", es: "Leer como una fila de x y una de y" },
   edges: { en: "Read as edges", es: "Leer como aristas" },

@@ -16,13 +16,18 @@ import { citiesTsplib, tourTsplib } from "./tsplib.js";
  * @property {Parameters<typeof historyCsv>[0]} history
  */
 
-/** @satisfies {Record<string, (outcome: Outcome) => string>} Every export but the pictures. */
-export const WRITERS = {
+/** @satisfies {Record<string, (outcome: Pick<Outcome, "cities" | "tour">) => string>} Those that need no run. */
+export const TOUR_WRITERS = {
   csv: ({ cities, tour }) => tourCsv(cities, tour),
   tour: ({ cities, tour }) => tourTsplib(cities, tour),
   geojson: ({ cities, tour }) => tourGeoJson(cities, tour),
   gpx: ({ cities, tour }) => tourGpx(cities, tour),
   cities: ({ cities, tour }) => citiesTsplib(cities, tour),
+};
+
+/** @satisfies {Record<string, (outcome: Outcome) => string>} Every export but the pictures. */
+export const WRITERS = {
+  ...TOUR_WRITERS,
   history: ({ history }) => historyCsv(history),
   run: ({ spec, tour, iteration }) => runFile(spec, tour, iteration),
 };

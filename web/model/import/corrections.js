@@ -46,6 +46,22 @@ export const CORRECTIONS = {
   sheet: { value: "SHEET", help: "The sheet of a workbook, or the list in JSON or GPX, by its name or its number from 1" },
 };
 
+/** @type {Spelling} */
+export const asFlag = (name) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+/**
+ * The corrections that answer a question. Columns are chosen in pairs.
+ * @param {Fix} fix
+ */
+export function answersTo(fix) {
+  return (
+    [
+      ["x", "y"],
+      ["from", "to"],
+    ].find((pair) => pair.includes(fix)) ?? [fix]
+  );
+}
+
 /** @param {Record<string, unknown>} given */
 function namesIn(given) {
   return Object.keys(given).filter((name) => given[name] !== undefined && given[name] !== null);

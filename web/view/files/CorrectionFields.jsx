@@ -77,7 +77,7 @@ function CorrectionField({ name, report, inForce, onChange }) {
 }
 
 /**
- * A control for each correction that applies to the file. Those of `asked` come out of the fold.
+ * A control for each correction that applies to the file. Those of `asked` that have no button are put on show.
  * @param {Props & { asked: (Fix | undefined)[] }} props
  */
 export function CorrectionFields({ asked, ...props }) {
@@ -108,7 +108,7 @@ export function CorrectionFields({ asked, ...props }) {
     <>
       {main.length > 0 && fields(main)}
       {rare.length > 0 && (
-        <details open={asked.includes("skip") || undefined}>
+        <details open={asked.some((name) => name === "skip" || name === "separator") || undefined}>
           <summary>{t(OPEN_TEXT.more)}</summary>
           {fields(rare)}
         </details>

@@ -2,6 +2,7 @@
 /** @import { Preview } from "../../worker/files.js" */
 /** @import { Source } from "./drop-paste.js" */
 import { useState } from "preact/hooks";
+import { answersTo, asFlag } from "../../model/import/corrections.js";
 import { describeDistance } from "../../model/import/describe.js";
 import { OWN } from "../../model/spec.js";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
@@ -60,6 +61,9 @@ function RemarkBox({ remark, tone, inForce, onChange }) {
           {t(label)}
         </button>
       ))}
+      {tone === "refusal" && remark.fix && (
+        <small class="quiet">{t(OPEN_TEXT.flags, { flags: answersTo(remark.fix).map(asFlag).join(", ") })}</small>
+      )}
     </div>
   );
 }

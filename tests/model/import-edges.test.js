@@ -50,6 +50,11 @@ test("the measure and the ends can be chosen, and a guess at either is noted", a
   await refuses(read(text, { measure: "hours" }), /no measure "hours"/, "measure");
 });
 
+test("a name is one city however its accents are stored, and two spellings of it are noted", async () => {
+  assert.deepEqual((await read("León,b,5\nLeo\u0301n,c,7\nb,c,3")).names, ["León", "b", "c"]);
+  assert.match((await read("León,LEON,5\nLeón,c,7\nLEON,c,3")).notes, /"León" and "LEON" were read as two/);
+});
+
 test("tables that have something of a list of edges stay tables", async () => {
   const tables = [
     "1 1 0.5 0.5\n1 2 0.5 1.5\n2 1 1.5 0.5\n2 2 1.5 1.5",

@@ -15,6 +15,7 @@ const AS_POINTS = [
   ["[('a', (0, 0)), ('b', (3, 0)), ('c', (3, 4))]", ABC],
   ["names = ['a', 'b', 'c']  # it's three\ncoords = [(0, 0), (3, 0), (3, 4)]", ABC],
   ["const cities = [{x: 0, y: 0}, {x: 3, y: 0}, {x: 3, y: 4}];"],
+  ["M = [0 0\n3 0\n3 4];"],
   ["x <- c(0, 3, 3)\ny <- c(0, 0, 4)"],
   ["C = [0 3 3; ...\n  0 0 4]'; % turned"],
   ["x =\n\n   1.0e+03 *\n\n  Columns 1 through 2\n\n  0  0.003\n\n  Column 3\n\n  0.003\n\ny =\n\n  0  0  4\n"],
@@ -43,6 +44,10 @@ const AS_WEIGHTS = [
   ["[('a', 'b', {'weight': 5}), ('a', 'c', {'weight': 7}), ('b', 'c', {'weight': 3})]", ABC],
   [
     '[{"from": "a", "ways": [{"to": "b", "km": 5}, {"to": "c", "km": 7}]}, {"from": "b", "ways": [{"to": "c", "km": 3}]}]',
+    ABC,
+  ],
+  [
+    '{"at": {"a": {"x": 0, "y": 0}, "b": {"x": 1, "y": 0}, "c": {"x": 1, "y": 1}}, "km": {"a": {"b": 5, "c": 7}, "b": {"c": 3}, "c": {}}}',
     ABC,
   ],
   ['{"distances": [[0, 1, 5], [0, 2, 7], [1, 2, 3]]}'],
@@ -109,4 +114,10 @@ for (const [text, message, fix] of REFUSALS) {
 
 test("a key cannot reach an object's prototype", async () => {
   assert.deepEqual((await read("{'__proto__': (0, 0), 'constructor': (3, 4)}")).names, ["__proto__", "constructor"]);
+});
+
+test("a second set of distances is offered, whatever its shape", async () => {
+  const text = '{"km": [[0], [5, 0], [7, 3, 0]], "hours": [[0], [1, 0], [2, 2, 0]]}';
+  assert.match((await read(text)).notes, /this is the list "km"; the file has km, hours/);
+  assert.deepEqual((await read(text, { sheet: "hours" })).weights, [1, 2, 2]);
 });

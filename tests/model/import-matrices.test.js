@@ -96,6 +96,16 @@ test("an asymmetric matrix is refused with one pair, and folded on request", asy
   }
 });
 
+test("a title, or a spreadsheet's error in the corner, costs no row", async () => {
+  const rows = BARE.trim()
+    .split("\n")
+    .map((row) => row.split(" "));
+  const triangle = rows.map((row, i) => [NAMES[i], `${i} Mill Lane`, ...row.slice(0, i + 1)]);
+  const { weights } = await read(BARE);
+  assert.deepEqual((await read(`Distances\n${triangle.join("\n")}`)).weights, weights);
+  assert.deepEqual((await read(CSV.replace("0", "#DIV/0!"))).weights, weights);
+});
+
 const REFUSALS = [
   [BARE.replace("3 4", "-3 4"), /line 2: the distance to city 3 is negative: -3/],
   [BARE.replace("3 4", "NaN 4"), /line 2: expected a finite distance to city 3 but found "NaN"/],

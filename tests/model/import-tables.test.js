@@ -228,3 +228,8 @@ test("whatever else is left out is mentioned", async () => {
   assert.match((await read("My towns\nx,y,z\n1,2,3")).notes, /line 1 .*"My towns"; column "z" was left out/);
   assert.match((await read("name,x,y\na,1,2\nb,3,4\nTotal,4,6")).notes, /line 4 was left out as a row of totals/);
 });
+
+test("a header may label other columns with numbers", async () => {
+  const { points, names } = await read("town,lat,lon,2019,2020\nUlm,48.4,10,5,6\nBonn,50.7,7.1,8,9");
+  assert.deepEqual({ points, names }, { points: [10, 48.4, 7.1, 50.7], names: ["Ulm", "Bonn"] });
+});

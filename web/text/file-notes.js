@@ -93,6 +93,10 @@ export const FILE_NOTE = {
     en: "nothing in the header says that columns {from} and {to} are the ends of edges, but their cells do",
     es: "nada en el encabezado indica que las columnas {from} y {to} sean extremos de aristas, pero sus celdas sí",
   },
+  nearNames: {
+    en: '"{one}" and "{other}" were read as two cities',
+    es: "«{one}» y «{other}» se leyeron como dos ciudades",
+  },
   southOrWest: {
     en: "column {column} was read as negative, since its label says south or west",
     es: "la columna {column} se leyó como negativa, porque su rótulo dice sur u oeste",

@@ -13,7 +13,8 @@ import { MAX_COLUMNS } from "../limits.js";
 /** @type {Record<Separator, string>} In order of preference. */
 export const SEPARATORS = { tab: "\t", semicolon: ";", bar: "|", space: " ", comma: "," };
 
-export const COMMENT_MARK = /^\s*(?:#|\/\/|%)+\s*/;
+/** A spreadsheet's error, such as #N/A, starts no comment. */
+export const COMMENT_MARK = /^\s*(?:#(?!(?:N\/[AD]|[A-Z/0¡¿]{3,9}[!?])(?:[,;\t]|$))|\/\/|%)+\s*/;
 
 /** Bare separators, a rule under a header, a code fence, a lone keyword of TSPLIB, or the end-of-file mark of DOS. */
 const BLANK =

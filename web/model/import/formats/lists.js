@@ -176,8 +176,32 @@ function matricesOf(items, path) {
       )
       .map((field) => matrix(field.label, (pair) => valueAt(pair, field)));
   }
-  const isCalledSo = isMeasure(path.split(".").at(-1)) && isFlat(rows[0]);
+  const name = path.split(".").at(-1) ?? "";
+  // People call any array M or "matrix", also one of points.
+  const mayBePoints =
+    /^(?:.|matri[xz])$/i.test(name) && !isSquare && rows.every((row) => row.length === rows[0].length);
+  const isCalledSo = isMeasure(name) && isFlat(rows[0]) && !(mayBePoints && rows[0].length <= 3);
   return isCalledSo || (hasDiagonal && rows.length > 3) ? [matrix(path, (value) => value)] : [];
+}
+
+/**
+ * Distances by name, as in {"a": {"b": 5}}: one row to each edge.
+ * @param {Record<string, any>} record
+ * @param {string[]} keys
+ * @param {string} path
+ * @returns {List}
+ */
+function adjacencyRows(record, keys, path) {
+  const edges = keys.flatMap((from) => Object.entries(record[from] ?? {}).map(([to, value]) => ({ from, to, value })));
+  const values = edges.slice(0, SAMPLE).map(({ value }) => value);
+  const measures = fieldsOf(values.filter(isRecord));
+  if (measures.length === 0) measures.push({ label: "distance", keys: [] });
+  const cellsAt = (/** @type {number} */ i) => {
+    const { from, to, value } = edges[i];
+    return [from, to, ...measures.map((field) => cellOf(valueAt(value, field)))];
+  };
+  const list = listOf(path, edges.length, cellsAt, ["from", "to", ...measures.map(({ label }) => label)]);
+  return isMeasure(path.split(".").at(-1)) ? { ...list, count: keys.length, rank: RANK.distances } : list;
 }
 
 /**
@@ -194,30 +218,7 @@ function recordRows(record, path) {
   const isAdjacency = inner.some((others) =>
     others.some((other) => Object.hasOwn(record, other) && !isPlain(record[other])),
   );
-  if (isAdjacency && top.every((key) => isRecord(record[key]))) {
-    const edges = keys.flatMap((from) =>
-      Object.entries(record[from] ?? {}).map(([to, value]) => ({ from, to, value })),
-    );
-    const cellsAt = (/** @type {number} */ i) => {
-      const { from, to, value } = edges[i];
-      return [
-        from,
-        to,
-        ...(measures.length > 0 ? measures.map((field) => valueAt(value, field)) : [value]).map((v) => cellOf(v)),
-      ];
-    };
-    const measures = fieldsOf(
-      edges
-        .slice(0, SAMPLE)
-        .map(({ value }) => value)
-        .filter(isRecord),
-    );
-    return listOf(path, edges.length, cellsAt, [
-      "from",
-      "to",
-      ...(measures.length > 0 ? measures.map(({ label }) => label) : ["distance"]),
-    ]);
-  }
+  if (isAdjacency && top.every((key) => isRecord(record[key]))) return adjacencyRows(record, keys, path);
 
   const columns = top
     .map((key) => ({ key, values: Object.values(record[key] ?? []) }))
@@ -245,7 +246,10 @@ function recordRows(record, path) {
       record[key] === null ||
       (inner[0].length > 0 ? inner[i].some((name) => inner[0].includes(name)) : isFlat(record[key])),
   );
-  if (keys.length < 2 || !areAlike) return null;
+  const holdsDistances = top.some(
+    (key, i) => key.length > 1 && isMeasure(key) && inner[i].length > 1 && isRecord(record[key][inner[i][0]]),
+  );
+  if (keys.length < 2 || !areAlike || holdsDistances) return null;
   return itemRows(
     keys.map((key) => record[key]),
     path,

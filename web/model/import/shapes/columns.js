@@ -180,7 +180,7 @@ export function choosePair(sample, reading) {
  * @param {Cell[]} cells
  */
 export function areSharedCodes(cells) {
-  return 2 * new Set(cells).size <= cells.length && cells.every((cell) => /^[A-Z]{2}$/.test(String(cell)));
+  return 2 * new Set(cells).size <= cells.length && mostly(cells, (cell) => /^[A-Z]{2}$/.test(String(cell)));
 }
 
 /**

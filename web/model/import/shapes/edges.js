@@ -16,8 +16,8 @@ import {
   roughNumber,
 } from "../cells/numbers.js";
 import { checkMatrixSize } from "../limits.js";
-import { nameInCell, tidyName } from "../names.js";
-import { chooseMeasure, noteGuess, Question, shown } from "../reading.js";
+import { isPlaceName, nameInCell, tidyName } from "../names.js";
+import { addNote, chooseMeasure, noteGuess, Question, shown } from "../reading.js";
 import { columnCalled, columnName, mostly } from "./columns.js";
 import { citiesOfDistances } from "./distances.js";
 import { checkPreamble, commonest, filledWidth, MAX_PREAMBLE } from "./frame.js";
@@ -41,12 +41,13 @@ const WIDEST = 40;
 const cellsOf = (row) => row.words?.() ?? row.cells();
 
 /**
- * A city by its number, or else by its name.
+ * A city by its number, or else by its name, however its accents were stored.
  * @param {Cell} [cell]
  */
 function keyOf(cell = "") {
   const number = parseNumber(cell, "point");
-  return Number.isInteger(number) ? number : String(cell);
+  if (Number.isInteger(number)) return number;
+  return /[^ -~]/.test(String(cell)) ? tidyName(cell) : String(cell);
 }
 
 /**
@@ -246,6 +247,23 @@ function tabulate(parts, { labels, ends }, lengthIn, measure) {
 }
 
 /**
+ * A name that is spelt in two ways makes two cities.
+ * @param {string[]} names
+ * @param {Reading} reading
+ */
+function noteNearNames(names, reading) {
+  const seen = new Map();
+  for (const name of names.filter(isPlaceName)) {
+    const key = name
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, "");
+    if (seen.has(key)) return addNote(reading, FILE_NOTE.nearNames, { one: shown(seen.get(key)), other: shown(name) });
+    seen.set(key, name);
+  }
+}
+
+/**
  * @param {EdgeList} list
  * @param {Iterable<Row>} rest The rows past those that were collected: a list may be far longer than a table.
  * @param {Reading} reading
@@ -278,6 +296,7 @@ export function readEdges(list, rest, reading) {
   const order = [...keys.keys()];
   if (keys.every((key) => typeof key === "number")) order.sort((a, b) => Number(keys[a]) - Number(keys[b]));
   const titles = order.map((city) => nameInCell(keys[city]));
+  noteNearNames(titles, reading);
   const isCounted =
     !keys.some(isLabel) &&
     Number(titles[0]) <= 1 &&

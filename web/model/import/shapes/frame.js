@@ -4,7 +4,7 @@ import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
 import { MAX_CITIES } from "../../catalogue.js";
 import { countNumbers } from "../cells/compound.js";
-import { namesCoordinates } from "../cells/labels.js";
+import { axisOf, namesCoordinates } from "../cells/labels.js";
 import { isNumeric, isText, roughNumber } from "../cells/numbers.js";
 import { COMMENT_MARK } from "../formats/delimited.js";
 import { tooManyCities } from "../limits.js";
@@ -40,9 +40,12 @@ export function isTotalLabel(cell) {
 export function firstWithNumbers(rows) {
   const top = rows.slice(0, MAX_PREAMBLE);
   const hasNumbers = (/** @type {Row} */ row) => countNumbers(row.cells().slice(0, 100)) >= 2;
-  const header = top
-    .slice(0, MAX_TITLES)
-    .findIndex((row) => namesCoordinates(row.cells().slice(0, 100)) && !hasNumbers(row));
+  const header = top.slice(0, MAX_TITLES).findIndex((row, i) => {
+    const [cells, below] = [row, top[i + 1]].map((other) => other?.cells().slice(0, 100) ?? []);
+    // Other columns may be labelled with numbers, such as years.
+    const standsOverNumbers = () => cells.every((cell, at) => !axisOf(cell) || isNumeric(below[at]));
+    return namesCoordinates(cells) && (!hasNumbers(row) || standsOverNumbers());
+  });
   return top.findIndex((row, i) => i > header && hasNumbers(row));
 }
 

@@ -79,6 +79,7 @@ export function bareShape(rows, start, isForced, reading) {
   const offset = margin + (hasNames || hasNumbers ? 1 : 0);
   const top = ends.slice(0, TOP).map((cells) => cells.slice(offset));
   if (top[0].some(isLabel) && top[0].filter(isText).length * 2 >= filledWidth(top[0])) return null;
+  if (top.length > 2 && top.slice(1).every(([cell]) => isLabel(cell))) return null;
 
   const header = rows[start - 1]?.cells().filter((cell) => cell !== "") ?? [];
   const width = widest + margin - offset;

@@ -45,7 +45,10 @@ function withCompanions(cities, others) {
   });
   if (isMatrix && sources && destinations && sources !== destinations)
     throw new InputError(FILE_FAULT.otherDestinations);
-  const drawn = placed.find(Boolean);
+  // Edges put their cities in an order of their own.
+  const drawn = placed.find(
+    (other) => other && String(other.names ?? cities.names) === String(cities.names ?? other.names),
+  );
   const names =
     cities.names ??
     drawn?.names ??
@@ -62,16 +65,18 @@ function withCompanions(cities, others) {
  * @returns {Cities}
  */
 export function readLists(lists, reading) {
-  const matrices = lists.filter(({ rank }) => rank === RANK.distances);
-  const others = lists.filter(({ rank }) => rank !== RANK.distances);
+  const matrices = lists.filter(({ format }) => format === "matrix");
+  const others = lists.filter(({ format }) => format !== "matrix");
   const likely = [...matrices.slice(0, 1), ...others.filter(({ rank }) => rank > RANK.text)];
   const offered = likely.length > 0 ? likely : others.filter(({ format }) => format !== "names").slice(0, 1);
   if (offered.length === 0) throw new InputError(others.length > 0 ? FILE_FAULT.flatList : FILE_FAULT.noList);
   const titleOf = (/** @type {List} */ { path }) => shown(path || "[…]");
   const best = offered.reduce((a, b) => ((b.rank - a.rank || b.count - a.count) > 0 ? b : a));
-  let list = offered[chooseSheet(offered.map(titleOf), reading, offered.indexOf(best)) ?? offered.indexOf(best)];
-  if (list === matrices[0] && list.format === "matrix") list = matrices[chooseMeasure(matrices.map(titleOf), reading)];
-  if (offered.some((other) => other !== list && !(list.rank === RANK.distances && other.count === list.count))) {
+  const chosen = offered[chooseSheet(offered.map(titleOf), reading, offered.indexOf(best)) ?? offered.indexOf(best)];
+  const list = chosen === matrices[0] ? matrices[chooseMeasure(matrices.map(titleOf), reading)] : chosen;
+  const isCompanion = (/** @type {List} */ other) =>
+    list.rank === RANK.distances && other.rank < list.rank && other.count === list.count;
+  if (offered.some((other) => other !== chosen && !isCompanion(other))) {
     noteGuess(reading, "sheet", FILE_NOTE.list, {
       list: titleOf(list),
       lists: offered.slice(0, 8).map(titleOf).join(", "),
@@ -79,6 +84,6 @@ export function readLists(lists, reading) {
   }
   return withCompanions(
     byEntries(reading, () => readGrid(list, reading)),
-    others.filter((other) => other !== list),
+    others.filter((other) => other !== list && other.rank !== RANK.distances),
   );
 }

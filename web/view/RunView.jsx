@@ -18,7 +18,7 @@ import { OverlayPicker } from "./stage/OverlayPicker.jsx";
 import { Stage } from "./stage/Stage.jsx";
 import { t } from "./state/language.js";
 import { cancelSetUp } from "./state/runner.js";
-import { setUp, shows, spec, view } from "./state/store.js";
+import { atStart, setUp, shows, spec, view } from "./state/store.js";
 
 function SetUp() {
   if (!setUp.value) return null;
@@ -46,13 +46,14 @@ export function RunView() {
     <main
       class={css.run}
       data-view={view.value}
+      data-fresh={isWatching && atStart.value ? "" : undefined}
       data-bare={isBare ? "" : undefined}
       style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >
       {isLesson && <LessonList />}
       {isLesson && <Lesson />}
       <div class={css.maps}>
-        {!isLesson && <Caption />}
+        {isWatching && <Caption />}
         <div class={css.stages}>
           {isPair ? (
             [0, 1].map((side) => <Side key={side} side={side} />)
@@ -63,6 +64,7 @@ export function RunView() {
           )}
           <SetUp />
         </div>
+        {!isPair && isLesson && <Score />}
         {isPair && isLesson && (
           <div class={css.lessonVerdict}>
             <Verdict />
@@ -71,7 +73,8 @@ export function RunView() {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls in a small window, and the keyboard must reach it */}
       <section class={css.panel} data-testid="panel" aria-label={t(SCORE_TEXT.panel)} tabIndex={0}>
-        {!isPair && <Score />}
+        {isWatching && <Score />}
+        {isPair && !isLesson && <Caption />}
         {isPair && !isLesson && <PresetSwitch />}
         {isPair && !isLesson && <Verdict />}
         <Charts />

@@ -52,6 +52,7 @@ export function Side({ side }) {
     >
       {isAdjustable && (
         <div class={css.sideControls}>
+          <b class={css.badge}>{name.side}</b>
           {shows("methods") && (
             <MethodToggle
               label={t(VERDICT_TEXT.side, name)}
@@ -69,13 +70,15 @@ export function Side({ side }) {
           )}
         </div>
       )}
-      <h2>
-        <span class={css.badge}>{name.side}</span> <i class={`key key-side-${side}`} />{" "}
-        <span>{describe(both[side], both[1 - side])}</span>
-      </h2>
-      <Stage side={side}>{isAdjustable && side === 1 && shows("tools") && <OverlayPicker />}</Stage>
-      <BestLength side={side} />
-      {isAdjustable && <p class={css.stopped}>{stopped}</p>}
+      <div class={css.result}>
+        <h2>
+          <span class={css.badge}>{name.side}</span> <i class={`key key-side-${side}`} />{" "}
+          <span>{describe(both[side], both[1 - side])}</span>
+        </h2>
+        <Stage side={side}>{isAdjustable && side === 1 && shows("tools") && <OverlayPicker />}</Stage>
+        <BestLength side={side} />
+        {isAdjustable && <p class={css.stopped}>{stopped}</p>}
+      </div>
     </section>
   );
 }

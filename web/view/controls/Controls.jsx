@@ -35,6 +35,7 @@ function Transport() {
         <>
           <IconButton
             icon="accepted"
+            class={css.minor}
             label={t(TRANSPORT_TEXT.toAccepted)}
             text={t(TRANSPORT_TEXT.accepted)}
             disabled={done.value}
@@ -60,8 +61,8 @@ export function Controls() {
       aria-label={t(TRANSPORT_TEXT.controls)}
       style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >
-      <Timeline />
       <div class={css.controlRow}>
+        <Timeline />
         <div class={css.start}>
           {view.value === "watch" && shows("methods") && (
             <MethodToggle

@@ -8,6 +8,7 @@ import { EMBEDDED_TSPLIB } from "../state/embedded.js";
 import { t } from "../state/language.js";
 import { spec, view } from "../state/store.js";
 import css from "./InstancePicker.module.css";
+import { Menu } from "./Menu.jsx";
 
 // biome-ignore format: one list
 const GENERATED = ["random-12", "random-50", "random-200", "random-1000", "random-20000", "clusters-150", "clusters-3000", "circle-40", "grid-100"];
@@ -27,14 +28,15 @@ export function InstancePicker() {
     { label: PAGE_TEXT.paperInstances, names: embedded(PAPER_INSTANCES) },
     { label: PAGE_TEXT.famousInstances, names: embedded(FAMOUS_INSTANCES) },
   ];
+  const title =
+    cities && chosen === OWN ? instanceTitle(cities.name, cities.count) : instanceTitle(chosen, sizeOf(chosen));
   return (
-    <select
+    <Menu
       class={css.instance}
-      aria-label={t(SETTING_TEXT.instance.label)}
+      label={t(SETTING_TEXT.instance.label)}
+      face={title.replace(/ (?=\S+$)/, "\u00a0")}
       value={chosen}
-      onChange={({ currentTarget }) =>
-        changeSettings({ instance: currentTarget.value, view: view.value === "compare" ? "compare" : "watch" })
-      }
+      onChoose={(instance) => changeSettings({ instance, view: view.value === "compare" ? "compare" : "watch" })}
     >
       {cities && <option value={OWN}>{instanceTitle(cities.name, cities.count)}</option>}
       {groups
@@ -48,6 +50,6 @@ export function InstancePicker() {
             ))}
           </optgroup>
         ))}
-    </select>
+    </Menu>
   );
 }

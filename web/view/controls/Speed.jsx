@@ -1,11 +1,11 @@
 /** @import { Settings } from "../../model/settings.js" */
 import { parseSetting } from "../../model/settings.js";
 import { TRANSPORT_TEXT } from "../../text/controls.js";
-import { formatMeasure } from "../format.js";
+import { formatCompact, formatMeasure } from "../format.js";
 import { changePresentation } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { settings } from "../state/store.js";
-import css from "./Speed.module.css";
+import { Menu } from "./Menu.jsx";
 
 const RATES = [1, 3, 10, 100, 1000, 10_000, 100_000];
 
@@ -31,17 +31,17 @@ export function Speed() {
   /** @type {Settings["speed"][]} */
   const speeds = ["auto", ...rates, "max"];
   return (
-    <select
-      class={css.speed}
-      aria-label={t(TRANSPORT_TEXT.speed)}
+    <Menu
+      label={t(TRANSPORT_TEXT.speed)}
+      face={typeof speed === "number" ? `${formatCompact(speed)}/s` : describe(speed)}
       value={speed}
-      onChange={(event) => changePresentation({ speed: parseSetting("speed", event.currentTarget.value) })}
+      onChoose={(chosen) => changePresentation({ speed: parseSetting("speed", chosen) })}
     >
       {speeds.map((option) => (
         <option key={option} value={option}>
           {describe(option)}
         </option>
       ))}
-    </select>
+    </Menu>
   );
 }

@@ -7,7 +7,7 @@ import { LEARN_TEXT, LESSON_TEXT } from "../../text/lessons.js";
 import { navigate, seek } from "../state/actions.js";
 import { t } from "../state/language.js";
 import { order } from "../state/runner.js";
-import { done, settings, spec } from "../state/store.js";
+import { atStart, done, settings, spec } from "../state/store.js";
 import { openLesson, openView } from "../state/views.js";
 import css from "./learn.module.css";
 
@@ -73,7 +73,7 @@ function Prediction({ number }) {
           </button>
         </div>
       ) : (
-        <p class="quiet">{t(LEARN_TEXT.predict)}</p>
+        atStart.value && <p class="quiet">{t(LEARN_TEXT.predict)}</p>
       )}
     </>
   );

@@ -7,7 +7,7 @@ export function Bars({ rows, testId }) {
     <div class={css.bars} data-testid={testId}>
       {rows.map(({ label, share, value, colour }) => (
         <Fragment key={label}>
-          <span title={label}>{label}</span>
+          <span>{label}</span>
           <div class={css.odds}>{share > 0 && <i style={{ width: `${100 * share}%`, background: colour }} />}</div>
           <b>{value}</b>
         </Fragment>

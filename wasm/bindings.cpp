@@ -10,6 +10,7 @@
 #include "recocido/problem/sketch.hpp"
 #include "recocido/problem/tour.hpp"
 #include "recocido/run/edit.hpp"
+#include "recocido/run/visits.hpp"
 #include "recocido/tsplib/reader.hpp"
 #include "report.hpp"
 
@@ -178,6 +179,22 @@ val advanceBound(BoundHandle& handle, int rounds) {
   return object;
 }
 
+val createLandscape(const InstanceHandle& handle, const val& method) {
+  return val(Landscape(handle.instance, toMethod(method)));
+}
+
+val valleyOf(const Landscape& landscape, const val& tour) {
+  return val(landscape.valleyOf(landscape.space().rankOf(toVector<City>(tour))));
+}
+
+val boltzmannOf(const Landscape& landscape, double temperature) {
+  return toTypedArray(landscape.boltzmann(temperature));
+}
+
+val visitsOf(const Landscape& landscape, Run& run, double count) {
+  return toTypedArray(countVisits(run, static_cast<Iteration>(count), landscape));
+}
+
 double memoryBytes() { return static_cast<double>(emscripten_get_heap_size()); }
 
 } // namespace
@@ -195,6 +212,7 @@ EMSCRIPTEN_BINDINGS(recocido) {
   function("edit", &Guarded<edit>::call);
   function("createInstance", &Guarded<createInstance>::call);
   function("createRun", &Guarded<createRun>::call);
+  function("createLandscape", &Guarded<createLandscape>::call);
   function("createBound", &Guarded<createBound>::call);
   function("exposureMemory", &exposureMemory);
   function("memoryBytes", &memoryBytes);
@@ -205,6 +223,13 @@ EMSCRIPTEN_BINDINGS(recocido) {
       .function("legs", &Guarded<legsOf>::call);
 
   class_<BoundHandle>("Bound").function("advance", &Guarded<advanceBound>::call);
+
+  class_<Landscape>("Landscape")
+      .function("relief", &Guarded<reportRelief>::call)
+      .function("deadEnds", &Guarded<reportDeadEnds>::call)
+      .function("valleyOf", &Guarded<valleyOf>::call)
+      .function("boltzmann", &Guarded<boltzmannOf>::call)
+      .function("countVisits", &Guarded<visitsOf>::call);
 
   class_<Run>("Run")
       .function("copy", &Guarded<copyOf>::call)

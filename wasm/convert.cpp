@@ -91,9 +91,11 @@ Cities toCities(const val& object) {
   return cities;
 }
 
+MethodKind toMethod(const val& name) { return toNamed(name, methodNamed); }
+
 Settings toSettings(const val& object, const val& start) {
   Settings settings;
-  settings.method = toNamed(object["method"], methodNamed);
+  settings.method = toMethod(object["method"]);
   settings.seed = toNumber<std::uint32_t>(object["seed"]);
   settings.rules = toEnum<Rules>(object["rules"], {{"refined", Rules::Refined}, {"printed", Rules::Printed}});
   settings.guide = toEnum<Guide>(object["guide"], {{"merit", Guide::Merit}, {"uniform", Guide::Uniform}});
@@ -124,7 +126,7 @@ std::vector<Event> toEvents(const val& array) {
     event.iteration = toNumber<Iteration>(object["at"]);
     event.kind = toEventKind(object["kind"]);
     if (event.kind == EventKind::Switch) {
-      event.method = toNamed(object["method"], methodNamed);
+      event.method = toMethod(object["method"]);
     }
     event.temperature = toOptional<double>(object["temperature"]).value_or(0);
     event.city = toOptional<City>(object["city"]).value_or(0);

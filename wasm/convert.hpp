@@ -40,6 +40,7 @@ Cities toCities(const val& object);
 Settings toSettings(const val& object, const val& start);
 std::vector<Event> toEvents(const val& array);
 Symmetrize toSymmetrize(const val& name);
+MethodKind toMethod(const val& name);
 Pattern toPattern(const val& name);
 
 } // namespace recocido::bindings

@@ -1,5 +1,5 @@
-/** @import { BoundHandle, Handle, InstanceHandle, Module, Outcome, RunHandle } from "./module.js" */
-/** @import { Cities, Pattern, RunEvent, RunSettings, Symmetrize } from "./types.js" */
+/** @import { BoundHandle, Handle, InstanceHandle, LandscapeHandle, Module, Outcome, RunHandle } from "./module.js" */
+/** @import { Cities, Method, Pattern, RunEvent, RunSettings, Symmetrize } from "./types.js" */
 import { gunzipSync, strToU8 } from "fflate";
 import { createModule, gzippedBinary } from "#module";
 import { InputError } from "./input-error.js";
@@ -112,6 +112,46 @@ export class Bound extends Owner {
   /** @param {number} [rounds] To the end, if left out. */
   advance(rounds = 2 ** 31 - 1) {
     return unwrap(this.handle.advance(rounds));
+  }
+}
+
+/**
+ * The contracts are those of engine/recocido/landscape/landscape.hpp and run/visits.hpp.
+ * @extends {Owner<LandscapeHandle>}
+ */
+export class Landscape extends Owner {
+  /**
+   * @param {Instance} instance
+   * @param {Method} method
+   */
+  constructor(instance, method) {
+    super(unwrap(module.createLandscape(instance.handle, method)));
+  }
+
+  relief() {
+    return unwrap(this.handle.relief());
+  }
+
+  deadEnds() {
+    return unwrap(this.handle.deadEnds());
+  }
+
+  /** @param {ArrayLike<number>} tour */
+  valleyOf(tour) {
+    return unwrap(this.handle.valleyOf(tour));
+  }
+
+  /** @param {number} temperature */
+  boltzmann(temperature) {
+    return unwrap(this.handle.boltzmann(temperature));
+  }
+
+  /**
+   * @param {Run} run
+   * @param {number} count
+   */
+  countVisits(run, count) {
+    return unwrap(this.handle.countVisits(run.handle, count));
   }
 }
 

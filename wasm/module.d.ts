@@ -2,8 +2,11 @@
 
 import type {
   Cities,
+  DeadEnds,
   Exposure,
+  Method,
   Pattern,
+  Relief,
   RunEvent,
   RunSettings,
   RunState,
@@ -43,6 +46,14 @@ export interface BoundHandle extends Handle {
   advance(rounds: number): Outcome<{ bound: number; done: boolean }>;
 }
 
+export interface LandscapeHandle extends Handle {
+  relief(): Outcome<Relief>;
+  deadEnds(): Outcome<DeadEnds>;
+  valleyOf(tour: ArrayLike<number>): Outcome<number>;
+  boltzmann(temperature: number): Outcome<Float64Array>;
+  countVisits(run: RunHandle, count: number): Outcome<Float64Array>;
+}
+
 export interface Module {
   readTsplib(text: Uint8Array | string, symmetrize: Symmetrize): Outcome<TsplibFile>;
   readTsplibTour(text: Uint8Array | string, count: number): Outcome<Int32Array>;
@@ -62,6 +73,7 @@ export interface Module {
     events: RunEvent[],
     onProgress: (share: number) => unknown,
   ): Outcome<RunHandle>;
+  createLandscape(instance: InstanceHandle, method: Method): Outcome<LandscapeHandle>;
   createBound(instance: InstanceHandle): Outcome<BoundHandle>;
   exposureMemory(cities: number, iteration: number): number;
   memoryBytes(): number;

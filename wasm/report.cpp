@@ -142,6 +142,45 @@ val reportExposure(Run& run, double faintest) {
   return object;
 }
 
+val reportRelief(const Landscape& landscape) {
+  const TourSpace& space = landscape.space();
+  const Instance& instance = landscape.instance();
+  val valleys = val::array();
+  int count = 0;
+  for (const auto& [floor, pass] : landscape.valleys()) {
+    val valley = val::object();
+    valley.set("length", instance.toUserUnits(space.length(floor)));
+    valley.set("tour", toTypedArray(space.tour(floor)));
+    valley.set("pass", pass ? val(instance.toUserUnits(pass->length)) : val::null());
+    valley.set("climb", pass ? val(instance.toUserUnits(pass->length - space.length(floor))) : val::null());
+    valley.set("joins", pass ? val(pass->to) : val::null());
+    valleys.set(count++, valley);
+  }
+  val object = val::object();
+  object.set("tours", space.size());
+  object.set("longest", instance.toUserUnits(space.length(space.size() - 1)));
+  object.set("valleys", valleys);
+  return object;
+}
+
+val reportDeadEnds(const Landscape& landscape) {
+  std::vector<double> lengths;
+  std::vector<std::uint8_t> tours;
+  std::vector<int> valleys;
+  for (const TourSpace::Rank rank : landscape.deadEnds()) {
+    lengths.push_back(landscape.instance().toUserUnits(landscape.space().length(rank)));
+    valleys.push_back(landscape.valleyOf(rank));
+    for (const City city : landscape.space().tour(rank)) {
+      tours.push_back(static_cast<std::uint8_t>(city));
+    }
+  }
+  val object = val::object();
+  object.set("lengths", toTypedArray(lengths));
+  object.set("tours", toTypedArray(tours));
+  object.set("valleys", toTypedArray(valleys));
+  return object;
+}
+
 val reportSamples(const std::vector<Sample>& samples) {
   std::vector<double> fields;
   for (const Sample& sample : samples) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "convert.hpp"
+#include "recocido/landscape/landscape.hpp"
 #include "recocido/run/history.hpp"
 
 /// A run's state as plain JavaScript values, with lengths in the user's units.
@@ -12,6 +13,9 @@ val reportState(const Run& run);
 val reportStep(const Run& run);
 
 val reportExposure(Run& run, double faintest);
+
+val reportRelief(const Landscape& landscape);
+val reportDeadEnds(const Landscape& landscape);
 
 /// The samples' fields, one sample after another.
 val reportSamples(const std::vector<Sample>& samples);

@@ -106,6 +106,32 @@ export interface Exposure {
   shares: Float32Array;
 }
 
+export interface Valley {
+  /** Of its shortest tour. */
+  length: number;
+  tour: Int32Array;
+  /** The barrier: the least length that some way to an earlier valley never exceeds. Null for the first valley. */
+  pass: number | null;
+  /** `pass` less `length`. */
+  climb: number | null;
+  /** The first valley that can be reached without going above `pass`. */
+  joins: number | null;
+}
+
+export interface Relief {
+  tours: number;
+  longest: number;
+  /** Shortest first. */
+  valleys: Valley[];
+}
+
+/** Shortest first, and one tour after another. Where all distances tie, every tour is among them. */
+export interface DeadEnds {
+  lengths: Float64Array;
+  tours: Uint8Array;
+  valleys: Int32Array;
+}
+
 export interface TsplibFile {
   cities: Cities;
   /** One to a city, or none. */

@@ -4,7 +4,19 @@ import { loadEngine } from "../../wasm/engine.js";
 import { printRow, writeTopic } from "./report.js";
 
 /** Each is a module here whose `measure({ quick })` gives rows of `{ work, target, measured, met }`. */
-const TOPICS = ["rival", "annealing", "quality", "large", "curves", "bound", "speed", "page", "reading", "experiment"];
+const TOPICS = [
+  "rival",
+  "annealing",
+  "quality",
+  "large",
+  "curves",
+  "bound",
+  "landscape",
+  "speed",
+  "page",
+  "reading",
+  "experiment",
+];
 
 const USAGE = `Usage: npm run bench -- [--quick] [--only TOPIC]... [--write]\nTopics: ${TOPICS.join(", ")}`;
 

@@ -9,6 +9,7 @@ import { TOUR_WRITERS } from "../model/export/data.js";
 import { answersTo, parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
 import { openFile } from "../model/import/open.js";
 import { Question, startReading } from "../model/import/reading.js";
+import { reportLandscape } from "../model/landscape/report.js";
 import { exactRun } from "../model/open-run.js";
 import { identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
 import { keysIn } from "../model/settings.js";
@@ -185,4 +186,12 @@ export function lowerBound(instance) {
   return withFreed(new Instance(citiesOf(instance)), (made) =>
     withFreed(new Bound(made), (ascent) => ascent.advance().bound),
   );
+}
+
+/** @type {typeof Api.landscape} */
+export function landscape(instance, options = {}) {
+  const { method, ...others } = optionsOf(options);
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw refusal(`unknown option "${unknown}"`);
+  return reportLandscape(citiesOf(instance), exactRun({ options: { method } }).settings.method);
 }

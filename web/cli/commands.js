@@ -1,10 +1,11 @@
 /** @import { Command } from "./arguments.js" */
 import { bound } from "./bound.js";
 import { experiment } from "./experiment.js";
+import { landscape } from "./landscape.js";
 import { length } from "./length.js";
 import { replay } from "./replay.js";
 import { serve } from "./serve.js";
 import { solve } from "./solve.js";
 
 /** @type {Record<string, Command>} */
-export const COMMANDS = { serve, solve, replay, length, bound, experiment };
+export const COMMANDS = { serve, solve, replay, length, bound, landscape, experiment };

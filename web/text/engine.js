@@ -1,6 +1,9 @@
 /** @type {Record<string, string>} The Spanish for each pattern that the engine refuses input with. */
 export const ENGINE_SPANISH = {
   '"{0}" is not a known name here': "«{0}» no es un nombre conocido aquí",
+  "a landscape needs {0} to {1} cities, not {2}": "un paisaje requiere de {0} a {1} ciudades, no {2}",
+  "a landscape needs the method reversal, swap or insertion, not {0}":
+    "un paisaje requiere el método reversal, swap o insertion, no {0}",
   "a matrix of {0} cities is past the limit of {1}": "una matriz de {0} ciudades supera el límite de {1}",
   "an edit names city {0}, but the cities run from 1 to {1}":
     "una edición nombra la ciudad {0}, pero las ciudades van de 1 a {1}",

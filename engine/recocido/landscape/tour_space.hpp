@@ -1,0 +1,51 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "recocido/anneal/settings.hpp"
+#include "recocido/problem/instance.hpp"
+
+namespace recocido {
+
+/// Every tour of a few cities, and which of them one perturbation makes neighbours. A tour is known by its rank:
+/// shortest first, and equal lengths in dictionary order. It starts at city 0, towards the lower of that city's
+/// neighbours.
+class TourSpace {
+public:
+  using Rank = std::int32_t;
+
+  static constexpr City fewestCities = 4;
+  static constexpr City mostCities = 10;
+
+  /// Throws InputError for other counts of cities, and for a method other than reversal, swap and insertion.
+  TourSpace(const SharedInstance& instance, MethodKind method);
+
+  [[nodiscard]] Rank size() const { return static_cast<Rank>(tours_.size()); }
+  [[nodiscard]] Length length(Rank rank) const { return tours_[rank].length; }
+  [[nodiscard]] Tour tour(Rank rank) const;
+
+  /// From any city, in either direction.
+  [[nodiscard]] Rank rankOf(const Tour& tour) const;
+
+  /// Overwrites `ranks` with each neighbour, once.
+  void neighbours(Rank rank, std::vector<Rank>& ranks) const;
+
+private:
+  using Order = std::array<std::uint8_t, mostCities>;
+
+  struct Entry {
+    Length length = 0;
+    Order order{};
+  };
+
+  [[nodiscard]] std::size_t dictionaryIndex(const Order& order, const Order& positions) const;
+
+  City cities_;
+  std::vector<Order> moves_; ///< Each lists the positions that the neighbour visits.
+  std::vector<Entry> tours_;
+  std::vector<Rank> ranks_; ///< By dictionary index, for both directions.
+};
+
+} // namespace recocido

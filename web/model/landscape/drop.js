@@ -1,0 +1,65 @@
+/** @import { Instance, Landscape, Run } from "../../../wasm/engine.js" */
+/** @import { Settings } from "../settings.js" */
+import { DEFAULTS, MAX_SEED } from "../settings.js";
+import { Slicer } from "../slicer.js";
+
+/** @typedef {"greedy" | "annealed"} DropKind */
+
+export const DROP_KINDS = /** @type {DropKind[]} */ (["greedy", "annealed"]);
+export const DROP_RUNS = 100;
+
+/**
+ * Greedy goes on until it is stuck, whatever would stop the user's run. The annealed runs get heat even if that has none.
+ * @param {DropKind} kind
+ * @param {Settings} settings
+ * @returns {Settings}
+ */
+export function dropSettings(kind, settings) {
+  const { method, seed, t0 } = settings;
+  return kind === "greedy" ? { ...DEFAULTS, method, seed, t0: 0 } : { ...settings, t0: t0 || "auto" };
+}
+
+/** Runs on consecutive seeds, and the valley in which each comes to rest: that of its last tour, not of its best. */
+export class Drop {
+  /** @type {number[]} */
+  valleys = [];
+  /** @type {Run | null} */
+  #run = null;
+  #slicer = new Slicer(5);
+
+  /**
+   * @param {Instance} instance
+   * @param {Landscape} landscape
+   * @param {Settings} settings
+   */
+  constructor(instance, landscape, settings) {
+    this.instance = instance;
+    this.landscape = landscape;
+    this.settings = settings;
+  }
+
+  get done() {
+    return this.valleys.length === DROP_RUNS;
+  }
+
+  /** A few milliseconds of the work. */
+  step() {
+    const seed = (this.settings.seed + this.valleys.length) % (MAX_SEED + 1);
+    this.#run ??= this.instance.startRun({ ...this.settings, seed });
+    const run = this.#run;
+    this.#slicer.run(Number.POSITIVE_INFINITY, (count) => run.advance(count));
+    if (!run.state().stop) return;
+    this.valleys.push(this.landscape.valleyOf(run.tour()));
+    this.free();
+  }
+
+  finish() {
+    while (!this.done) this.step();
+    return this.valleys;
+  }
+
+  free() {
+    this.#run?.free();
+    this.#run = null;
+  }
+}

@@ -24,6 +24,7 @@ const FORMS = [
     `from,from_x,from_y,to,to_x,to_y,km\n${NAMED.replace(/[a-d]/g, "$&,1,2")}`,
     LETTERS,
   ],
+  ["as NetworkX writes it", NUMBERED.replace(/(\d)$/gm, "{'weight': $1}")],
   ["with words between", NUMBERED.replace(/(\d) (\d) /g, "De: $1 a: $2 -> ")],
   ["with loops, and one edge twice", `${NAMED}a,a,0\nb,a,5`, LETTERS],
   [
@@ -53,6 +54,12 @@ test("the measure and the ends can be chosen, and a guess at either is noted", a
 test("a name is one city however its accents are stored, and two spellings of it are noted", async () => {
   assert.deepEqual((await read("León,b,5\nLeo\u0301n,c,7\nb,c,3")).names, ["León", "b", "c"]);
   assert.match((await read("León,LEON,5\nLeón,c,7\nLEON,c,3")).notes, /"León" and "LEON" were read as two/);
+});
+
+test("counts of cities and edges are not taken for a width and a height", async () => {
+  const text = "5 10\n0 1 3\n0 2 4\n0 3 2\n0 4 7\n1 2 4\n1 3 6\n1 4 3\n2 3 5\n2 4 8\n3 4 6";
+  const { cities, notes } = await read(text);
+  assert.deepEqual([cities.count, notes], [5, ""]);
 });
 
 test("tables that have something of a list of edges stay tables", async () => {

@@ -233,3 +233,16 @@ test("a header may label other columns with numbers", async () => {
   const { points, names } = await read("town,lat,lon,2019,2020\nUlm,48.4,10,5,6\nBonn,50.7,7.1,8,9");
   assert.deepEqual({ points, names }, { points: [10, 48.4, 7.1, 50.7], names: ["Ulm", "Bonn"] });
 });
+
+test("points in brackets after their names, and a frame as pandas prints it", async () => {
+  const texts = [
+    'A,"(5, 4)"\nB,"(1, 8)"\nC,"(7, 2)"',
+    "A (5, 4)\nB (1,8)\nC [7 2]",
+    "   x  y\n0  5  4\n1  1  8\n2  7  2",
+  ];
+  for (const text of texts) assert.deepEqual((await read(text)).points, [5, 4, 1, 8, 7, 2], text);
+});
+
+test("a first line that starts with the number of rows below it is noted", async () => {
+  assert.match((await read("4 0\n10 20\n30 40\n55 12\n17 80")).notes, /could be the size of what follows/);
+});

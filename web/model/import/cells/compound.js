@@ -12,6 +12,7 @@ import { isNumeric } from "./numbers.js";
 const PAIRS = [
   /^POINT ?\( ?(\S+) (\S+) ?\)$/i,
   /^[([]?(-?\d+\.\d+)(?: ?[,;] ?| )(-?\d+\.\d+)[)\]]?$/,
+  /^[([] ?(-?[\d.]+)(?: ?[,;] ?| )(-?[\d.]+) ?[)\]]$/,
   /^(\d[^NS]*[NS])[,;]? ?(\d[^EWO]*[EWO])$/,
 ];
 const LONGEST_PAIR = 80;

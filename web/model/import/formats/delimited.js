@@ -21,6 +21,9 @@ const BLANK =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with one
   /^(?:[\s,;|"\x1A]*|[\s|:+=-]*[-=]{3}|[\s|:+=-]*[-=]{3}:? ?[|+]|```\w*|EOF|\s*(?:NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA)_SECTION ?:?)\s*$/;
 const TUPLE = /^\s*[([]([^()[\]]*)[)\]],?\s*$/;
+
+/** NetworkX ends an edge with its measures under their keys: 0 1 {'weight': 5}. */
+const KEYED = /\{?'\w+': ([^\s,{}]+)[,}]/g;
 const LONGEST_BLANK = 200;
 
 /**
@@ -52,7 +55,7 @@ function splitQuoted(text, start, separator, most = MAX_COLUMNS) {
 }
 
 /**
- * Spaces also fall inside a name, an angle or a label with its unit, whose words are joined again here.
+ * Spaces also fall inside a name, an angle, a pair in brackets or a label with its unit, whose words are joined again here.
  * @param {string} record
  * @param {string[]} words
  */
@@ -66,7 +69,8 @@ function joinAtSpaces(record, words) {
     const last = cells.at(-1) ?? "";
     const endsAngle = /[°º˚][^NSEWO]{0,20}$/.test(last.slice(-22)) && /^(?:[\d.,]+['′’"″”]\S*|[NSEWO])$/.test(word);
     const endsName = isData && isWord(word) && i > 0 && isWord(words[i - 1]) && !/^[NSEWO]$/.test(words[i - 1]);
-    if (endsAngle || endsName || (i > 0 && /^[([]\D/.test(word))) cells[cells.length - 1] += ` ${word}`;
+    const endsPair = /^[([][-\d.]+[,;]?$/.test(last) && /^[-\d.]+[)\]]$/.test(word);
+    if (endsAngle || endsName || endsPair || (i > 0 && /^[([]\D/.test(word))) cells[cells.length - 1] += ` ${word}`;
     else cells.push(word);
   }
   return cells;
@@ -82,7 +86,7 @@ function split(record, separator, most) {
   const bare = (remark ? record.slice(0, remark.index + 1) : record).replace(TUPLE, "$1");
   if (bare.includes('"'))
     return splitQuoted(separator === " " ? bare.replace(/\s/g, " ").trim() : bare, 0, separator, most).cells;
-  if (separator === " ") return bare.trim().split(/\s+/, most + 1);
+  if (separator === " ") return (bare.includes("{'") ? bare.replace(KEYED, "$1") : bare).trim().split(/\s+/, most + 1);
   return bare.split(separator, most + 1).map((cell) => cell.trim());
 }
 

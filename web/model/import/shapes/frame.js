@@ -97,7 +97,8 @@ function isCanvas(size, rows) {
     kinds.onEdge += Number(point.some((value, i) => value === size[i]));
   }
   const isFew = (/** @type {number} */ count) => 4 * count <= rows.length;
-  if (rows.length < 3 || !isFew(kinds.onEdge) || least.some((value, i) => value > size[i] / 2)) return "no";
+  if (rows.length < 3 || size.includes(0) || !isFew(kinds.onEdge) || least.some((value, i) => value > size[i] / 2))
+    return "no";
   if (isFew(kinds.whole) || (rows.length > 4 && size.every(isRound) && isFew(kinds.round))) return "yes";
   return rows.length > 4 ? "perhaps" : "no";
 }
@@ -114,7 +115,11 @@ export function withoutSizeLine(grid, reading) {
   if (grid.origin !== "text" || grid.rest || skip === 0 || header) return grid;
   const top = rows.slice(0, MAX_TITLES).map((row) => row.cells().slice(0, 4));
   const at = top.findIndex((cells) => countNumbers(cells) > 1);
-  if (at < 0 || filledWidth(top[at]) !== 2 || !top[at].slice(0, 2).every((cell) => /^[1-9]\d*$/.test(String(cell))))
+  if (
+    at < 0 ||
+    filledWidth(top[at]) !== 2 ||
+    !top[at].slice(0, 2).every((cell) => /^(?:0|[1-9]\d*)$/.test(String(cell)))
+  )
     return grid;
   // Under a header, or under a count that includes it, the line is a city.
   if (
@@ -131,6 +136,8 @@ export function withoutSizeLine(grid, reading) {
       .at(-1)
       ?.cells()
       .filter((cell) => cell !== "") ?? [];
+  const countsEdges = size[1] === below.length && size[0] < size[1] && last.length === 3;
+  if (countsEdges) return grid;
   const isShape =
     below.length > (size[1] > 3 ? 3 : 4) &&
     size[0] === below.length &&
@@ -139,7 +146,8 @@ export function withoutSizeLine(grid, reading) {
   const isChance = size[1] === 2 && last.every((cell) => /^\d\d?$/.test(String(cell))) && size[0] < 100;
   const verdict = isShape ? (isChance ? "perhaps" : "yes") : isCanvas(size, below);
   const values = { line: rows[at].line, text: size.join(" ") };
-  if (verdict === "perhaps") noteGuess(reading, "skip", FILE_NOTE.perhapsSize, values);
+  const mayCount = verdict === "no" && size[0] === below.length && size[0] > 3 && last.length === 2;
+  if (verdict === "perhaps" || mayCount) noteGuess(reading, "skip", FILE_NOTE.perhapsSize, values);
   if (verdict !== "yes") return grid;
   reading.report.chosen.skip = values.line;
   reading.report.notes.push({ phrase: isShape ? FILE_NOTE.shapeLine : FILE_NOTE.sizeLine, values, fix: "skip" });

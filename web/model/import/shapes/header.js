@@ -83,8 +83,9 @@ export function fitHeader(header, spaced, top, width) {
     const columns = Array.from({ length: width }, (_, i) => top.map((cells) => cells[i] ?? ""));
     return joinWords(words, spaced, columns);
   }
-  // R leaves out the label of the first column.
+  // R and pandas leave out the label of the first column.
   const isOneShort = top.every((cells) => filledWidth(cells) === words.length + 1);
-  const countsRows = top.length > 1 && top.every((cells, i) => roughNumber(cells[0]) === i + 1);
+  const countsRows =
+    top.length > 1 && [0, 1].some((first) => top.every((cells, i) => roughNumber(cells[0]) === i + first));
   return { labels: isOneShort && countsRows ? ["", ...words] : words };
 }

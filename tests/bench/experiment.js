@@ -21,7 +21,7 @@ function inTerminal(runs) {
 
 /** The share of one thread's time that two take, start-up included. */
 function solveOnTwo(quick) {
-  const runs = quick ? 4 : 40;
+  const runs = quick ? 4 : 200;
   const [one, two] = [1, 2].map((workers) => {
     const started = performance.now();
     recocidoJson(

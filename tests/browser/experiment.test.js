@@ -98,6 +98,26 @@ test("the page's exports hold the command's runs, and figures that stand alone",
   assert.ok(png.length > 40_000);
 });
 
+test("one click adds the contenders for our claims, and their verdicts are the export's", async (t) => {
+  const page = await finished(t, "?view=experiment&instances=random-12,random-50&runs=5&contenders=reversal");
+  const verdicts = page.locator("[data-claim=heat], [data-claim=local]").locator("[data-verdict]");
+  assert.equal(await verdicts.count(), 0);
+  await button(page, "Add their contenders and run").click();
+  await verdicts.first().waitFor();
+  const { claims, table } = await savedJson(page);
+  const findings = claims.filter(({ source }) => source === "ours").flatMap((claim) => claim.findings);
+  assert.deepEqual(
+    (await verdicts.allTextContents()).map((text) => text.slice(2)),
+    findings.map(({ verdict }) => VERDICT_TEXT[verdict].en),
+  );
+  assert.deepEqual(
+    findings.map(({ interval }) => interval.count),
+    [5, 5, 5, 5],
+  );
+  assert.equal(await page.locator("[scope=row]").count(), table.length);
+  assert.doesNotMatch(await page.locator("table").textContent(), /–/);
+});
+
 test("a dot opens its run in Watch, by keyboard or by mouse, and the results are there on return", async (t) => {
   const page = await finished(t, SMALL);
   const { runs } = await savedJson(page);
@@ -175,11 +195,16 @@ test("without TSPLIB it says so, runs the built-in suite, and takes dropped file
   const page = await finished(t, `${pageWithoutTsplib(scratchFolder(t))}?view=experiment&runs=1&contenders=reversal`);
   assert.match(
     await page.getByText("lacks TSPLIB").textContent(),
-    /lacks TSPLIB's gr17, .*drop them here.*npm run tsplib/,
+    /not the paper's instances.*lacks TSPLIB's gr17, .*drop them here.*npm run tsplib/,
   );
   assert.deepEqual(await instancesOf(page), STAND_INS);
   assert.match(await figure(page, "error").textContent(), /above the best tour found/);
   assert.equal(await page.getByRole("columnheader", { name: "At best found" }).count(), 1);
+  assert.match(
+    await page.locator("tbody").last().textContent(),
+    /best tour found, \S+ at most 1\.\d% above the optimum/,
+  );
+  await page.getByText("the verdicts do not repeat its experiment").waitFor();
 
   await drop(page, { "<b>stops.csv": STOPS, "empty.csv": "", "more.csv": `${STOPS}h,2,2\n` });
   await page.getByText("Added to the experiment: <b>stops and more.").waitFor();

@@ -14,9 +14,9 @@ await loadEngine();
 const SEEDS = Array.from({ length: 24 }, (_, i) => i + 1);
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
-function race(lesson, seeds = SEEDS) {
+function race(lesson) {
   const problem = problemOf(lessonSpec(lesson, false), () => null);
-  const pairs = seeds.map((seed) =>
+  const pairs = SEEDS.map((seed) =>
     singleRuns(lessonSpec(lesson, false, { seed })).map((spec) => solveSpec(problem, spec).result),
   );
   const gains = pairs.map(([a, b]) => 1 - b.length / a.length);
@@ -80,7 +80,7 @@ for (const [lesson, claim, holds] of [
   [9, "too much focus ends longer", (gainOfB) => gainOfB < 0],
 ]) {
   test(`${claim}, on nine seeds in ten`, () => {
-    const { gains } = race(lesson, SEEDS.slice(0, 10));
-    assert.ok(gains.filter(holds).length >= 9, String(gains));
+    const { gains } = race(lesson);
+    assert.ok(gains.filter(holds).length >= 0.9 * gains.length, String(gains));
   });
 }

@@ -29,7 +29,7 @@ export const TABLE_TEXT = {
   withOptimum: { en: "{cities} cities, optimum {length}", es: "{cities} ciudades, óptimo {length}" },
   withProof: {
     en: "{cities} cities, against the best tour found, {length}, which is proved optimal",
-    es: "{cities} ciudades, frente al mejor recorrido hallado, {length}, que es óptimo demostrado",
+    es: "{cities} ciudades, frente al mejor recorrido hallado, {length}, demostrado óptimo",
   },
   withBound: {
     en: "{cities} cities, against the best tour found, {length}, at most {gap} above the optimum",

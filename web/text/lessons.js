@@ -167,13 +167,13 @@ export const LESSON_TEXT = [
     tab: { en: "Focus", es: "Enfoque" },
     title: { en: "Too much focus", es: "Demasiado enfoque" },
     question: {
-      en: "Both use our local merit. A cuts the worst of 4 edges drawn. B is choosier still, and cuts the worst of 32. What does B gain?",
-      es: "Los dos usan nuestro mérito local. A corta la peor de 4 aristas sorteadas. B es aún más exigente y corta la peor de 32. ¿Qué gana B?",
+      en: "Both use our local merit. A cuts the worst of 4 edges drawn. B is choosier still, and cuts the worst of 32. What does B end with?",
+      es: "Los dos usan nuestro mérito local. A corta la peor de 4 aristas sorteadas. B es aún más exigente y corta la peor de 32. ¿Con qué termina B?",
     },
     answers: [
       { en: "A shorter tour", es: "Un recorrido más corto" },
       { en: "The same tour, sooner", es: "El mismo recorrido, antes" },
-      { en: "Nothing: it ends longer", es: "Nada: termina más largo" },
+      { en: "A longer tour", es: "Un recorrido más largo" },
     ],
     usual: 2,
     why: {

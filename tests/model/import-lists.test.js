@@ -121,3 +121,10 @@ test("a second set of distances is offered, whatever its shape", async () => {
   assert.match((await read(text)).notes, /this is the list "km"; the file has km, hours/);
   assert.deepEqual((await read(text, { sheet: "hours" })).weights, [1, 2, 2]);
 });
+
+test("names in a list of their own make degrees likely, as they do in a table", async () => {
+  const { metric, points } = await read(
+    "names = {'Ulm'; 'Bonn'; 'Kiel'};\nat = [48.41 9.99; 50.73 7.11; 54.32 10.13];",
+  );
+  assert.deepEqual([metric, points.slice(0, 2)], ["sphere", [9.99, 48.41]]);
+});

@@ -96,13 +96,14 @@ test("an asymmetric matrix is refused with one pair, and folded on request", asy
   }
 });
 
-test("a title, or a spreadsheet's error in the corner, costs no row", async () => {
+test("a date, a title, or a spreadsheet's error in the corner, costs no row", async () => {
   const rows = BARE.trim()
     .split("\n")
     .map((row) => row.split(" "));
   const triangle = rows.map((row, i) => [NAMES[i], `${i} Mill Lane`, ...row.slice(0, i + 1)]);
   const { weights } = await read(BARE);
   assert.deepEqual((await read(`Distances\n${triangle.join("\n")}`)).weights, weights);
+  assert.deepEqual((await read(`45712\n,${NAMES}\n${labelled(CSV)}`)).weights, weights);
   assert.deepEqual((await read(CSV.replace("0", "#DIV/0!"))).weights, weights);
 });
 

@@ -54,13 +54,14 @@ export function firstWithNumbers(rows) {
  * @param {Row[]} above
  * @param {number[]} counts The cities, and then anything else that a file may count.
  * @param {Reading} reading
+ * @param {boolean} [isLabelled] Above labels, a number may as well be a date.
  */
-export function checkPreamble(above, counts, reading) {
+export function checkPreamble(above, counts, reading, isLabelled = reading.report.chosen.header === "yes") {
   const filled = above.map((row) => ({ line: row.line, cells: row.cells().filter((cell) => cell !== "") }));
   const titles = filled.filter(({ cells }) => !/^sep=/i.test(String(cells[0])));
   const stated = titles.length === 1 && titles[0].cells.length <= counts.length ? titles[0].cells.map(roughNumber) : [];
   if (stated.length > 0 && stated.every((count) => counts.includes(count))) return;
-  if (stated.length > 0 && stated.every(Number.isInteger) && reading.report.chosen.header !== "yes") {
+  if (stated.length > 0 && stated.every(Number.isInteger) && !isLabelled) {
     const wrong = stated.findIndex((count) => !counts.includes(count));
     if (counts.length === 1 && stated[0] > MAX_CITIES) throw tooManyCities();
     const phrase = counts.length > 1 ? FILE_FAULT.edgeCount : FILE_FAULT.count;

@@ -99,7 +99,7 @@ export function readMatrix(shape, reading) {
     const line = body[Math.min(count, body.length - 1)].line;
     throw new Question("format", FILE_FAULT.notSquare, { line, columns: count, rows: body.length });
   }
-  checkPreamble(above, [count], reading);
+  checkPreamble(above, [count], reading, labels.length === count);
   const full = readCells(shape, reading);
   const gapFault = mirror(full, shape, reading);
   if (body.some((_, city) => full[city * count + city] > 0)) addNote(reading, FILE_NOTE.diagonal);

@@ -25,6 +25,35 @@ function namesIn({ rows, origin }) {
 }
 
 /**
+ * @param {number} count
+ * @param {List[]} lists
+ */
+function namesBeside(count, lists) {
+  return lists
+    .filter((list) => list.count === count && list.rank === RANK.text)
+    .map(namesIn)
+    .find(Boolean);
+}
+
+/**
+ * Bare pairs take their names before they are read, because names help to tell degrees from a plane.
+ * @param {List} list
+ * @param {List[]} others
+ * @returns {List}
+ */
+function withNames(list, others) {
+  const [first] = list.rows;
+  const names =
+    list.rank === RANK.numbers &&
+    list.origin === "lists" &&
+    first.cells().length === 2 &&
+    list.count > 2 &&
+    namesBeside(list.count, others);
+  if (!names) return list;
+  return { ...list, rows: Array.from(list.rows, (row, i) => ({ ...row, cells: () => [...row.cells(), names[i]] })) };
+}
+
+/**
  * What lists of the same length say of the cities: their names, and for a matrix where to draw them.
  * @param {Cities} cities
  * @param {List[]} others
@@ -49,13 +78,7 @@ function withCompanions(cities, others) {
   const drawn = placed.find(
     (other) => other && String(other.names ?? cities.names) === String(cities.names ?? other.names),
   );
-  const names =
-    cities.names ??
-    drawn?.names ??
-    alike
-      .filter(({ rank }) => rank === RANK.text)
-      .map(namesIn)
-      .find(Boolean);
+  const names = cities.names ?? drawn?.names ?? namesBeside(cities.count, others);
   return { ...cities, ...(drawn && { coordinates: drawn.coordinates }), ...namesIfAny(names ?? []) };
 }
 
@@ -83,7 +106,7 @@ export function readLists(lists, reading) {
     });
   }
   return withCompanions(
-    byEntries(reading, () => readGrid(list, reading)),
+    byEntries(reading, () => readGrid(withNames(list, others), reading)),
     others.filter((other) => other !== list && other.rank !== RANK.distances),
   );
 }

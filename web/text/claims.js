@@ -91,8 +91,8 @@ export const CLAIM_TEXT = {
       es: "Con calor, el error medio difiere en {value} puntos ({range}).",
     },
     test: {
-      en: "Block reversal at the paper's α = {alpha}, against T = 0 from the same start for as many iterations. Paired t test; a gain under {error} points counts as none.",
-      es: "La inversión de bloques con el α = {alpha} del artículo, contra T = 0 desde el mismo inicio y con iguales iteraciones. Prueba t pareada; una mejora menor que {error} puntos no cuenta.",
+      en: "Block reversal at the paper's α = {alpha}, against T = 0 from the same start for as many iterations. Paired t test. Not supported once a gain of {error} points is ruled out.",
+      es: "La inversión de bloques con el α = {alpha} del artículo, contra T = 0 desde el mismo inicio y con iguales iteraciones. Prueba t pareada. Sin respaldo cuando se descarta una mejora de {error} puntos.",
     },
   },
   local: {
@@ -102,8 +102,8 @@ export const CLAIM_TEXT = {
       es: "Con mérito local, el error medio difiere en {value} puntos ({range}).",
     },
     test: {
-      en: "Focus {focus} against focus 1, which cuts blindly, at equal iterations and not equal time. Paired t test; a gain under {error} points counts as none.",
-      es: "Enfoque {focus} contra enfoque 1, que corta a ciegas, con iguales iteraciones y no igual tiempo. Prueba t pareada; una mejora menor que {error} puntos no cuenta.",
+      en: "Focus {focus} against focus 1, which cuts blindly, at equal iterations and not equal time. Paired t test. Not supported once a gain of {error} points is ruled out.",
+      es: "Enfoque {focus} contra enfoque 1, que corta a ciegas, con iguales iteraciones y no igual tiempo. Prueba t pareada. Sin respaldo cuando se descarta una mejora de {error} puntos.",
     },
   },
 };

@@ -12,7 +12,8 @@ import outline from "../../instances/outline.json" with { type: "json" };
  * @typedef {object} Surface
  * @property {(place: Pair) => Pair} project
  * @property {(point: Pair) => Pair | null} invert Null off the edge of the world.
- * @property {((pen: Pen) => void) | null} traceLand Null where there is no map.
+ * @property {((pen: Pen, part?: number, parts?: number) => void) | null} traceLand All, or one of several parts. Null
+ *   where there is no map.
  * @property {(from: Pair, to: Pair, pen: Pen) => void} traceEdge Between two places: a great circle, on a map.
  * @property {number} longestStraight An edge longer than this on the sheet needs `traceEdge`.
  *
@@ -28,13 +29,19 @@ const WIDEST_REGION = 1.05;
 /** Under about 60 km across, the outline is too coarse to be anything but misleading. */
 const NARROWEST_MAPPED = 0.005;
 
-/** @type {GeoPermissibleObjects | undefined} */
+/** @type {import("geojson").Feature[] | undefined} */
 let countries;
 
-function land() {
+/**
+ * @param {number} part
+ * @param {number} parts
+ * @returns {GeoPermissibleObjects}
+ */
+function land(part, parts) {
   const topology = /** @type {import("topojson-specification").Topology} */ (/** @type {unknown} */ (outline));
-  countries ??= feature(topology, topology.objects.countries);
-  return countries;
+  countries ??= /** @type {import("geojson").FeatureCollection} */ (feature(topology, topology.objects.countries))
+    .features;
+  return { type: "FeatureCollection", features: countries.filter((_, i) => i % parts === part) };
 }
 
 /**
@@ -129,7 +136,7 @@ function mapSurface(places) {
       const [x, y] = place ? project(place) : [Number.NaN, Number.NaN];
       return place && Math.abs(place[1]) <= 90 && Math.hypot(x - point[0], y - point[1]) < 0.5 ? place : null;
     },
-    traceLand: reach < NARROWEST_MAPPED ? null : (pen) => trace(land(), pen),
+    traceLand: reach < NARROWEST_MAPPED ? null : (pen, part = 0, parts = 1) => trace(land(part, parts), pen),
     traceEdge: (from, to, pen) => trace({ type: "LineString", coordinates: [from, to] }, pen),
     longestStraight: isRegional ? Number.POSITIVE_INFINITY : SHEET / 16,
   };

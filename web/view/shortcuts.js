@@ -17,7 +17,7 @@ import { opener, shows, view } from "./state/store.js";
 
 const RUNS = ["watch", "compare", "learn"];
 const WATCH = ["watch"];
-const BY_KEY = METHODS.toSorted((a, b) => METHOD_TABLE[a].key.localeCompare(METHOD_TABLE[b].key));
+const BY_KEY = METHODS.toSorted((a, b) => Number(METHOD_TABLE[a].key) - Number(METHOD_TABLE[b].key));
 
 /** @type {Shortcut[]} */
 // biome-ignore format: a table reads best with one row to a line

@@ -4,6 +4,7 @@
 import { Bound, Instance, withFreed } from "../../wasm/engine.js";
 import { editedProblem, problemOf } from "../model/problem.js";
 import { Slicer } from "../model/slicer.js";
+import { unpackTsplib } from "./packed-tsplib.js";
 
 /**
  * On the cities after `edits`: the best tour of `scripts`, or without them the lower bound.
@@ -63,7 +64,7 @@ export const background = {
   begin(name, source, { edits, scripts }) {
     jobs.get(name)?.free();
     jobs.delete(name);
-    const problem = problemOf(source, () => source.tsplib);
+    const problem = problemOf(source, () => unpackTsplib(source.tsplib));
     withFreed(new Instance(editedProblem(problem, edits).cities), (instance) =>
       jobs.set(name, scripts ? tourJob(instance, scripts) : boundJob(instance)),
     );

@@ -5,10 +5,11 @@
 import { memoryBytes } from "../../wasm/engine.js";
 import { Session } from "../model/playback/session.js";
 import { problemOf } from "../model/problem.js";
+import { unpackTsplib } from "./packed-tsplib.js";
 
 /**
- * Which cities to load. A worker has no TSPLIB files, so the one that it needs comes along.
- * @typedef {Pick<Spec, "settings" | "cities"> & { tsplib: Uint8Array | null }} Source
+ * Which cities to load. A worker has no TSPLIB files, so the one that it needs comes along, still packed.
+ * @typedef {Pick<Spec, "settings" | "cities"> & { tsplib: string | null }} Source
  *
  * What the page wants changed. Each order has the next revision, and frames say which they reflect.
  * @typedef {object} Order
@@ -32,7 +33,7 @@ const LONGEST_TURN_SECONDS = 1;
 const PACED_TURN_MILLISECONDS = 8;
 
 /** The least time between frames: when the engine has time to spare, when it has none, and for each city. */
-const FRAME_MILLISECONDS = { paced: 14, working: 33, city: 0.001 };
+const FRAME_MILLISECONDS = { paced: 14, working: 40, city: 0.001 };
 
 /** @type {(news: News) => Promise<void> | void} */
 let tell = () => {};
@@ -90,11 +91,14 @@ function publish(current, isWorking) {
     FRAME_MILLISECONDS.city * current.problem.cities.count,
   );
   const answersOrder = !busy && !sent.summary.startsWith(`${revision},`);
-  if (sent.awaited || (!answersOrder && performance.now() - sent.at < interval)) return false;
+  const now = performance.now();
+  if (sent.awaited || (!answersOrder && now - sent.at < interval)) return false;
 
   const moment = current.moment();
   const citiesView = moment.citiesView === sent.citiesView ? null : moment.citiesView;
-  Object.assign(sent, { at: performance.now(), summary, citiesView: moment.citiesView, awaited: true });
+  // A frame waits for the end of a turn, and the next makes up for that.
+  const at = answersOrder ? now : Math.max(sent.at + interval, now - interval / 2);
+  Object.assign(sent, { at, summary, citiesView: moment.citiesView, awaited: true });
   Promise.resolve(tell({ frame: { ...moment, citiesView, revision, memory: memoryBytes() } })).finally(() => {
     sent.awaited = false;
   });
@@ -122,7 +126,7 @@ export const player = {
       if (source) {
         close();
         session = new Session(
-          problemOf(source, () => source.tsplib),
+          problemOf(source, () => unpackTsplib(source.tsplib)),
           (progress) => void tell({ progress }),
         );
       }

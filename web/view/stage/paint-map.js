@@ -3,25 +3,42 @@
 /** @import { Surface } from "../../model/surface.js" */
 import { placeLabels } from "../../model/labels.js";
 
-/** @type {WeakMap<Surface, Path2D>} */
+/** @type {WeakMap<Surface, { path: Path2D | null, traced: Promise<void> }>} */
 const lands = new WeakMap();
+
+/** Projecting the world's outline would be one long task. */
+const LAND_PARTS = 8;
 
 /** Square pixels of canvas for each label, and the most names worth looking through for room. */
 const AREA_PER_LABEL = 22_000;
 const MOST_CANDIDATES = 400;
 
 /**
+ * Until this is done, `paintLand` paints nothing.
+ * @param {Surface} surface
+ */
+export function prepareLand(surface) {
+  const land = lands.get(surface) ?? { path: null, traced: trace() };
+  lands.set(surface, land);
+  return land.traced;
+
+  async function trace() {
+    const path = new Path2D();
+    for (let part = 0; part < LAND_PARTS; part++) {
+      await new Promise((resolve) => setTimeout(resolve));
+      surface.traceLand?.(path, part, LAND_PARTS);
+    }
+    land.path = path;
+  }
+}
+
+/**
  * @param {TourCanvas} canvas
  * @param {Palette} palette
  */
 export function paintLand({ context, surface, transform }, palette) {
-  if (!surface.traceLand) return;
-  let land = lands.get(surface);
-  if (!land) {
-    land = new Path2D();
-    surface.traceLand(land);
-    lands.set(surface, land);
-  }
+  const land = lands.get(surface)?.path;
+  if (!land) return;
   context.save();
   context.transform(transform.k, 0, 0, transform.k, transform.x, transform.y);
   context.fillStyle = palette.land;

@@ -1,7 +1,7 @@
 /** @import { Scene } from "./paint.js" */
 /** @import { Surface, Transform } from "../../model/surface.js" */
 import { paintScene } from "./paint.js";
-import { paintLand, paintNames } from "./paint-map.js";
+import { paintLand, paintNames, prepareLand } from "./paint-map.js";
 import { TourCanvas } from "./tour-canvas.js";
 
 /** @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null }} Placed */
@@ -39,6 +39,12 @@ export class Painter {
    */
   show(placed, scene, transform) {
     if (scene.step?.iteration !== this.#wanted?.scene.step?.iteration) this.#stepAt = performance.now();
+    if (placed.surface.traceLand && placed.surface !== this.#wanted?.placed.surface) {
+      prepareLand(placed.surface).then(() => {
+        this.#drawn = null;
+        this.#schedule();
+      });
+    }
     this.#wanted = { placed, scene, transform };
     this.#schedule();
   }

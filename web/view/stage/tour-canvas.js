@@ -1,5 +1,6 @@
 /** @import { Pair, Pen, Surface, Transform } from "../../model/surface.js" */
 import { boundsOf, pairAt } from "../../model/surface.js";
+import { curveBetween } from "./curves.js";
 import { Plate } from "./plate.js";
 
 /** Pixels of line that one frame may draw. A random tour of 85,900 cities has twenty times as many. */
@@ -114,11 +115,10 @@ export class TourCanvas {
    */
   #traceCurve(pen, from, to) {
     const { k, x, y } = this.transform;
-    this.surface.traceEdge(pairAt(this.places, from), pairAt(this.places, to), {
-      moveTo: (u, v) => pen.moveTo(x + k * u, y + k * v),
-      lineTo: (u, v) => pen.lineTo(x + k * u, y + k * v),
-      closePath() {},
-    });
+    for (const points of curveBetween(this.surface, this.places, from, to)) {
+      pen.moveTo(x + k * points[0], y + k * points[1]);
+      for (let i = 2; i < points.length; i += 2) pen.lineTo(x + k * points[i], y + k * points[i + 1]);
+    }
   }
 
   /**

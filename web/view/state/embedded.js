@@ -1,6 +1,6 @@
 /** @import { Settings } from "../../model/settings.js" */
-import { gunzipSync, strToU8 } from "fflate";
 import { lessonSpec } from "../../model/lessons.js";
+import { unpackTsplib } from "../../worker/packed-tsplib.js";
 
 /** @type {Record<string, string>} The TSPLIB files that the build found, gzipped, in Base64. */
 const files = JSON.parse(document.getElementById("tsplib")?.textContent || "{}");
@@ -10,9 +10,12 @@ export const EMBEDDED_TSPLIB = Object.keys(files);
 /** @param {string} name */
 export const isEmbedded = (name) => Object.hasOwn(files, name);
 
+/** @param {string} name */
+export const packedTsplib = (name) => (isEmbedded(name) ? files[name] : null);
+
 /** @type {import("../../model/problem.js").TsplibSource} */
 export function embeddedTsplib(name) {
-  return isEmbedded(name) ? gunzipSync(strToU8(atob(files[name]), true)) : null;
+  return unpackTsplib(packedTsplib(name));
 }
 
 /**

@@ -8,7 +8,7 @@ import { makeSpec, OWN, scriptsOf, withSettings } from "../../model/spec.js";
 import { FAULT_TEXT } from "../../text/page.js";
 import { NEVER_COOLS } from "../../text/settings.js";
 import { Connection } from "./connection.js";
-import { embeddedTsplib } from "./embedded.js";
+import { packedTsplib } from "./embedded.js";
 import { fatal, notify, playing, position, spec } from "./store.js";
 
 /** Keeps the worker on the run that the store describes, and finds a run that works when that one does not. */
@@ -33,7 +33,7 @@ function haveSameCities(a, b) {
 
 /** @param {Spec} next */
 export function sourceOf({ settings, cities }) {
-  const tsplib = embeddedTsplib(tsplibEntry(settings.instance)?.name ?? "");
+  const tsplib = packedTsplib(tsplibEntry(settings.instance)?.name ?? "");
   return { settings, cities: settings.instance === OWN ? cities : null, tsplib };
 }
 

@@ -70,15 +70,11 @@ for (const [screen, options, projector] of [
 }
 
 test("the check sees each kind of fault", async (t) => {
-  const page = await open(t, browser, "?instance=random-12", PHONE);
-  await page.evaluate(() => {
-    document.body.insertAdjacentHTML(
-      "beforeend",
-      `<dialog open><p style="width: 2em; overflow: hidden">Clipped</p><button style="width: 2em">Spilling</button>
-      <p>Under</p><p style="margin-top: -1.2em">Over</p>
-      <select style="width: 3em; font-size: 15px !important"><option>Choice</option></select></dialog>`,
-    );
-  });
+  const page = await browser.newPage(PHONE);
+  t.after(() => page.close());
+  await page.setContent(`<p style="width: 2em; overflow: hidden">Clipped</p><button style="width: 2em">Spilling</button>
+    <p style="margin: 0">Under</p><p style="margin-top: -1.2em">Over</p>
+    <select style="width: 2em; font-size: 15px"><option>Choice</option></select>`);
   assert.deepEqual(await page.evaluate(layoutFaults), [
     "cut: Clipped",
     "cut: Spilling",

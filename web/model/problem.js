@@ -1,5 +1,6 @@
 /** @import { Cities, RunEvent } from "../../wasm/types.js" */
 /** @import { Spec } from "./spec.js" */
+import { extent } from "d3-array";
 import maps from "../../instances/maps.json" with { type: "json" };
 import { checksum, editCities, generate, readTsplib } from "../../wasm/engine.js";
 import { InputError } from "../../wasm/input-error.js";
@@ -20,6 +21,19 @@ import { OWN } from "./spec.js";
 const MAPS = maps;
 
 /**
+ * An edited copy of a turned instance is known by its name, unless it is wider than tall: its owner has then turned it.
+ * @param {Cities} cities
+ */
+function isTurnedCopy({ name, count, coordinates }) {
+  if (!tsplibEntry(name)?.turned || coordinates?.length !== 2 * count) return false;
+  const [width, height] = [0, 1].map((axis) => {
+    const [low = 0, high = 0] = extent(coordinates.filter((_, i) => i % 2 === axis));
+    return high - low;
+  });
+  return height > width;
+}
+
+/**
  * Checks the cities, and recognises a TSPLIB instance by its data, never by its name.
  * @param {Cities} cities
  * @returns {Problem}
@@ -27,7 +41,8 @@ const MAPS = maps;
 export function identify(cities) {
   const sum = checksum(cities);
   const entry = TSPLIB.find((known) => known.checksum === sum);
-  return { cities, optimum: entry?.optimum ?? null, tsplib: entry?.name ?? null, turned: entry?.turned };
+  const turned = entry ? entry.turned : isTurnedCopy(cities);
+  return { cities, optimum: entry?.optimum ?? null, tsplib: entry?.name ?? null, turned };
 }
 
 /** @param {string} name */

@@ -161,7 +161,11 @@ TEST_CASE("dead ends, valleys and barriers are those of a brute force") {
       valleys += checkAgainstBruteForce(instance, method);
     }
   }
-  CHECK(valleys > blindMoves.size() * instances.size() + 10);
+  CHECK(valleys > blindMoves.size() * instances.size());
+
+  // Swap on eight cities with no geometry makes deep trees of valleys, with ties and without.
+  CHECK(checkAgainstBruteForce(randomMatrix(8, 1, 1'000), MethodKind::Swap) >= 6);
+  CHECK(checkAgainstBruteForce(randomMatrix(8, 2, 6), MethodKind::Swap) >= 6);
 }
 
 TEST_CASE("level ground is one valley, even where rounding roughens it") {

@@ -1,6 +1,7 @@
 /** @import { Settings } from "./settings.js" */
 /** @import { Spec } from "./spec.js" */
 import { parseEvents } from "./events.js";
+import { OPENING, OPENING_CITIES } from "./landscape/scope.js";
 import { makeSpec } from "./spec.js";
 
 /** @typedef {{ settings: Partial<Settings>, rival?: Partial<Settings>, events?: string }} Preset */
@@ -9,7 +10,7 @@ import { makeSpec } from "./spec.js";
  * The order that teaches best: heat, then the move, then how to tell. A lesson's number is its name in a link, so a new
  * lesson takes the next number and any place here.
  */
-export const LESSON_ORDER = [1, 2, 3, 4, 7, 5, 8, 9, 6];
+export const LESSON_ORDER = [1, 10, 2, 11, 3, 4, 7, 5, 8, 9, 6];
 
 /**
  * The live half of each lesson, by number; its words are in text/lessons.js.
@@ -36,6 +37,11 @@ function presets(hasEil51) {
     {
       settings: { instance: "usa", method: "local-merit", focus: 4, budget: 100_000 },
       rival: { method: "local-merit", focus: 32 },
+    },
+    { settings: { ...OPENING, at: 0, landscape: "valleys", drop: ["greedy", "annealed"] } },
+    {
+      settings: { ...OPENING_CITIES, landscape: "visits", iterations: 60_000, speed: 3000 },
+      events: "0:hold:170",
     },
   ];
 }

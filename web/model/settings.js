@@ -20,6 +20,9 @@ import { METHODS } from "./methods.js";
  * @property {"auto" | "light" | "dark"} theme
  * @property {number} projector
  * @property {"none" | "cuts" | "reference" | "exposure"} overlay
+ * @property {"off" | "valleys" | "visits"} landscape
+ * @property {string[]} drop
+ * @property {number} valley
  * @property {string[]} hide
  *
  * @typedef {RunSettings & OtherSettings} Settings
@@ -94,7 +97,7 @@ export const SETTINGS = {
   runs: { group: "experiment", type: "integer", min: 1, max: MAX_RUNS, initial: 10 },
   contenders: { group: "experiment", type: "list", choices: CONTENDERS, initial: PAPER_CONTENDERS },
   view: { group: "presentation", type: "choice", choices: ["watch", "compare", "experiment", "learn"], initial: "watch" },
-  lesson: { group: "presentation", type: "integer", min: 1, max: 9, initial: 1 },
+  lesson: { group: "presentation", type: "integer", min: 1, max: 11, initial: 1 },
   at: { group: "presentation", type: "integer", min: 0, max: MAX_ITERATIONS, initial: 0 },
   play: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },
   speed: { group: "presentation", type: "number", choices: ["auto", "max"], min: 1, max: 1e9, initial: "auto" },
@@ -102,6 +105,9 @@ export const SETTINGS = {
   theme: { group: "presentation", type: "choice", choices: ["auto", "light", "dark"], initial: "auto" },
   projector: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },
   overlay: { group: "presentation", type: "choice", choices: ["none", "cuts", "reference", "exposure"], initial: "none" },
+  landscape: { group: "presentation", type: "choice", choices: ["off", "valleys", "visits"], initial: "off" },
+  drop: { group: "presentation", type: "list", choices: ["greedy", "annealed"], initial: [] },
+  valley: { group: "presentation", type: "integer", min: 0, max: 40, initial: 0 },
   hide: { group: "presentation", type: "list", choices: HIDEABLE, initial: [] },
 };
 

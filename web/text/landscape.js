@@ -19,9 +19,11 @@ export const LANDSCAPE_TEXT = {
   },
   landed: { en: "{kind}: {count} of {runs}.", es: "{kind}: {count} de {runs}." },
   ball: {
-    en: "The ball is the tour on the map: {length}, in valley {number}. Point at a valley to see its tour.",
-    es: "La bola es el recorrido del mapa: {length}, en el valle {number}. Señala un valle para ver el suyo.",
+    en: "The ball is the tour on the map: {length}. Downhill from it lies {floor}. Point at a valley to see its tour.",
+    es: "La bola es el recorrido del mapa: {length}. Cuesta abajo está {floor}. Señala un valle para ver el suyo.",
   },
+  optimum: { en: "the optimum", es: "el óptimo" },
+  deadEnd: { en: "a dead end", es: "un callejón" },
   floor: { en: "valley {number}", es: "valle {number}" },
   last: { en: "where it ended", es: "donde terminó" },
   valleys: { en: "Valleys", es: "Valles" },
@@ -31,14 +33,14 @@ export const LANDSCAPE_TEXT = {
   working: { en: "Measuring every tour…", es: "Midiendo todos los recorridos…" },
   wrongSize: {
     en: "A landscape shows every tour there is, so it needs 4 to 10 cities, not {count}. Ten already have 181,440 tours.",
-    es: "Un paisaje muestra todos los recorridos, así que requiere de 4 a 10 ciudades, no {count}. Diez ya tienen 181 440 recorridos.",
+    es: "Un paisaje muestra todos los recorridos, así que requiere de 4 a 10 ciudades, no {count}. Diez ya tienen 181.440 recorridos.",
   },
   wrongMethod: {
     en: "A landscape needs a blind move: block reversal, swap or insertion. {method} chooses its moves by the tour, so it has none.",
     es: "Un paisaje requiere un cambio a ciegas: inversión, intercambio o inserción. {method} elige sus cambios según el recorrido, y no tiene paisaje.",
   },
   offerCities: { en: "Open ten cities", es: "Abrir diez ciudades" },
-  offerMethod: { en: "Use block reversal", es: "Usar la inversión de bloque" },
+  offerMethod: { en: "Use block reversal", es: "Usar la inversión de bloques" },
 };
 
 /** @satisfies {Record<string, Phrase>} */
@@ -50,11 +52,12 @@ export const VALLEY_TEXT = {
   greedy: { en: "greedy", es: "voraz" },
   annealed: { en: "annealed", es: "recocido" },
   stuck: { en: "Greedy is stuck here: no move leads down", es: "Aquí se atasca el voraz: ningún cambio baja" },
-  escape: { en: "Heat gets over, less often as it cools", es: "El calor la salta; al enfriarse, menos" },
+  escape: { en: "Heat gets over, less often as it cools", es: "El calor sale, cada vez menos al enfriar" },
   barrier: { en: "barrier {climb}", es: "barrera {climb}" },
   lowest: { en: "The shortest tour of all", es: "El más corto de todos" },
   alone: { en: "Every way down ends here", es: "Toda bajada termina aquí" },
-  band: { en: "heat T = {temperature}", es: "calor T = {temperature}" },
+  ball: { en: "the run now", es: "la corrida" },
+  band: { en: "its heat, T = {temperature}", es: "su calor, T = {temperature}" },
 };
 
 /** @satisfies {Record<string, Phrase>} */

@@ -181,4 +181,40 @@ export const LESSON_TEXT = [
       es: "B prueba una y otra vez las mismas pocas aristas malas. Arreglar una suele exigir cortar también una aceptable, y B casi nunca las elige. Guiar ayuda solo mientras deja lugar al azar.",
     },
   },
+  {
+    tab: { en: "Valleys", es: "Valles" },
+    title: { en: "The real hills", es: "Las colinas de verdad" },
+    question: {
+      en: "From 100 random tours we run greedy, and from the same 100 we anneal. How many end in the lowest valley?",
+      es: "Desde 100 recorridos al azar corremos el voraz, y desde los mismos 100, el recocido. ¿Cuántos terminan en el valle más bajo?",
+    },
+    answers: [
+      { en: "Nearly all: ten cities are easy", es: "Casi todos: diez ciudades son fáciles" },
+      { en: "Under half of greedy, most of annealing", es: "Menos de la mitad con el voraz; casi todos con recocido" },
+      { en: "About one in five of each", es: "Uno de cada cinco, en ambos" },
+    ],
+    usual: 1,
+    why: {
+      en: "Greedy stays in whichever valley it rolls into. A warm ball crosses the barriers both ways, but the deepest valley is the hardest to leave, so that is where the cold usually finds it.",
+      es: "El voraz se queda en el valle donde cae. Una bola tibia cruza las barreras en ambos sentidos, pero del valle más hondo cuesta más salir, y ahí suele encontrarla el frío.",
+    },
+  },
+  {
+    tab: { en: "Boltzmann", es: "Boltzmann" },
+    title: { en: "The Boltzmann law", es: "La ley de Boltzmann" },
+    question: {
+      en: "T is held at 170, and the run never cools. The grey hill counts the tours of each length. Where does the run spend most of its time?",
+      es: "T queda fija en 170, y la corrida nunca se enfría. La colina gris cuenta los recorridos de cada longitud. ¿Dónde pasa más tiempo la corrida?",
+    },
+    answers: [
+      { en: "At the optimum", es: "En el óptimo" },
+      { en: "On the hill, where most tours are", es: "En la colina, donde hay más recorridos" },
+      { en: "Between the two", es: "Entre los dos" },
+    ],
+    usual: 2,
+    why: {
+      en: "No tour is visited more than the optimum, but longer ones are far more numerous. The curve is their number times exp(−length/T). Cooling slides it onto the optimum.",
+      es: "Ningún recorrido recibe más visitas que el óptimo, pero los más largos son muchísimos más. La curva es su cantidad por exp(−longitud/T). Al enfriar, se corre hacia el óptimo.",
+    },
+  },
 ];

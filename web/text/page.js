@@ -9,6 +9,7 @@ export const PAGE_TEXT = {
   views: { en: "Views", es: "Vistas" },
   watch: { en: "Watch", es: "Mirar" },
   compare: { en: "Compare", es: "Comparar" },
+  landscape: { en: "Landscape", es: "Paisaje" },
   experiment: { en: "Experiment", es: "Experimento" },
   learn: { en: "Learn", es: "Aprender" },
   share: { en: "Share", es: "Compartir" },

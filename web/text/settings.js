@@ -180,6 +180,27 @@ export const SETTING_TEXT = {
       es: "cuts sombrea cada arista según su probabilidad de corte; reference pone debajo el mejor recorrido hallado; exposure dibuja cada arista con tanta fuerza como su tiempo reciente en el recorrido.",
     },
   },
+  landscape: {
+    label: { en: "Landscape", es: "Paisaje" },
+    help: {
+      en: "For 4 to 10 cities: valleys draws the dead ends and barriers; visits sets a held run against the Boltzmann law.",
+      es: "Para 4 a 10 ciudades: valleys dibuja los callejones y las barreras; visits compara una corrida a T fija con la ley de Boltzmann.",
+    },
+  },
+  drop: {
+    label: { en: "Runs dropped", es: "Corridas soltadas" },
+    help: {
+      en: "Piles 100 runs of each kind in the valleys.",
+      es: "Amontona 100 corridas de cada tipo en los valles.",
+    },
+  },
+  valley: {
+    label: { en: "Valley", es: "Valle" },
+    help: {
+      en: "The valley whose tour is on the map, counted from the lowest; 0 for none.",
+      es: "El valle cuyo recorrido está en el mapa, contado desde el más bajo; 0 para ninguno.",
+    },
+  },
   hide: {
     label: { en: "Hidden controls", es: "Controles ocultos" },
     help: { en: "Parts to leave out when embedding.", es: "Partes que se omiten al incrustar." },

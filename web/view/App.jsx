@@ -8,6 +8,8 @@ import { ShortcutsDialog } from "./dialogs/ShortcutsDialog.jsx";
 import { Experiment } from "./experiment/Experiment.jsx";
 import { ExportDialog } from "./files/ExportDialog.jsx";
 import { Header } from "./Header.jsx";
+import { LandscapeView } from "./landscape/LandscapeView.jsx";
+import { showsLandscape } from "./landscape/state.js";
 import { MethodDialog } from "./methods/MethodDialog.jsx";
 import { RunView } from "./RunView.jsx";
 import { sentence, t } from "./state/language.js";
@@ -68,7 +70,7 @@ export function App() {
     <>
       {shows("header") ? <Header /> : <h1 class="visually-hidden">Recocido</h1>}
       <Notices />
-      {view.value === "experiment" ? <Experiment /> : <RunView />}
+      {view.value === "experiment" ? <Experiment /> : showsLandscape.value ? <LandscapeView /> : <RunView />}
       <OpenDialog />
     </>
   );

@@ -7,9 +7,9 @@ import { changePresentation } from "./state/actions.js";
 import { projector, toggleProjector } from "./state/appearance.js";
 import { language, t } from "./state/language.js";
 import { opener, shows, view } from "./state/store.js";
-import { openView } from "./state/views.js";
+import { openView, tab } from "./state/views.js";
 
-const VIEWS = /** @type {const} */ (["watch", "compare", "experiment", "learn"]);
+const VIEWS = /** @type {const} */ (["watch", "compare", "landscape", "experiment", "learn"]);
 
 export function Header() {
   const other = language.value === "en" ? "es" : "en";
@@ -27,7 +27,7 @@ export function Header() {
             <button
               key={name}
               type="button"
-              aria-current={name === view.value ? "page" : undefined}
+              aria-current={name === tab.value ? "page" : undefined}
               onClick={() => openView(name)}
             >
               {t(PAGE_TEXT[name])}

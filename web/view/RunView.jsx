@@ -20,7 +20,7 @@ import { t } from "./state/language.js";
 import { cancelSetUp } from "./state/runner.js";
 import { atStart, setUp, shows, spec, view } from "./state/store.js";
 
-function SetUp() {
+export function SetUp() {
   if (!setUp.value) return null;
   const { share } = setUp.value;
   return (

@@ -5,9 +5,10 @@ import { background } from "./background.js";
 import "../model/remote-errors.js";
 import { experiment } from "./experiment.js";
 import { files } from "./files.js";
+import { landscape } from "./landscape.js";
 import { player } from "./player.js";
 
-const api = { loadEngine, files, player, background, experiment };
+const api = { loadEngine, files, player, background, experiment, landscape };
 
 /** @typedef {typeof api} WorkerApi */
 

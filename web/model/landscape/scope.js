@@ -19,4 +19,4 @@ export const OPENING_CITIES = { instance: "random-10", layout: 1352 };
  * A moment at which the ball lies in the worst trap, still warm enough to leave it.
  * @satisfies {Partial<Settings>}
  */
-export const OPENING = { ...OPENING_CITIES, ...PRESETS.fitted, seed: 1, at: 1 };
+export const OPENING = { ...OPENING_CITIES, ...PRESETS.fitted, seed: 4, at: 29_000 };

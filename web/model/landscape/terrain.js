@@ -1,5 +1,5 @@
 /** @import { Valley } from "../../../wasm/types.js" */
-import { max, range, ticks } from "d3-array";
+import { max, range, sum, ticks } from "d3-array";
 
 /**
  * A landscape as it is drawn: the first of its `count` valleys, which are the deepest.
@@ -14,7 +14,7 @@ import { max, range, ticks } from "d3-array";
 export const MOST_VALLEYS = 40;
 
 /** The share of the height that holds all the tours far above the barriers, squeezed. */
-const SKY = 0.2;
+const SKY = 0.14;
 
 /** The optimum has the largest pile to hold. */
 const WIDTH_OF_FIRST = 1.6;
@@ -60,12 +60,13 @@ export function lineUp(valleys) {
  */
 function heights(valleys, longest, { top, bottom }) {
   const low = valleys[0].length;
-  const span = 1.45 * ((max(valleys, ({ pass }) => pass) ?? low) - low) || (longest - low) / 3 || low / 10 || 1;
+  const span = 1.25 * ((max(valleys, ({ pass }) => pass) ?? low) - low) || (longest - low) / 3 || low / 10 || 1;
   const knee = top + SKY * (bottom - top);
   const squeeze = (/** @type {number} */ length) => Math.log((length - low) / span);
   const ceiling = squeeze(Math.max(longest, low + 2 * span));
   return {
     knee,
+    scale: (bottom - knee) / span,
     ticks: ticks(low, low + span, 4),
     y: (/** @type {number} */ length) =>
       length <= low + span
@@ -84,8 +85,8 @@ export function layOutTerrain({ valleys: all, count, longest }, box, narrowest) 
   const room = Math.max(3, Math.floor((box.right - box.left) / narrowest - WIDTH_OF_FIRST));
   const valleys = all.slice(0, count > room ? room - 2 : room);
   const { order, passes } = lineUp(valleys);
-  const { y, knee, ticks } = heights(valleys, longest, box);
-  const rim = knee + 0.12 * (box.bottom - knee);
+  const { y, knee, scale, ticks } = heights(valleys, longest, box);
+  const rim = knee + 0.05 * (box.bottom - knee);
   const ridges = [rim, ...passes.map(y), rim];
   const floors = order.map((index) => y(valleys[index].length));
   if (valleys.length < count) {
@@ -94,7 +95,7 @@ export function layOutTerrain({ valleys: all, count, longest }, box, narrowest) 
     ridges.push(rim);
   }
   const widths = order.map((index) => (index === 0 ? WIDTH_OF_FIRST : index < 0 ? 2 : 1));
-  const slot = (box.right - box.left) / widths.reduce((a, b) => a + b);
+  const slot = (box.right - box.left) / sum(widths);
   let edge = box.left;
   const hollows = order.map((index, i) => {
     const left = { x: edge, y: ridges[i] };
@@ -105,6 +106,7 @@ export function layOutTerrain({ valleys: all, count, longest }, box, narrowest) 
     box,
     slot,
     knee,
+    scale,
     ticks,
     y,
     valleys,

@@ -23,7 +23,7 @@ const BALL_RADIUS = 8;
 const ROW = 19;
 
 /** Between the optimum and the sketches, for a note. */
-const BEDROCK = 44;
+const BEDROCK = 38;
 
 /**
  * @param {Outline} outline
@@ -32,7 +32,7 @@ const BEDROCK = 44;
 export function layOutValleys(outline, { width, height }) {
   const sides = { left: width < 500 ? 46 : 74, right: width, top: 30 };
   const { slot } = layOutTerrain(outline, { ...sides, bottom: height }, NARROWEST_VALLEY);
-  const fits = Math.min(slot - 6, 0.13 * height);
+  const fits = Math.min(slot - 6, 0.115 * height);
   const sketch = fits < SMALLEST_SKETCH ? 0 : fits;
   const foot = height - DROP_KINDS.length * ROW - 4;
   const bottom = foot - ROW - sketch - BEDROCK;
@@ -77,7 +77,7 @@ function axis({ box, ticks, y, knee, outline }, { formatter, palette }) {
       [box.left, box.right].map((x) => [x, knee]),
       { stroke: palette.line, "stroke-dasharray": "2 4" },
     ),
-    label(formatter.say(VALLEY_TEXT.sky), box.right - 6, 14, { "text-anchor": "end" }),
+    label(formatter.say(VALLEY_TEXT.sky), box.right - 6, knee - 4, { "text-anchor": "end" }),
   );
 }
 
@@ -152,7 +152,6 @@ export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { forma
   const places = new Map(hollows.map((hollow) => [hollow, pile(hollow, 200, pitch).values()]));
   const rows = DROP_KINDS.map((kind, row) => {
     const landed = (piles[kind] ?? []).map(hollowOf);
-    if (landed.length === 0) return shape("g", {});
     const colour = kind === "greedy" ? palette.ink : palette.heat;
     const paint = { fill: kind === "greedy" ? palette.paper : colour, stroke: colour, "stroke-width": snap(pitch / 6) };
     const beads = landed.map((hollow, turn) => {
@@ -164,12 +163,15 @@ export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { forma
     const counts = hollows.map((hollow) => {
       const count = landed.filter((other) => other === hollow).length;
       const fill = count > 0 ? colour : palette.muted;
-      return label(formatter.fixed(count), hollow.x, baseline, { fill, "font-weight": count > 0 ? 700 : 400 });
+      return label(landed.length > 0 ? formatter.fixed(count) : "·", hollow.x, baseline, {
+        fill,
+        "font-weight": count > 0 ? 700 : 400,
+      });
     });
     const isRoomy = box.left > 60;
     return shape(
       "g",
-      { "data-testid": `pile-${kind}` },
+      { "data-testid": landed.length > 0 ? `pile-${kind}` : undefined },
       shape("g", paint, ...beads),
       shape("g", { "text-anchor": "middle", "font-size": slot < 30 ? FONT - 2 : FONT }, ...counts),
       ...(isRoomy ? [shape("circle", { cx: 9, cy: baseline - 4, r: 3, ...paint })] : []),
@@ -206,9 +208,11 @@ export function drawNotes(layout, index, temperature, theme) {
   const { box, slot, knee, valleys, outline } = layout;
   const hollow = layout.hollowOf(index);
   const { climb } = valleys[index];
-  const width = Math.min(220, 0.55 * (box.right - box.left));
-  const under = (/** @type {string} */ text) =>
-    note(text, { x: hollow.x, y: hollow.y + 18, width: 0.8 * width, box }, palette.ink, palette.ground);
+  const width = box.right - box.left;
+  const under = (/** @type {string} */ text, sides = {}) => {
+    const place = { x: hollow.x, y: hollow.y + 18, width: width < 500 ? 110 : 170, box: { ...box, ...sides } };
+    return note(text, place, palette.ink, palette.ground);
+  };
   if (climb === null) return under(formatter.say(outline.count > 1 ? VALLEY_TEXT.lowest : VALLEY_TEXT.alone));
 
   const { way, ridge, beyond } = wayOut(layout, index);
@@ -239,10 +243,11 @@ export function drawNotes(layout, index, temperature, theme) {
       palette.ink,
       palette.paper,
     ),
-    under(formatter.say(VALLEY_TEXT.stuck)),
+    // Clear of the deeper valley beside it.
+    under(formatter.say(VALLEY_TEXT.stuck), { [way > 0 ? "right" : "left"]: ridge.x + way * 0.25 * slot }),
     note(
       `${formatter.say(VALLEY_TEXT.escape)}\n${chanceOver(climb, temperature, formatter)}`,
-      { x: ridge.x, y: Math.max(knee + 14, apex - 12), width: 1.25 * width, box, rises: true },
+      { x: ridge.x + way * 0.3 * slot, y: Math.max(knee, apex - 12), width, box, rises: true },
       palette.heat,
       palette.paper,
     ),
@@ -250,12 +255,16 @@ export function drawNotes(layout, index, temperature, theme) {
 }
 
 /**
- * The running tour, and the band above it, which goes behind the ground.
+ * The running tour, the band above it, which goes behind the ground, and the key to both.
  * @param {Layout} layout
  * @param {Ball} ball
  * @param {Theme} theme
  */
-export function drawBall({ hollowOf, y, box, slot }, { valley, length, temperature, tour }, { formatter, palette }) {
+export function drawBall(
+  { hollowOf, y, box, slot, scale },
+  { valley, length, temperature, tour },
+  { formatter, palette },
+) {
   const hollow = hollowOf(valley);
   const level = Math.min(y(length), hollow.y);
   // Which slope is arbitrary, but the same for a tour and its reverse.
@@ -263,24 +272,30 @@ export function drawBall({ hollowOf, y, box, slot }, { valley, length, temperatu
     tour.reduce((sum, city, i) => sum + city * tour[(i + 1) % tour.length], 0) % 2 ? hollow.left : hollow.right;
   const out = slopeAt(hollow, ridge, level) - hollow.x;
   const x = hollow.x + Math.sign(out) * Math.max(0, Math.min(Math.abs(out) - BALL_RADIUS, 0.3 * slot));
-  const top = level - (y(length) - y(length + temperature));
+  const top = Math.max(box.top - 10, level - scale * temperature);
   const half = Math.max(16, Math.min(60, 0.42 * slot));
-  const text = formatter.say(VALLEY_TEXT.band, { temperature: formatter.measure(temperature) });
   const band = { x: snap(x - half), y: snap(top), width: snap(2 * half), height: snap(level - top) };
+  const paint = { fill: palette.accent, stroke: palette.paper, "stroke-width": 2 };
+  const warmth = { fill: palette.heat, opacity: 0.25 };
+  const heat = formatter.say(VALLEY_TEXT.band, { temperature: formatter.measure(temperature) });
+  const running = formatter.say(VALLEY_TEXT.ball);
+  // Placed by the words without their number, so that the key stands still.
+  const heatAt = box.right - textWidth(formatter.say(VALLEY_TEXT.band, { temperature: "0000" }), FONT - 1);
+  const ballAt = heatAt - 28 - textWidth(running, FONT - 1);
   return {
-    band: shape("rect", { ...band, fill: palette.heat, opacity: 0.25, "data-testid": "band" }),
+    key: shape(
+      "g",
+      { fill: palette.ink, "font-size": FONT - 1 },
+      shape("circle", { cx: snap(ballAt - 10), cy: 10, r: 6.5, ...paint }),
+      label(running, ballAt, 14),
+      shape("rect", { x: snap(heatAt - 18), y: 4, width: 14, height: 12, ...warmth }),
+      label(heat, heatAt, 14),
+    ),
+    band: shape("rect", { ...band, ...warmth, "data-testid": "band" }),
     ball: shape(
       "g",
       { "data-testid": "ball", "data-valley": valley, "data-value": length },
-      note(text, { x, y: Math.min(top, level - 2 * BALL_RADIUS) - 4, width: 200, box }, palette.heat, palette.paper),
-      shape("circle", {
-        cx: snap(x),
-        cy: snap(level - BALL_RADIUS),
-        r: BALL_RADIUS,
-        fill: palette.accent,
-        stroke: palette.paper,
-        "stroke-width": 2,
-      }),
+      shape("circle", { cx: snap(x), cy: snap(level - BALL_RADIUS), r: BALL_RADIUS, ...paint }),
     ),
   };
 }

@@ -29,7 +29,7 @@ export function drawVisits(outline, { tours, exact, counts }, { formatter, palet
     return `M${snap(x(bin + 0.1))} ${box.bottom}V${snap(y(count / total))}h${snap(0.8 * step)}V${box.bottom}z`;
   });
   const [crowd, peak] = [maxIndex(tours), maxIndex(exact ?? [0])];
-  const words = Math.min(230, 0.5 * width);
+  const words = Math.min(310, 0.45 * width);
   const all = formatter.say(VISIT_TEXT.all, { tours: formatter.fixed(outline.tours) });
   const lengths = high > low ? ticks(low, high, width / 110) : [low];
   return shape(

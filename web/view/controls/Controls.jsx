@@ -54,7 +54,8 @@ function Transport() {
   );
 }
 
-export function Controls() {
+/** @param {{ methods?: import("preact").ComponentChild }} props `methods` takes the place of the usual toggle. */
+export function Controls({ methods }) {
   return (
     <section
       class={css.controls}
@@ -64,14 +65,16 @@ export function Controls() {
       <div class={css.controlRow}>
         <Timeline />
         <div class={css.start}>
-          {view.value === "watch" && shows("methods") && (
-            <MethodToggle
-              label={t(SETTING_TEXT.method.label)}
-              value={method.value}
-              onChoose={chooseMethod}
-              onMore={opener("method")}
-            />
-          )}
+          {view.value === "watch" &&
+            shows("methods") &&
+            (methods ?? (
+              <MethodToggle
+                label={t(SETTING_TEXT.method.label)}
+                value={method.value}
+                onChoose={chooseMethod}
+                onMore={opener("method")}
+              />
+            ))}
         </div>
         {shows("transport") && <Transport />}
         <div class={css.end} data-testid="run-options">

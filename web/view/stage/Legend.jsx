@@ -11,6 +11,7 @@ import { cutStrokes, showsBest } from "./paint.js";
 import { exposureStrokes } from "./paint-exposure.js";
 import { sceneOf } from "./scene.js";
 import css from "./stage.module.css";
+import { exhibit } from "./stage-state.js";
 
 /** @param {{ kind: string, colour?: string, label: string }} props */
 function Key({ kind, colour, label }) {
@@ -131,9 +132,13 @@ export function Legend({ side, stride }) {
         )}
         {differing && <ReferenceKey differing={differing} isOptimal={reference.value?.length === citiesView.optimum} />}
         {tour && isPlain && (
-          <Key kind="line" colour={colour} label={t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)} />
+          <Key
+            kind="line"
+            colour={colour}
+            label={exhibit.value?.label ?? t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)}
+          />
         )}
-        {tour && isPlain && !stop && iteration > 0 && showsBest(citiesView.count) && (
+        {tour && isPlain && !stop && !exhibit.value && iteration > 0 && showsBest(citiesView.count) && (
           <Key kind="best" label={t(STAGE_TEXT.best)} />
         )}
         {(scene.own || scene.draft) && <Key kind="own" label={t(STAGE_TEXT.own)} />}

@@ -6,7 +6,7 @@ import { palette, reducedMotion } from "../state/appearance.js";
 import { reference } from "../state/baselines.js";
 import { justSwitched, moment, playing, settings } from "../state/store.js";
 import { showsBest } from "./paint.js";
-import { draft, tool } from "./stage-state.js";
+import { draft, exhibit, tool } from "./stage-state.js";
 
 /** Iterations a second up to which single steps can be followed. */
 const FASTEST_EXPLAINED = 10;
@@ -37,9 +37,9 @@ export function sceneOf(index) {
   const chances = !isDrawing && overlay === "cuts" ? cutChances : null;
   const under = (!isDrawing && overlay === "reference" && reference.value?.tour) || null;
   const exposure = (!isDrawing && overlay === "exposure" && side.exposure) || null;
-  const shown = state.stop && !chances ? bestTour : tour;
+  const shown = exhibit.value?.tour ?? (state.stop && !chances ? bestTour : tour);
   // A step's own colours would be taken for an overlay's.
-  const isLive = !isDrawing && !state.stop && !chances && !under && !exposure;
+  const isLive = !isDrawing && !exhibit.value && !state.stop && !chances && !under && !exposure;
   const hasStep =
     isLive && explainsSteps.value && !justSwitched.value && step?.kind !== "build" && step?.kind !== "idle";
   const hasBetter = state.bestLength < state.length && showsBest(tour.length);

@@ -15,6 +15,9 @@ export const tool = signal("pan");
 /** @type {import("@preact/signals").Signal<number[]>} The cities of a tour being drawn. */
 export const draft = signal([]);
 
+/** @type {import("@preact/signals").Signal<{ tour: Int32Array, label: string } | null>} Shown in place of the run's. */
+export const exhibit = signal(null);
+
 /** @type {import("@preact/signals").Signal<{ city: number, place: Pair } | null>} A city on its way somewhere. */
 export const dragged = signal(null);
 

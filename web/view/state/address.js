@@ -1,5 +1,6 @@
 /** @import { Spec } from "../../model/spec.js" */
 import { batch, effect } from "@preact/signals";
+import { OPENING } from "../../model/landscape/scope.js";
 import { fitsInLink, writeShortLink } from "../../model/link.js";
 import { openRun } from "../../model/open-run.js";
 import { PRESETS } from "../../model/presets.js";
@@ -74,7 +75,7 @@ function openAddress() {
   const link = location.search + location.hash || (saved?.link ?? "");
   const beside = oversized.get(history.state) ?? saved?.attachedTo(link);
   const { spec: asked, faults, namesRun } = openRun({ link, ...beside, hasTsplib: isEmbedded });
-  const spec = namesRun ? asked : withSettings(asked, PRESETS.fitted);
+  const spec = namesRun ? asked : withSettings(asked, asked.settings.landscape === "off" ? PRESETS.fitted : OPENING);
   const { at, play, view } = spec.settings;
   clearTimeout(delayed);
   delayed = undefined;

@@ -1,32 +1,69 @@
 /** @import { Settings } from "../../model/settings.js" */
+import { computed } from "@preact/signals";
+import { parseGenerator } from "../../model/catalogue.js";
+import { isEdit } from "../../model/events.js";
+import { LANDSCAPE_CITIES, OPENING } from "../../model/landscape/scope.js";
 import { PRESETS } from "../../model/presets.js";
-import { makeSpec, withSettings } from "../../model/spec.js";
+import { makeSpec, OWN, withSettings } from "../../model/spec.js";
 import { navigate, restarted } from "./actions.js";
 import { specOfLesson } from "./embedded.js";
 import { displaySettings, position, settings, spec } from "./store.js";
 
-/** Moving between views. */
+/** Moving between views. The landscape is Watch with another panel, but has a tab of its own. */
 
-/** The user's own run, which a lesson sets aside. */
-let beforeLessons = makeSpec(PRESETS.fitted);
+export const tab = computed(() => {
+  const { view, landscape } = settings.value;
+  return view === "watch" && landscape !== "off" ? "landscape" : view;
+});
+
+/** The user's own run, which a lesson or the landscape's ten cities set aside. */
+let setAside = makeSpec(PRESETS.fitted);
+let hasLentCities = false;
+
+function isBorrowed() {
+  const { view, instance, layout } = settings.value;
+  const areLent = instance === OPENING.instance && layout === OPENING.layout && !spec.value.events.some(isEdit);
+  return view === "learn" || (hasLentCities && areLent && tab.value === "landscape");
+}
+
+/** @param {import("../../model/spec.js").Spec} next */
+function borrow(next) {
+  if (!isBorrowed()) setAside = withSettings(spec.value, { at: position.value });
+  navigate(next);
+}
 
 /** @param {number} lesson */
 export function openLesson(lesson) {
-  if (settings.value.view !== "learn") beforeLessons = withSettings(spec.value, { at: position.value });
-  navigate(specOfLesson(lesson, displaySettings()));
+  borrow(specOfLesson(lesson, displaySettings()));
+}
+
+export function openSmallInstance() {
+  const { lesson, landscape, view } = settings.value;
+  const figure = view === "watch" && landscape !== "off" ? landscape : "valleys";
+  borrow(makeSpec({ ...displaySettings(), ...OPENING, lesson, landscape: figure }, { cities: spec.value.cities }));
+  hasLentCities = true;
 }
 
 /** @param {Settings["view"]} view */
-export function openView(view) {
-  const from = settings.value.view;
-  if (view === from) return;
-  if (view === "learn") return openLesson(settings.value.lesson);
-  if (from === "learn") {
-    const at = view === beforeLessons.settings.view ? beforeLessons.settings.at : 0;
-    return navigate(
-      withSettings(beforeLessons, { ...displaySettings(), lesson: settings.value.lesson, view, at, play: 0 }),
-    );
+function ownRunIn(view) {
+  const { view: from, lesson } = settings.value;
+  if (isBorrowed()) {
+    const at = view === setAside.settings.view ? setAside.settings.at : 0;
+    return withSettings(setAside, { ...displaySettings(), lesson, view, at, play: 0 });
   }
   const keepsRun = view !== "compare" && from !== "compare";
-  navigate(keepsRun ? withSettings(spec.value, { view, at: position.value, play: 0 }) : restarted({ view, play: 0 }));
+  return keepsRun ? withSettings(spec.value, { view, at: position.value, play: 0 }) : restarted({ view, play: 0 });
+}
+
+/** @param {typeof tab.value} name */
+export function openView(name) {
+  if (name === tab.value) return;
+  if (name === "learn") return openLesson(settings.value.lesson);
+  if (name !== "landscape") return navigate(withSettings(ownRunIn(name), { landscape: "off", drop: [], valley: 0 }));
+  // Cities that the user brought or edited stay, and the landscape says if they are too many.
+  const next = ownRunIn("watch");
+  const { instance } = next.settings;
+  const isSmall = (parseGenerator(instance)?.count ?? Number.POSITIVE_INFINITY) <= LANDSCAPE_CITIES.most;
+  if (isSmall || instance === OWN || next.events.some(isEdit)) navigate(withSettings(next, { landscape: "valleys" }));
+  else openSmallInstance();
 }

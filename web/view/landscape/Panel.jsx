@@ -1,0 +1,78 @@
+/** @import { Theme } from "../../model/landscape/style.js" */
+import { drawVisits } from "../../model/landscape/visits-figure.js";
+import { describeVisits } from "../../model/landscape/words.js";
+import { METHOD_TABLE } from "../../model/methods.js";
+import { LANDSCAPE_TEXT } from "../../text/landscape.js";
+import { render } from "../experiment/figure-theme.js";
+import { formatCount, formatMeasure, formatter } from "../format.js";
+import { chooseMethod } from "../state/actions.js";
+import { sentence, t } from "../state/language.js";
+import { citiesView, method, playing, shows, view } from "../state/store.js";
+import { openSmallInstance } from "../state/views.js";
+import { Figure } from "./Figure.jsx";
+import css from "./landscape.module.css";
+import { failure, keepsAnswer, obstacle, pointed, sight } from "./state.js";
+import { Toolbar } from "./Toolbar.jsx";
+import { Valleys, valleyInWords } from "./Valleys.jsx";
+
+function Offer() {
+  const isSize = obstacle.value === "cities";
+  const values = { count: formatCount(citiesView.value?.count ?? 0), method: t(METHOD_TABLE[method.value].name) };
+  return (
+    <div class={css.offer} data-testid="landscape-offer">
+      <p>{t(isSize ? LANDSCAPE_TEXT.wrongSize : LANDSCAPE_TEXT.wrongMethod, values)}</p>
+      <button type="button" class="primary" onClick={isSize ? openSmallInstance : () => chooseMethod("reversal")}>
+        {t(isSize ? LANDSCAPE_TEXT.offerCities : LANDSCAPE_TEXT.offerMethod)}
+      </button>
+    </div>
+  );
+}
+
+/** @param {{ theme: Theme }} props */
+function Drawing({ theme }) {
+  const seen = sight.value;
+  if (!seen) return <p class={css.offer}>{failure.value ? sentence(failure.value) : t(LANDSCAPE_TEXT.working)}</p>;
+  if (!seen.histogram) return <Valleys sight={seen} theme={theme} />;
+  const histogram = keepsAnswer.value ? { ...seen.histogram, exact: null } : seen.histogram;
+  return (
+    <svg viewBox={`0 0 ${theme.width} ${theme.height}`} aria-hidden="true">
+      {render(drawVisits(seen.outline, histogram, theme))}
+    </svg>
+  );
+}
+
+/** The figure in words. */
+function Reading() {
+  const seen = sight.value;
+  const words = () => {
+    if (!seen || keepsAnswer.value) return "";
+    if (seen.histogram) return describeVisits(seen.outline, seen.histogram, seen.ball.temperature, formatter.value);
+    if (pointed.value !== null) return valleyInWords(seen, pointed.value);
+    const { valleys } = seen.outline;
+    const floor = valleys[seen.ball.valley]?.length === valleys[0].length ? "optimum" : "deadEnd";
+    return t(LANDSCAPE_TEXT.ball, { length: formatMeasure(seen.ball.length, 5), floor: t(LANDSCAPE_TEXT[floor]) });
+  };
+  return (
+    <p class={css.reading} data-testid="landscape-reading" aria-live={playing.value ? "off" : "polite"}>
+      {words()}
+    </p>
+  );
+}
+
+/** @param {{ children?: import("preact").ComponentChildren }} props */
+export function Panel({ children }) {
+  return (
+    <section class={css.panel} aria-label={t(LANDSCAPE_TEXT.name)}>
+      {children}
+      {obstacle.value ? (
+        <Offer />
+      ) : (
+        <>
+          {view.value === "watch" && shows("tools") && <Toolbar />}
+          <Figure>{(theme) => <Drawing theme={theme} />}</Figure>
+          <Reading />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+/** @import { Method, RunEvent } from "../../wasm/types.js" */
+/** @import { Question } from "../model/landscape/survey.js" */
+/** @import { Source } from "./player.js" */
+import { Survey } from "../model/landscape/survey.js";
+import { problemOf } from "../model/problem.js";
+
+/** @type {Survey | undefined} */
+let survey;
+
+export const landscape = {
+  /**
+   * @param {Source} source
+   * @param {RunEvent[]} edits
+   * @param {Method} method
+   */
+  open(source, edits, method) {
+    survey?.free();
+    survey = new Survey(
+      problemOf(source, () => source.tsplib),
+      edits,
+      method,
+    );
+    return survey.outline;
+  },
+
+  /** @param {Question} question */
+  answer(question) {
+    return /** @type {Survey} */ (survey).answer(question);
+  },
+};

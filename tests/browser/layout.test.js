@@ -17,6 +17,7 @@ const SCENES = [
   [`view=compare&instance=argentina&${END}`, "done", "button:has(.icon-share)"],
   ["view=learn&lesson=2", "ready"],
   [`view=learn&lesson=3&${END}`, "done"],
+  ["landscape=valleys&instance=random-6&method=swap", "ready"],
   ["view=experiment", "ready"],
 ];
 

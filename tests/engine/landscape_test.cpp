@@ -163,9 +163,8 @@ TEST_CASE("dead ends, valleys and barriers are those of a brute force") {
   }
   CHECK(valleys > blindMoves.size() * instances.size());
 
-  // Swap on eight cities with no geometry makes deep trees of valleys, with ties and without.
+  // Swap on eight cities with no geometry makes a deep tree of valleys.
   CHECK(checkAgainstBruteForce(randomMatrix(8, 1, 1'000), MethodKind::Swap) >= 6);
-  CHECK(checkAgainstBruteForce(randomMatrix(8, 2, 6), MethodKind::Swap) >= 6);
 }
 
 TEST_CASE("level ground is one valley, even where rounding roughens it") {

@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Instance, loadEngine, withFreed } from "../../wasm/engine.js";
+import { cumsum } from "d3-array";
+import { Instance, Landscape, loadEngine, withFreed } from "../../wasm/engine.js";
+import { Drop, dropSettings } from "../../web/model/landscape/drop.js";
+import { OPENING } from "../../web/model/landscape/scope.js";
+import { worstTrap } from "../../web/model/landscape/valleys-figure.js";
+import { Visits } from "../../web/model/landscape/visits.js";
 import { LESSON_ORDER, lessonSpec } from "../../web/model/lessons.js";
 import { problemOf } from "../../web/model/problem.js";
 import { SETTINGS } from "../../web/model/settings.js";
@@ -84,3 +89,35 @@ for (const [lesson, claim, holds] of [
     assert.ok(gains.filter(holds).length >= 0.9 * gains.length, String(gains));
   });
 }
+
+test("the landscape opens on several valleys, where greedy mostly misses the optimum and annealing mostly finds it", () => {
+  const [valleysLesson, lawLesson] = [10, 11].map((lesson) => lessonSpec(lesson, false));
+  const { settings } = valleysLesson;
+  const instance = new Instance(problemOf(valleysLesson, () => null).cities);
+  const landscape = new Landscape(instance, settings.method);
+  const { valleys } = landscape.relief();
+  const relief = Math.max(...valleys.map(({ pass }) => pass)) - valleys[0].length;
+  assert.ok(valleys.length >= 5 && valleys.slice(1).every(({ climb }) => climb > relief / 10));
+  assert.ok(new Landscape(instance, "swap").relief().valleys.length > 2 * valleys.length);
+
+  const [greedy, annealed] = ["greedy", "annealed"].map(
+    (kind) => new Drop(instance, landscape, dropSettings(kind, settings)).finish().filter((at) => at === 0).length,
+  );
+  assert.ok(greedy < 50 && annealed > 80, `${greedy} and ${annealed} reach the optimum`);
+
+  // The first picture is of a ball in the worst trap, which it then leaves for good.
+  const run = instance.startRun(settings);
+  run.advance(OPENING.at);
+  const trap = worstTrap({ valleys });
+  assert.equal(run.state().length, valleys[trap].length);
+  assert.ok(run.state().temperature > valleys[trap].climb / 3);
+  run.advance();
+  assert.equal(landscape.valleyOf(run.tour()), 0);
+
+  // Held, a run spends most of its time above the optimum's range and short of nine tours in ten.
+  const visits = new Visits(instance, landscape, lawLesson, 0);
+  while (!visits.stepToward(Number.POSITIVE_INFINITY));
+  const hill = cumsum(landscape.boltzmann(Number.POSITIVE_INFINITY)).findIndex((share) => share > 0.1);
+  const between = visits.counts.slice(1, hill).reduce((a, b) => a + b);
+  assert.ok(between > 0.8 * lawLesson.settings.iterations, String(between));
+});

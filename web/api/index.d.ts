@@ -1,9 +1,10 @@
 /** Recocido as a library. Tours count cities from 1, and lengths are in the cities' own units. */
 
 import type { Cities, Method, RunSettings, RunState, Step, Stop, Symmetrize } from "../../wasm/types.js";
+import type { LandscapeReport } from "../model/landscape/types.js";
 import type { Result } from "../model/result.js";
 
-export type { Cities, Method, Result, RunState, Step, Stop };
+export type { Cities, LandscapeReport, Method, Result, RunState, Step, Stop };
 
 /** Plain data, with nothing to free. */
 export interface Instance {
@@ -90,26 +91,6 @@ export function exportText(
 
 /** The Held-Karp bound: no tour is shorter. */
 export function lowerBound(instance: Instance): number;
-
-export interface LandscapeReport {
-  cities: number;
-  method: Method;
-  /** How many there are, counting a tour and its reverse as one. */
-  tours: number;
-  /** Every tour with no strictly shorter neighbour, shortest first. */
-  minima: { length: number; tour: number[] }[];
-  /** The minima that can be left only by a climb, one for each level floor, shortest first. */
-  valleys: {
-    length: number;
-    tour: number[];
-    /** The least length that some way to an earlier valley never exceeds. Like the next two, null for the first. */
-    barrier: number | null;
-    /** `barrier` less `length`. */
-    climb: number | null;
-    /** The index of the first valley that can be reached without going above `barrier`. */
-    joins: number | null;
-  }[];
-}
 
 /** The dead ends of 4 to 10 cities under one perturbation, block reversal by default, and the barriers between them. */
 export function landscape(

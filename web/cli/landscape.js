@@ -1,4 +1,4 @@
-/** @import { LandscapeReport } from "../api/index.js" */
+/** @import { LandscapeReport } from "../model/landscape/types.js" */
 /** @import { Command } from "./arguments.js" */
 import { refusal } from "../../wasm/input-error.js";
 import { makeFormatter } from "../model/formatter.js";

@@ -1,5 +1,5 @@
 /** @import { Cities, Method } from "../../../wasm/types.js" */
-/** @import { LandscapeReport } from "../../api/index.js" */
+/** @import { LandscapeReport } from "./types.js" */
 import { Instance, Landscape, withFreed } from "../../../wasm/engine.js";
 
 /**

@@ -5,8 +5,8 @@ export const LANDSCAPE_TEXT = {
   name: { en: "Landscape", es: "Paisaje" },
   title: { en: "The landscape of {name}: {method}", es: "El paisaje de {name}: {method}" },
   caption: {
-    en: "All {tours} tours drain into these {count} valleys: lower is shorter. Greedy only rolls down, and stays where it lands. Heat can climb out.",
-    es: "Los {tours} recorridos desembocan en estos {count} valles: más abajo es más corto. El voraz solo baja, y se queda donde cae. El calor puede salir.",
+    en: "All {tours} tours drain into these {count} valleys: lower is shorter. Greedy only rolls down, and stays where it lands. Heat lets a run climb out.",
+    es: "Los {tours} recorridos desembocan en estos {count} valles: más abajo es más corto. El voraz solo baja, y se queda donde cae. El calor permite salir.",
   },
   oneValley: {
     en: "All {tours} tours drain into one valley: lower is shorter. With this move, nothing can trap greedy on these cities.",
@@ -25,7 +25,7 @@ export const LANDSCAPE_TEXT = {
   optimum: { en: "the optimum", es: "el óptimo" },
   deadEnd: { en: "a dead end", es: "un callejón" },
   floor: { en: "valley {number}", es: "valle {number}" },
-  last: { en: "where it ended", es: "donde terminó" },
+  ballsTour: { en: "the ball's tour", es: "el recorrido de la bola" },
   valleys: { en: "Valleys", es: "Valles" },
   visits: { en: "Visits", es: "Visitas" },
   greedy: { en: "Drop {runs} greedy runs", es: "Soltar {runs} voraces" },
@@ -52,7 +52,7 @@ export const VALLEY_TEXT = {
   greedy: { en: "greedy", es: "voraz" },
   annealed: { en: "annealed", es: "recocido" },
   stuck: { en: "Greedy is stuck here: no move leads down", es: "Aquí se atasca el voraz: ningún cambio baja" },
-  escape: { en: "Heat gets over, less often as it cools", es: "El calor sale, cada vez menos al enfriar" },
+  escape: { en: "Heat allows steps up, fewer as it cools", es: "El calor deja subir; al enfriar, menos" },
   barrier: { en: "barrier {climb}", es: "barrera {climb}" },
   lowest: { en: "The shortest tour of all", es: "El más corto de todos" },
   alone: { en: "Every way down ends here", es: "Toda bajada termina aquí" },

@@ -3,6 +3,7 @@
 /** @import { Source } from "./player.js" */
 import { Survey } from "../model/landscape/survey.js";
 import { problemOf } from "../model/problem.js";
+import { unpackTsplib } from "./packed-tsplib.js";
 
 /** @type {Survey | undefined} */
 let survey;
@@ -16,7 +17,7 @@ export const landscape = {
   open(source, edits, method) {
     survey?.free();
     survey = new Survey(
-      problemOf(source, () => source.tsplib),
+      problemOf(source, () => unpackTsplib(source.tsplib)),
       edits,
       method,
     );

@@ -30,7 +30,7 @@ const BEDROCK = 38;
  * @param {Theme} theme
  */
 export function layOutValleys(outline, { width, height }) {
-  const sides = { left: width < 500 ? 46 : 74, right: width, top: 30 };
+  const sides = { left: width < 500 ? 52 : 74, right: width, top: 30 };
   const { slot } = layOutTerrain(outline, { ...sides, bottom: height }, NARROWEST_VALLEY);
   const fits = Math.min(slot - 6, 0.115 * height);
   const sketch = fits < SMALLEST_SKETCH ? 0 : fits;
@@ -172,7 +172,7 @@ export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { forma
     return shape(
       "g",
       { "data-testid": landed.length > 0 ? `pile-${kind}` : undefined },
-      shape("g", paint, ...beads),
+      shape("g", { ...paint, "data-kind": kind }, ...beads),
       shape("g", { "text-anchor": "middle", "font-size": slot < 30 ? FONT - 2 : FONT }, ...counts),
       ...(isRoomy ? [shape("circle", { cx: 9, cy: baseline - 4, r: 3, ...paint })] : []),
       label(formatter.say(VALLEY_TEXT[kind]), isRoomy ? 16 : 2, baseline, { fill: colour, "font-size": FONT - 2 }),
@@ -210,7 +210,7 @@ export function drawNotes(layout, index, temperature, theme) {
   const { climb } = valleys[index];
   const width = box.right - box.left;
   const under = (/** @type {string} */ text, sides = {}) => {
-    const place = { x: hollow.x, y: hollow.y + 18, width: width < 500 ? 110 : 170, box: { ...box, ...sides } };
+    const place = { x: hollow.x, y: hollow.y + 18, width: width < 500 ? 110 : 180, box: { ...box, ...sides } };
     return note(text, place, palette.ink, palette.ground);
   };
   if (climb === null) return under(formatter.say(outline.count > 1 ? VALLEY_TEXT.lowest : VALLEY_TEXT.alone));

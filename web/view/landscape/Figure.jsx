@@ -33,7 +33,7 @@ export function Figure({ children }) {
     return () => observer.disconnect();
   }, []);
   // In a low frame the drawing shrinks, since its rows of words would leave the valleys no height.
-  const scale = Math.min(palette.value.rem / DRAWN_REM, height / 340);
+  const scale = Math.min(palette.value.rem / DRAWN_REM, height / 270);
   const words = formatter.value;
   const theme = useMemo(
     () => ({ formatter: words, palette: PALETTE, width: width / scale, height: height / scale }),

@@ -1,4 +1,4 @@
-import { useSignalEffect } from "@preact/signals";
+import { effect } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { captionOf } from "../../model/landscape/words.js";
 import { LANDSCAPE_TEXT, VISIT_TEXT } from "../../text/landscape.js";
@@ -27,12 +27,22 @@ function Caption() {
   );
 }
 
-/** The tour of the valley pointed at, or else the ball's, even when the run has ended and the map would show its best. */
+/** The tour of the valley pointed at, or else the ball's, with nothing else drawn on it. */
 function tourForMap() {
   const [index, side] = [pointed.value, moment.value?.sides[0]];
   if (index !== null && outline.value)
     return { tour: outline.value.valleys[index].tour, label: t(LANDSCAPE_TEXT.floor, { number: index + 1 }) };
-  return side?.state.stop && !obstacle.value ? { tour: side.tour, label: t(LANDSCAPE_TEXT.last) } : null;
+  return side && !obstacle.value ? { tour: side.tour, label: t(LANDSCAPE_TEXT.ballsTour) } : null;
+}
+
+function followOnMap() {
+  const stop = effect(() => {
+    exhibit.value = tourForMap();
+  });
+  return () => {
+    stop();
+    exhibit.value = null;
+  };
 }
 
 /** Watch or a lesson, with the landscape in place of the panel of numbers. */
@@ -40,12 +50,7 @@ export function LandscapeView() {
   const isLesson = view.value === "learn";
   const caption = shows("caption") && <Caption />;
   useLayoutEffect(followLandscape, []);
-  useSignalEffect(() => {
-    exhibit.value = tourForMap();
-    return () => {
-      exhibit.value = null;
-    };
-  });
+  useLayoutEffect(followOnMap, []);
   return (
     <main
       class={css.view}

@@ -18,7 +18,7 @@ const COUNTING_SPEED = 1000;
 /** In place of the usual toggle: the three methods that have a landscape. */
 export function MoveToggle() {
   return (
-    <div class="segmented" role="radiogroup" aria-label={t(SETTING_TEXT.method.label)}>
+    <div class={`segmented ${css.moves}`} role="radiogroup" aria-label={t(SETTING_TEXT.method.label)}>
       {LANDSCAPE_METHODS.map((name) => (
         <label key={name} title={t(MOVE_TEXT[name])}>
           <input type="radio" name="move" checked={name === method.value} onChange={() => chooseMethod(name)} />

@@ -2,7 +2,7 @@
 /** @import { Answer } from "../../model/landscape/survey.js" */
 /** @import { Outline } from "../../model/landscape/terrain.js" */
 /** @import { Layout } from "../../model/landscape/valleys-figure.js" */
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { DROP_KINDS, DROP_RUNS } from "../../model/landscape/drop.js";
 import {
   drawBall,
@@ -57,6 +57,8 @@ function Targets({ layout, sight, width }) {
   const point = (/** @type {number | null} */ index) => () => {
     hovered.value = index;
   };
+  // A button that goes never hears the pointer leave it.
+  useLayoutEffect(() => point(null), [sight.outline]);
   return (
     <div role="toolbar" aria-label={t(LANDSCAPE_TEXT.valleys)} class={css.targets}>
       {hollows.map(({ index, left, right }) => (

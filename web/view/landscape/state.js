@@ -104,7 +104,7 @@ async function ask() {
       found.value = answer;
       failure.value = null;
     });
-    if (answer.pending && showsLandscape.peek()) wanted ??= asked;
+    if (answer.pending && sight.peek()) wanted ??= asked;
     else if (reducedMotion.peek() && playing.peek()) await new Promise((wake) => setTimeout(wake, STILL_MILLISECONDS));
   }
 }

@@ -32,7 +32,7 @@ export function sceneOf(index) {
   const side = moment.value?.sides[index];
   if (!moment.value || !side) return null;
   const { state, tour, bestTour, step, cutChances } = side;
-  const { overlay } = settings.value;
+  const overlay = exhibit.value ? "none" : settings.value.overlay;
   const isDrawing = tool.value === "draw";
   const chances = !isDrawing && overlay === "cuts" ? cutChances : null;
   const under = (!isDrawing && overlay === "reference" && reference.value?.tour) || null;

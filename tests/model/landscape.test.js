@@ -147,6 +147,10 @@ test("the command prints what the library gives, and draws it", (t) => {
     lengths.toSorted((a, b) => a - b),
   );
 
+  writeFileSync(file, `x,y\n${"1,1\n".repeat(8)}`);
+  const [{ minima, valleys }] = recocidoJson("landscape", file);
+  assert.deepEqual([new Set(minima.map(({ tour }) => String(tour))).size, valleys.length], [2520, 1]);
+
   writeFileSync(file, "x,y\n0,0\n9,1\n4,7\n1,5\n8,8\n");
   assert.match(recocido(["landscape", file, "--out", out, "--lang", "es"]).stdout, /^tours +12$/m);
   assert.match(readFileSync(out, "utf8"), /^<svg .*El paisaje de &#60;b&#62;&#38;/s);

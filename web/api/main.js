@@ -193,5 +193,9 @@ export function landscape(instance, options = {}) {
   const { method, ...others } = optionsOf(options);
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) throw refusal(`unknown option "${unknown}"`);
-  return reportLandscape(citiesOf(instance), exactRun({ options: { method } }).settings.method);
+  const { deadEnds, minima, ...report } = reportLandscape(
+    citiesOf(instance),
+    exactRun({ options: { method } }).settings.method,
+  );
+  return { ...report, minima: minima() };
 }

@@ -1,4 +1,3 @@
-/** @import { LandscapeReport } from "../model/landscape/types.js" */
 /** @import { Command } from "./arguments.js" */
 import { refusal } from "../../wasm/input-error.js";
 import { makeFormatter } from "../model/formatter.js";
@@ -6,12 +5,25 @@ import { reportLandscape } from "../model/landscape/report.js";
 import { JSON_FLAG, specOfFlags } from "./arguments.js";
 import { INPUT_FLAGS, openInstance } from "./input.js";
 import { releaseNotes } from "./notes.js";
+import { written } from "./print.js";
 import { checkWritable, writeWhole } from "./write-whole.js";
 
 const MOST_LISTED = 20;
 
-/** @param {LandscapeReport} report */
-function formatReport({ cities, method, tours, minima, valleys }) {
+const MINIMA_TO_A_WRITE = 500;
+
+/** @typedef {ReturnType<typeof reportLandscape>} Report */
+
+/** @param {Report} report */
+async function printJson({ deadEnds, minima, ...rest }) {
+  let isRead = await written(`${JSON.stringify(rest).slice(0, -1)},"minima":[`);
+  for (let from = 0; isRead && from < deadEnds; from += MINIMA_TO_A_WRITE)
+    isRead = await written((from > 0 ? "," : "") + JSON.stringify(minima(from, MINIMA_TO_A_WRITE)).slice(1, -1));
+  if (isRead) await written("]}\n");
+}
+
+/** @param {Report} report */
+function formatReport({ cities, method, tours, deadEnds, valleys }) {
   const rows = valleys
     .slice(0, MOST_LISTED)
     .map(({ length, climb, joins, tour }, i) => [
@@ -24,7 +36,7 @@ function formatReport({ cities, method, tours, minima, valleys }) {
   const table = [["valley", "length", "climb", "to", "tour"], ...rows].map((row) => row.map(String));
   const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
   return [
-    `cities     ${cities}\nmethod     ${method}\ntours      ${tours}\ndead ends  ${minima.length}\nvalleys    ${valleys.length}\n`,
+    `cities     ${cities}\nmethod     ${method}\ntours      ${tours}\ndead ends  ${deadEnds}\nvalleys    ${valleys.length}\n`,
     ...table.map((row) =>
       row
         .map((cell, column) => cell.padEnd(widths[column]))
@@ -57,6 +69,7 @@ export const landscape = {
       const { landscapeSvg } = await import("../model/landscape/picture.js");
       writeWhole(out, landscapeSvg(problem, method, makeFormatter(lang === "es" ? "es" : "en")));
     }
-    console.log("json" in given.flags ? JSON.stringify(report) : formatReport(report));
+    if ("json" in given.flags) await printJson(report);
+    else console.log(formatReport(report));
   },
 };

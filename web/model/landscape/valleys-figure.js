@@ -222,6 +222,7 @@ export function drawNotes(layout, index, temperature, theme) {
   const bend = (/** @type {number[]} */ ...numbers) => numbers.map(snap).join(" ");
   const heat = { fill: "none", stroke: palette.heat, "stroke-width": 2, "stroke-linecap": "round" };
   const barrier = formatter.say(VALLEY_TEXT.barrier, { climb: formatter.measure(climb) });
+  const chance = temperature === null ? "" : ` ${chanceOver(climb, temperature, formatter)}`;
   const tick = (/** @type {number} */ at) => `M${bend(hollow.x - 4, at)}h8`;
   return shape(
     "g",
@@ -246,7 +247,7 @@ export function drawNotes(layout, index, temperature, theme) {
     // Clear of the deeper valley beside it.
     under(formatter.say(VALLEY_TEXT.stuck), { [way > 0 ? "right" : "left"]: ridge.x + way * 0.25 * slot }),
     note(
-      `${formatter.say(VALLEY_TEXT.escape)}\n${chanceOver(climb, temperature, formatter)}`,
+      `${formatter.say(VALLEY_TEXT.escape)}\n${formatter.say(VALLEY_TEXT.formula)}${chance}`,
       { x: ridge.x + way * 0.3 * slot, y: Math.max(knee, apex - 12), width, box, rises: true },
       palette.heat,
       palette.paper,

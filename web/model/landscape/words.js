@@ -17,16 +17,14 @@ export function captionOf({ tours, count }, { say, fixed }) {
 }
 
 /**
- * exp(−barrier/T), worked out.
+ * What exp(−barrier/T) comes to, with its sign of equality.
  * @param {number} climb
- * @param {number | null} temperature
+ * @param {number} temperature
  * @param {Formatter} formatter
  */
 export function chanceOver(climb, temperature, { measure }) {
-  if (temperature === null) return `exp(−${measure(climb)}/T)`;
   const chance = Math.exp(-climb / temperature);
-  const result = chance > 0 && chance < 1e-9 ? "≈ 0" : `= ${measure(chance, 2)}`;
-  return `exp(−${measure(climb)}/${measure(temperature)}) ${result}`;
+  return chance < 1e-9 ? "≈ 0" : `= ${measure(chance, 2)}`;
 }
 
 /**
@@ -44,7 +42,7 @@ export function describeValley({ valleys }, index, temperature, formatter) {
     ...values,
     gap: percent(length === valleys[0].length ? 0 : percentAbove(length, valleys[0].length)),
     climb: measure(climb),
-    chance: chanceOver(climb, temperature, formatter),
+    chance: `exp(−${measure(climb)}/${measure(temperature)}) ${chanceOver(climb, temperature, formatter)}`,
   });
 }
 

@@ -74,8 +74,12 @@ function flatSurface(places, turned) {
   const { left, top, width, height } = boundsOf(places);
   const scale = SHEET / (Math.max(width, height) || SHEET);
   /** @type {Surface["project"]} */
-  const project = ([x, y]) =>
-    turned ? [(top - y) * scale, (left - x) * scale] : [(x - left) * scale, (top - y) * scale];
+  const project = (place) => {
+    // Taking the pair apart in the head is slow, on the first pass over many cities.
+    const across = (place[0] - left) * scale;
+    const down = (top - place[1]) * scale;
+    return turned ? [down, -across] : [across, down];
+  };
   return {
     project,
     invert: ([x, y]) => (turned ? [left - y / scale, top - x / scale] : [left + x / scale, top - y / scale]),
@@ -153,7 +157,11 @@ export function makeSurface({ places, geographic, turned = false }) {
  */
 export function projectAll(surface, places) {
   const points = new Float64Array(places.length);
-  for (let city = 0; 2 * city < places.length; city++) points.set(surface.project(pairAt(places, city)), 2 * city);
+  for (let city = 0; 2 * city < places.length; city++) {
+    const point = surface.project(pairAt(places, city));
+    points[2 * city] = point[0];
+    points[2 * city + 1] = point[1];
+  }
   return points;
 }
 

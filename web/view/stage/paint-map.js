@@ -56,11 +56,8 @@ export function paintLand({ context, surface, transform }, palette) {
  * @param {Palette} palette
  */
 export function paintNames(canvas, names, palette) {
-  const { context, size } = canvas;
+  const { context, size, visible } = canvas;
   const height = 0.72 * palette.rem;
-  const visible = [];
-  for (let city = 0; city < canvas.count && visible.length <= MOST_CANDIDATES; city++)
-    if (canvas.shows(city)) visible.push(city);
   if (visible.length > MOST_CANDIDATES) return;
 
   Object.assign(context, {
@@ -69,7 +66,7 @@ export function paintNames(canvas, names, palette) {
     textBaseline: "middle",
   });
   canvas.use({ colour: palette.land, width: 3 });
-  const dots = visible.map((city) => ({ x: canvas.at(city)[0], y: canvas.at(city)[1], name: names[city] }));
+  const dots = Array.from(visible, (city) => ({ x: canvas.at(city)[0], y: canvas.at(city)[1], name: names[city] }));
   const labels = placeLabels(dots, {
     width: size.width,
     height,

@@ -51,9 +51,7 @@ export function paintBlock(canvas, { kind, block }, palette, width) {
   if (block.length > MOST_BLOCK_CITIES) return;
   if (kind !== "block") canvas.dots(block, 4 * width + 3, palette.block);
   if (kind === "swap") return;
-  /** @type {Pair[]} */
-  const edges = Array.from(block.subarray(1), (city, i) => [block[i], city]);
-  canvas.edges(edges, { colour: palette.block, width: 3.2 * width + 2 });
+  canvas.tour(block, { colour: palette.block, width: 3.2 * width + 2 }, (_from, _to, at) => at + 1 < block.length);
 }
 
 /**

@@ -65,8 +65,7 @@ export function showsBest(count) {
  */
 export function paintScene(canvas, scene, progress) {
   const { palette, colour, tour, best, own, draft, chances, reference, differing, exposure, step } = scene;
-  const visible = [];
-  for (let city = 0; city < canvas.count; city++) if (canvas.shows(city)) visible.push(city);
+  const { visible } = canvas;
   const spacing = Math.sqrt((canvas.size.width * canvas.size.height) / Math.max(1, visible.length));
   const width = palette.weight * Math.min(2.4, 0.28 * Math.sqrt(spacing));
   const stroke = { colour, width };

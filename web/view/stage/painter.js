@@ -16,8 +16,10 @@ export class Painter {
   #onStride;
   /** @type {{ placed: Placed, scene: Scene, transform: Transform } | null} */
   #wanted = null;
-  /** @type {{ placed: Placed, scene: Scene, transform: Transform, size: Painter["size"] } | null} */
+  /** @type {{ placed: Placed, scene: Scene, transform: Transform, size: Painter["size"], density: number } | null} */
   #drawn = null;
+  /** @type {TourCanvas | undefined} Kept while the cities stay where they are on the screen. */
+  #tourCanvas;
   #drawnAt = 0;
   #stepAt = 0;
   #cost = 0;
@@ -75,19 +77,21 @@ export class Painter {
       isSamePicture &&
       drawn.placed === placed &&
       drawn.transform === transform &&
+      drawn.density === devicePixelRatio &&
       drawn.scene.palette === scene.palette;
-    if (!mapStands) {
+    if (!mapStands || !this.#tourCanvas) {
+      this.#tourCanvas = this.#place(this.#canvases.tour, placed, transform);
       const { map, names } = this.#canvases;
       // An empty canvas would still be rasterised and composited.
       map.hidden = !placed.surface.traceLand;
       names.hidden = !placed.names;
-      if (!map.hidden) paintLand(this.#clear(map, placed, transform), scene.palette);
-      if (placed.names) paintNames(this.#clear(names, placed, transform), placed.names, scene.palette);
+      if (!map.hidden) paintLand(this.#place(map, placed, transform).clear(), scene.palette);
+      if (placed.names) paintNames(this.#place(names, placed, transform).clear(), placed.names, scene.palette);
     }
     const progress = scene.step ? Math.min(1, (now - this.#stepAt + 1) / scene.stepMilliseconds) : 1;
-    const stride = paintScene(this.#clear(this.#canvases.tour, placed, transform), scene, progress);
+    const stride = paintScene(this.#tourCanvas.clear(), scene, progress);
     this.#cost = performance.now() - now;
-    this.#drawn = { placed, scene, transform, size: this.size };
+    this.#drawn = { placed, scene, transform, size: this.size, density: devicePixelRatio };
     this.#drawnAt = now;
     this.#slide(transform, transform);
     this.#onStride(stride);
@@ -109,12 +113,11 @@ export class Painter {
    * @param {Placed} placed
    * @param {Transform} transform
    */
-  #clear(canvas, placed, transform) {
+  #place(canvas, placed, transform) {
     const [width, height] = [this.size.width, this.size.height].map((side) => Math.round(side * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, this.size.width, this.size.height);
     return new TourCanvas(context, this.size, transform, placed);
   }
 }

@@ -1,6 +1,8 @@
-/** Light saturates gently, as on film, so that a crowd of lines keeps its shading. */
+/** Opacity by light. Solid lines cover a pixel or part of it; a crowd of faint ones saturates gently, as on film. */
 const TONES_PER_UNIT = 128;
-const OPACITIES = Uint8Array.from({ length: 3 * TONES_PER_UNIT }, (_, i) => 256 * Math.tanh(i / TONES_PER_UNIT));
+const tonesOf = (/** @type {(light: number) => number} */ curve) =>
+  Uint8ClampedArray.from({ length: 3 * TONES_PER_UNIT }, (_, i) => 256 * curve(i / TONES_PER_UNIT));
+const OPACITIES = { solid: tonesOf((light) => light), soft: tonesOf(Math.tanh) };
 
 /**
  * A photographic plate: lines add their light to it, and it is then printed in one colour. A canvas rounds each line to
@@ -9,8 +11,7 @@ const OPACITIES = Uint8Array.from({ length: 3 * TONES_PER_UNIT }, (_, i) => 256 
 export class Plate {
   #context = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
   #image = new ImageData(1, 1);
-  /** With a pixel's margin all round, where lines along the edge may spill. */
-  #light = new Float32Array(9);
+  #light = new Float32Array(1);
   #scale = 1;
   #x = 0;
   #y = 0;
@@ -27,7 +28,7 @@ export class Plate {
     if (this.#image.width === width && this.#image.height === height) return;
     Object.assign(this.#context.canvas, { width, height });
     this.#image = new ImageData(width, height);
-    this.#light = new Float32Array((width + 2) * (height + 2));
+    this.#light = new Float32Array(width * height);
   }
 
   /**
@@ -49,13 +50,13 @@ export class Plate {
     this.moveTo(x, y);
     const { width, height } = this.#image;
     if (Math.abs(this.#x - fromX) >= Math.abs(this.#y - fromY))
-      this.#sweep(fromX, fromY, this.#x, this.#y, width, height, 1, width + 2);
-    else this.#sweep(fromY, fromX, this.#y, this.#x, height, width, width + 2, 1);
+      this.#sweep(fromX, fromY, this.#x, this.#y, width, height, 1, width);
+    else this.#sweep(fromY, fromX, this.#y, this.#x, height, width, width, 1);
   }
 
   /**
-   * Wu's line, side by side as often as the width takes. It runs more along u than along v, and lights the pixels whose
-   * centres it passes, so edges shorter than a pixel cost next to nothing.
+   * A line that runs more along u than along v. It lights a strip across each pixel centre that it passes, so edges
+   * shorter than a pixel cost next to nothing.
    * @param {number} u0
    * @param {number} v0
    * @param {number} u1
@@ -71,19 +72,19 @@ export class Plate {
     if (first >= end) return;
     const light = this.#light;
     const slope = (v1 - v0) / (u1 - u0);
-    const strands = Math.max(1, Math.round(this.width * this.#scale));
     const breadth = this.width * this.#scale * Math.sqrt(1 + slope * slope);
-    const amount = (this.strength * breadth) / strands;
-    for (let strand = 0; strand < strands; strand++) {
-      let v = v0 + slope * (first + 0.5 - u0) + 0.5 + breadth * ((strand + 0.5) / strands - 0.5);
-      for (let u = first; u < end; u++, v += slope) {
-        if (v < 0 || v >= vSize + 1) continue;
-        const row = v | 0;
-        const at = (u + 1) * uStep + row * vStep;
-        const upper = amount * (v - row);
-        light[at] += amount - upper;
-        light[at + vStep] += upper;
-      }
+    const { strength } = this;
+    let v = v0 + slope * (first + 0.5 - u0) - breadth / 2;
+    for (let u = first; u < end; u++, v += slope) {
+      const top = Math.max(v, 0);
+      const bottom = Math.min(v + breadth, vSize - 1e-3);
+      if (top >= bottom) continue;
+      const firstRow = top | 0;
+      const lastRow = bottom | 0;
+      let at = u * uStep + firstRow * vStep;
+      let from = top;
+      for (let row = firstRow + 1; row <= lastRow; from = row++, at += vStep) light[at] += strength * (row - from);
+      light[at] += strength * (bottom - from);
     }
   }
 
@@ -91,24 +92,33 @@ export class Plate {
    * Prints the light, and clears it.
    * @param {CanvasRenderingContext2D} target
    * @param {string} colour
+   * @param {keyof OPACITIES} response
    */
-  print(target, colour) {
+  print(target, colour, response) {
     const { width, height, data } = this.#image;
     const [red, green, blue] = channelsOf(colour);
-    const tones = Uint32Array.from(OPACITIES, (opacity) => (opacity << 24) | (blue << 16) | (green << 8) | red);
-    const [light, pixels, top] = [this.#light, new Uint32Array(data.buffer), tones.length - 1];
-    for (let y = 0, to = 0; y < height; y++) {
-      for (let from = (y + 1) * (width + 2) + 1, end = to + width; to < end; from++, to++) {
-        pixels[to] = tones[Math.min(top, (light[from] * TONES_PER_UNIT) | 0)];
-      }
-    }
-    light.fill(0);
+    const tones = Uint32Array.from(
+      OPACITIES[response],
+      (opacity) => (opacity << 24) | (blue << 16) | (green << 8) | red,
+    );
+    develop(this.#light, tones, new Uint32Array(data.buffer));
+    this.#light.fill(0);
     this.#context.putImageData(this.#image, 0, 0);
     target.globalAlpha = 1;
     target.drawImage(this.#context.canvas, 0, 0, width / this.#scale, height / this.#scale);
   }
 
   closePath() {}
+}
+
+/**
+ * @param {Float32Array} light
+ * @param {Uint32Array} tones
+ * @param {Uint32Array} pixels
+ */
+function develop(light, tones, pixels) {
+  const top = tones.length - 1;
+  for (let i = 0; i < light.length; i++) pixels[i] = tones[Math.min(top, (light[i] * TONES_PER_UNIT) | 0)];
 }
 
 /** @param {string} colour As #rrggbb or #rgb. */

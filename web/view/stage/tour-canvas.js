@@ -7,8 +7,11 @@ import { Plate } from "./plate.js";
 const INK_BUDGET = 900_000;
 const HAIRLINE_INK = 160_000;
 
-/** More edges than these are drawn sooner on the plate, and are too thin to miss their round ends. */
-const MOST_STROKED_EDGES = 1500;
+/** What a stroke costs besides its length, and printing the plate for each of its pixels, in pixels of stroked line. */
+const COST = { stroke: 25, print: 1 / 40 };
+
+/** A tour's ink is judged from no more edges than these. */
+const MOST_SAMPLED = 3000;
 
 /** The light that makes one line look solid, and the most that a crowd of them may give a pixel on average. */
 const SOLID = 1.4;
@@ -27,6 +30,10 @@ let sharedPlate;
 
 /** A canvas with the cities placed on it, in CSS pixels, and the ways to draw between them. */
 export class TourCanvas {
+  /** By city, one bit for each side of the canvas that it lies beyond. */
+  #beyond;
+  #area = 0;
+
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {{ width: number, height: number }} size
@@ -40,31 +47,34 @@ export class TourCanvas {
     this.surface = surface;
     this.places = places;
     this.count = points.length / 2;
-    this.pixels = new Float32Array(points.length);
-    for (let i = 0; i < points.length; i += 2) {
-      this.pixels[i] = transform.x + transform.k * points[i];
-      this.pixels[i + 1] = transform.y + transform.k * points[i + 1];
+    const { k, x, y } = transform;
+    const pixels = new Float32Array(points.length);
+    const sides = new Uint8Array(this.count);
+    const visible = new Int32Array(this.count);
+    const [right, bottom] = [size.width + 8, size.height + 8];
+    let shown = 0;
+    for (let city = 0; city < sides.length; city++) {
+      const across = x + k * points[2 * city];
+      const down = y + k * points[2 * city + 1];
+      pixels[2 * city] = across;
+      pixels[2 * city + 1] = down;
+      sides[city] = (across < -8 ? 1 : 0) | (across > right ? 2 : 0) | (down < -8 ? 4 : 0) | (down > bottom ? 8 : 0);
+      if (sides[city] === 0) visible[shown++] = city;
     }
+    this.pixels = pixels;
+    this.#beyond = sides;
+    /** The cities in sight. */
+    this.visible = visible.subarray(0, shown);
+  }
+
+  clear() {
+    this.context.clearRect(0, 0, this.size.width, this.size.height);
+    return this;
   }
 
   /** @param {number} city */
   at(city) {
     return pairAt(this.pixels, city);
-  }
-
-  /** @param {number} city */
-  shows(city) {
-    return this.#outside(city) === 0;
-  }
-
-  /**
-   * One bit for each side of the canvas that the city lies beyond.
-   * @param {number} city
-   */
-  #outside(city) {
-    const x = this.pixels[2 * city];
-    const y = this.pixels[2 * city + 1];
-    return (x < -8 ? 1 : 0) | (x > this.size.width + 8 ? 2 : 0) | (y < -8 ? 4 : 0) | (y > this.size.height + 8 ? 8 : 0);
   }
 
   /**
@@ -90,7 +100,7 @@ export class TourCanvas {
    * @param {number} to
    */
   #ink(from, to) {
-    return this.#outside(from) & this.#outside(to) ? 0 : Math.min(this.size.width, this.#span(from, to));
+    return this.#beyond[from] & this.#beyond[to] ? 0 : Math.min(this.size.width, this.#span(from, to));
   }
 
   /**
@@ -144,27 +154,30 @@ export class TourCanvas {
    */
   tour(tour, stroke, includes) {
     const after = (/** @type {number} */ position) => tour[position + 1 === tour.length ? 0 : position + 1];
-    let ink = 0;
-    /** @type {number[]} */
-    const wanted = [];
-    for (let i = 0; i < tour.length; i++) {
+    const isWanted = (/** @type {number} */ i) =>
+      !(this.#beyond[tour[i]] & this.#beyond[after(i)]) && includes?.(tour[i], after(i), i) !== false;
+    const step = Math.ceil(tour.length / MOST_SAMPLED);
+    let [ink, cost] = [0, 0];
+    for (let i = 0; i < tour.length; i += step) {
       const own = this.#ink(tour[i], after(i));
-      ink += own;
-      if (own > 0 && includes?.(tour[i], after(i), i) !== false) wanted.push(i);
+      ink += step * own;
+      if (isWanted(i)) cost += step * (own + COST.stroke);
     }
-    const [isTangled, stride] = [ink > HAIRLINE_INK, this.#strideFor(ink)];
-    if (wanted.length === 0 || (!isTangled && wanted.length <= MOST_STROKED_EDGES)) {
-      this.edges(
-        wanted.map((i) => [tour[i], after(i)]),
-        stroke,
-      );
+    const budget = Number.isFinite(this.surface.longestStraight) ? INK_BUDGET / 2 : INK_BUDGET;
+    const [isTangled, stride] = [ink > HAIRLINE_INK, Math.ceil(ink / budget) || 1];
+    const { width, height } = this.context.canvas;
+
+    if (cost < (stroke.dash ? HAIRLINE_INK : COST.print * width * height)) {
+      /** @type {Pair[]} */
+      const edges = [];
+      for (let i = 0; i < tour.length; i += stride) if (isWanted(i)) edges.push([tour[i], after(i)]);
+      this.edges(edges, stroke);
       return stride;
     }
     const plate = this.#plate(isTangled ? 0 : stroke.width);
-    const crowded = (CROWDED * this.#area() * stride) / (ink * plate.width);
-    plate.strength = isTangled ? Math.min(SOLID, crowded) : SOLID;
-    for (const i of wanted) if (i % stride === 0) this.#trace(plate, tour[i], after(i));
-    plate.print(this.context, stroke.colour);
+    plate.strength = isTangled ? Math.min(SOLID, (CROWDED * this.area * stride) / (ink * plate.width)) : 1;
+    for (let i = 0; i < tour.length; i += stride) if (isWanted(i)) this.#trace(plate, tour[i], after(i));
+    plate.print(this.context, stroke.colour, isTangled ? "soft" : "solid");
     return stride;
   }
 
@@ -179,26 +192,22 @@ export class TourCanvas {
     for (let i = 0; 2 * i < edges.length; i++) light += shareOf(i) * this.#ink(edges[2 * i], edges[2 * i + 1]);
     if (light === 0) return;
     const plate = this.#plate(0);
-    const gain = Math.min(SOLID * stroke.width, (0.5 * CROWDED * this.#area()) / light);
+    const gain = Math.min(SOLID * stroke.width, (0.5 * CROWDED * this.area) / light);
     for (let i = 0; 2 * i < edges.length; i++) {
       plate.strength = (shareOf(i) * gain) / plate.width;
       if (plate.strength > 0) this.#trace(plate, edges[2 * i], edges[2 * i + 1]);
     }
-    plate.print(this.context, stroke.colour);
+    plate.print(this.context, stroke.colour, "soft");
   }
 
   /** Of the part of the canvas that the cities span. */
-  #area() {
+  get area() {
+    if (this.#area) return this.#area;
     const { left, top, width, height } = boundsOf(this.pixels);
     const across = Math.min(this.size.width, left + width) - Math.max(0, left);
     const down = Math.min(this.size.height, top + height) - Math.max(0, top);
-    return Math.max(50, across) * Math.max(50, down);
-  }
-
-  /** @param {number} ink */
-  #strideFor(ink) {
-    const isCurved = Number.isFinite(this.surface.longestStraight);
-    return Math.ceil(ink / (isCurved ? INK_BUDGET / 2 : INK_BUDGET)) || 1;
+    this.#area = Math.max(50, across) * Math.max(50, down);
+    return this.#area;
   }
 
   /** @param {number} width Of its lines, which are never under a pixel of the screen. */

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
 import { workbook } from "../model/file-support.js";
 import { ON_A_PLANE, ON_THE_GLOBE } from "../model/spellings.js";
 
@@ -47,6 +48,9 @@ const FORMATS = {
   ...spelt(ON_THE_GLOBE, "JSON records", "KML", "KMZ", "GPX", "a gzip of two members"),
 };
 
+const filled = (head, piece, tail = "") =>
+  Buffer.concat([Buffer.from(head), Buffer.alloc(99 * MEGABYTE, piece), Buffer.from(tail)]);
+
 /** A number stands for a file of that many bytes. */
 const OVERSIZED = {
   "a file of 101 MB": () => 101 * MEGABYTE,
@@ -63,9 +67,16 @@ const OVERSIZED = {
       () => FORMATS[format](LARGE + 1),
     ]),
   ),
-  "JSON pairs of 99 MB": () => Buffer.concat([Buffer.from("["), Buffer.alloc(99 * MEGABYTE, "[1.5,2],")]),
-  "Python tuples of 99 MB": () => Buffer.concat([Buffer.from("["), Buffer.alloc(99 * MEGABYTE, "(1.5,2),")]),
+  "JSON pairs of 99 MB": () => filled("[", "[1.5,2],"),
+  "Python tuples of 99 MB": () => filled("[", "(1.5,2),"),
+  "a MATLAB matrix of 99 MB": () => filled("C = [", "1.5 2\n"),
+  "KML of 99 MB": () =>
+    filled("<kml>", "<Placemark><Point><coordinates>1,2</coordinates></Point></Placemark>", "</kml>"),
+  "GPX of 99 MB": () => filled("<gpx>", '<wpt lat="1" lon="2"/>', "</gpx>"),
+  "a KMZ of 101 MB unpacked": () => zipSync({ "doc.kml": Buffer.alloc(101 * MEGABYTE, "<kml>") }, { level: 1 }),
+  "a gzip of 101 members of 1 MB": () => Buffer.concat(Array(101).fill(gzipSync(Buffer.alloc(MEGABYTE, "1 2\n")))),
   "a million lists inside one another": () => "[".repeat(1e6),
+  "a million tuples inside one another": () => `x = ${"(".repeat(1e6)}`,
   "a JSON matrix of 3,001": () => `[[${matrix(3001).replaceAll(" ", ",").replaceAll("\n", "],[")}]]`,
   "the edges of 3,001 cities": () => edges(3001),
 };

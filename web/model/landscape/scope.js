@@ -16,7 +16,8 @@ export const LANDSCAPE_METHODS = ["reversal", "swap", "insertion"];
 export const OPENING_CITIES = { instance: "random-10", layout: 1352 };
 
 /**
- * A moment at which the ball lies in the worst trap, still warm enough to leave it.
+ * A moment at which the ball lies in the worst trap, still warm enough to leave it. The automatic speed would hurry
+ * through what follows, where few moves are accepted.
  * @satisfies {Partial<Settings>}
  */
-export const OPENING = { ...OPENING_CITIES, ...PRESETS.fitted, seed: 4, at: 29_000 };
+export const OPENING = { ...OPENING_CITIES, ...PRESETS.fitted, seed: 4, at: 29_000, speed: 2000 };

@@ -70,12 +70,17 @@ function writeSoon() {
   }, 400);
 }
 
+/** @param {Spec["settings"]} asked Of an address that names no run. */
+function unnamedRun({ landscape, speed }) {
+  return landscape === "off" ? PRESETS.fitted : { ...OPENING, ...(speed !== "auto" && { speed }) };
+}
+
 function openAddress() {
   const saved = savedRun();
   const link = location.search + location.hash || (saved?.link ?? "");
   const beside = oversized.get(history.state) ?? saved?.attachedTo(link);
   const { spec: asked, faults, namesRun } = openRun({ link, ...beside, hasTsplib: isEmbedded });
-  const spec = namesRun ? asked : withSettings(asked, asked.settings.landscape === "off" ? PRESETS.fitted : OPENING);
+  const spec = namesRun ? asked : withSettings(asked, unnamedRun(asked.settings));
   const { at, play, view } = spec.settings;
   clearTimeout(delayed);
   delayed = undefined;

@@ -145,10 +145,13 @@ const PARTS = {
     const endings = ["tsp", "csv", "geojson", "tour", "json", "history.csv", "svg"];
     for (const [index, link] of sampleLinks(3, 4 * endings.length).entries()) {
       const ending = endings[index % endings.length];
-      await compare(`.${ending} of ${link}`, async ({ command, scratch }) => {
+      await compare(`.${ending} of ${link}`, async ({ command, scratch, readInstance }) => {
         const path = join(scratch, `${index}.${ending}`);
         await command("replay", link, "--json", "--out", path);
         const text = readFileSync(path, "utf8");
+        // What other solvers see in a .tsp may change. What it opens as here may not.
+        if (ending === "tsp")
+          return Promise.all([readInstance, current.readInstance].map(async (read) => (await read(text)).cities));
         return ending === "json" ? [JSON.parse(text), await command("replay", path, "--json")] : text.split("\n");
       });
     }

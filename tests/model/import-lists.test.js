@@ -128,3 +128,8 @@ test("names in a list of their own make degrees likely, as they do in a table", 
   );
   assert.deepEqual([metric, points.slice(0, 2)], ["sphere", [9.99, 48.41]]);
 });
+
+test("the commas inside tuples do not count as cities", async () => {
+  const { cities } = await read(`[${"('a', 1, 2, 'b', 'c', 'd', 'e', 'f', 'g', 'h'),".repeat(20_200)}]`);
+  assert.equal(cities.count, 20_200);
+});

@@ -20,6 +20,7 @@ import { checkFileSize, MAX_FILE_BYTES } from "./limits.js";
 import { tidyName } from "./names.js";
 import { addNote, choose, shown, startReading, tryReading } from "./reading.js";
 import { RUN_FILE, readRunFile, readRunLink } from "./run-file.js";
+import { checkEdgeCities } from "./shapes/edges.js";
 import { collectRows, longEdgeList, readGrid } from "./shapes/grid.js";
 import { readLists } from "./shapes/nested.js";
 import { readPlaces } from "./shapes/places.js";
@@ -28,6 +29,7 @@ import { readTourList, tourOfNumbers, tourOfPlaces } from "./tours.js";
 /** The way in: any bytes give cities, a tour or a run, or else an InputError. */
 
 const LARGE_FILE = MAX_FILE_BYTES / 4;
+const END_BYTES = 2 ** 19;
 
 /**
  * What to call the cities of a file.
@@ -38,7 +40,8 @@ export function nameOfFile(path) {
 }
 
 /**
- * Decoding a large file takes long. If its first quarter has too many rows already, the rest is spared.
+ * Decoding a large file takes long. If its first quarter has too many rows already, the rest is spared. A sorted list
+ * of edges may keep its last city for its last rows, so those are looked at too.
  * @param {Uint8Array} bytes
  * @param {Reading} trial
  */
@@ -46,7 +49,11 @@ function refuseLongTable(bytes, trial) {
   const start = decode(bytes.subarray(0, bytes.length >> 2), trial);
   if (detectFormat(start) !== "cells") return;
   const grid = collectRows(gridOfText(start, trial), trial);
-  if (grid.rest) longEdgeList(grid, trial);
+  if (!grid.rest) return;
+  const list = longEdgeList(grid, trial);
+  const same = startReading("", trial.report.chosen);
+  const [, ...last] = gridOfText(decode(bytes.subarray(-END_BYTES), same), same).rows;
+  checkEdgeCities(list, last);
 }
 
 /**

@@ -96,7 +96,7 @@ export function tourOfNumbers(stops, count) {
  * Finds cities by a key. Those that share one are handed out in turn, and the last of them again after that.
  * @param {string[]} keys
  */
-export function cityFinder(keys) {
+function cityFinder(keys) {
   /** @type {Map<string, number[]>} */
   const waiting = new Map();
   for (let city = keys.length - 1; city >= 0; city--) {

@@ -11,7 +11,7 @@ import { MAX_COLUMNS } from "../limits.js";
  */
 
 /** @type {Record<Separator, string>} In order of preference. */
-export const SEPARATORS = { tab: "\t", semicolon: ";", bar: "|", space: " ", comma: "," };
+const SEPARATORS = { tab: "\t", semicolon: ";", bar: "|", space: " ", comma: "," };
 
 /** A spreadsheet's error, such as #N/A, starts no comment. */
 export const COMMENT_MARK = /^\s*(?:#(?!(?:N\/[AD]|[A-Z/0¡¿]{3,9}[!?])(?:[,;\t]|$))|\/\/|%)+\s*/;

@@ -7,6 +7,9 @@ const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD
   mark.charCodeAt(0),
 );
 
+/** Outside a string, these show another language, whose commas count other things. */
+const IS_FOREIGN = Uint8Array.from({ length: 128 }, (_, mark) => Number("(;='#".includes(String.fromCharCode(mark))));
+
 /** GeoJSON's lines and areas, and a run file's numbers, may be longer than any list of cities. */
 const UNCOUNTED = /"(?:LineString|MultiLineString|Polygon|MultiPolygon|recocido-run)"/;
 
@@ -23,7 +26,10 @@ function endOfString(text, start) {
   return text.length;
 }
 
-/** @param {string} text */
+/**
+ * False if the text turns out not to be JSON.
+ * @param {string} text
+ */
 function checkLists(text) {
   const checkList = listLimits();
   /** @type {boolean | undefined} */
@@ -32,6 +38,7 @@ function checkLists(text) {
   let length = 1;
   for (let at = 0; at < text.length; at++) {
     const mark = text.charCodeAt(at);
+    if (mark < 128 && IS_FOREIGN[mark]) return false;
     const isClosing = mark === CLOSE_LIST || mark === CLOSE_RECORD;
     if (mark === QUOTE) at = endOfString(text, at);
     else if (mark === OPEN_LIST || mark === OPEN_RECORD) {
@@ -43,6 +50,7 @@ function checkLists(text) {
       if (isClosing) length = outer.pop() ?? 1;
     }
   }
+  return true;
 }
 
 /**
@@ -55,7 +63,7 @@ export function parseJson(text) {
     throw tooManyCities();
   const points = checkMatches(text, /"type"\s*:\s*"Point"/g);
   if (points === 0 && text.includes('"MultiPoint"')) checkMatches(text, /\[\s*-?\d/g);
-  checkLists(text);
+  if (!checkLists(text)) return undefined;
   try {
     return JSON.parse(text);
   } catch {

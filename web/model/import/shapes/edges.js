@@ -199,6 +199,19 @@ export function findEdges(grid, reading, isExpected) {
 }
 
 /**
+ * Refuses a list if these few of its rows have too many cities already.
+ * @param {EdgeList} list
+ * @param {Row[]} rows
+ */
+export function checkEdgeCities({ labels, ends }, rows) {
+  const edges = rows
+    .filter((row) => !row.marked)
+    .map(cellsOf)
+    .filter((cells) => cells.length === labels.length);
+  checkMatrixSize(new Set(edges.flatMap((cells) => ends.map((i) => keyOf(cells[i])))).size);
+}
+
+/**
  * The distances by order of first mention. A row of the table is made for each city as it comes.
  * @param {Iterable<Row>[]} parts
  * @param {EdgeList} list

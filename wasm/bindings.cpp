@@ -7,6 +7,8 @@
 #include "convert.hpp"
 #include "recocido/bound/held_karp.hpp"
 #include "recocido/core/input_error.hpp"
+#include "recocido/problem/detours.hpp"
+#include "recocido/problem/route.hpp"
 #include "recocido/problem/sketch.hpp"
 #include "recocido/problem/tour.hpp"
 #include "recocido/run/edit.hpp"
@@ -58,6 +60,7 @@ val readProblem(const std::string& bytes, const val& symmetrize) {
   object.set("names", fromStrings(file.names));
   object.set("leftOut", fromStrings(file.leftOut));
   object.set("unequalPairs", static_cast<double>(file.unequalPairs));
+  object.set("unfolded", toTypedArray(file.unfolded));
   return object;
 }
 
@@ -69,6 +72,18 @@ val fold(const val& full, City count, const val& symmetrize) {
   object.set("weights", toTypedArray(triangle.weights));
   object.set("unequalPairs", static_cast<double>(triangle.unequalPairs));
   return object;
+}
+
+val priceDetours(const val& full, City count) { return toTypedArray(Detours(toVector<double>(full), count).priced()); }
+
+val findDetours(const val& full, City count, const val& pairs) {
+  const Detours detours(toVector<double>(full), count);
+  const auto ends = toVector<City>(pairs);
+  val ways = val::array();
+  for (std::size_t i = 0; i + 1 < ends.size(); i += 2) {
+    ways.call<void>("push", toTypedArray(detours.via(ends[i], ends[i + 1])));
+  }
+  return ways;
 }
 
 val generateCities(const val& pattern, City count, std::uint32_t layout) {
@@ -102,9 +117,15 @@ Tour checkedTour(const Instance& instance, const val& cities) {
   return tour;
 }
 
-val lengthOf(const InstanceHandle& handle, const val& cities) {
+val lengthOf(const InstanceHandle& handle, const val& cities, bool open) {
   const Instance& instance = *handle.instance;
-  return val(instance.toUserUnits(tourLength(instance, checkedTour(instance, cities))));
+  return val(instance.toUserUnits(routeLength(instance, checkedTour(instance, cities), open)));
+}
+
+val arranged(const InstanceHandle& handle, const val& cities, const val& settings) {
+  const Route route = toRoute(settings);
+  checkRoute(route, handle.instance->size());
+  return toTypedArray(arrange(checkedTour(*handle.instance, cities), route));
 }
 
 val legsOf(const InstanceHandle& handle, const val& cities) {
@@ -169,7 +190,9 @@ val seekMove(const Run& run, bool uphill, double limit) {
   return count ? val(static_cast<double>(*count)) : val::null();
 }
 
-val createBound(const InstanceHandle& handle) { return val(BoundHandle{handle.instance, HeldKarp(handle.instance)}); }
+val createBound(const InstanceHandle& handle, const val& settings) {
+  return val(BoundHandle{handle.instance, HeldKarp(ringsOf(handle.instance, toRoute(settings)))});
+}
 
 val advanceBound(BoundHandle& handle, int rounds) {
   handle.ascent.advance(rounds);
@@ -207,6 +230,8 @@ EMSCRIPTEN_BINDINGS(recocido) {
   function("readTsplib", &Guarded<readProblem>::call);
   function("readTsplibTour", &Guarded<readTour>::call);
   function("foldMatrix", &Guarded<fold>::call);
+  function("priceDetours", &Guarded<priceDetours>::call);
+  function("findDetours", &Guarded<findDetours>::call);
   function("generate", &Guarded<generateCities>::call);
   function("checksum", &Guarded<checksumOf>::call);
   function("edit", &Guarded<edit>::call);
@@ -220,6 +245,7 @@ EMSCRIPTEN_BINDINGS(recocido) {
   class_<InstanceHandle>("Instance")
       .function("drawing", &Guarded<drawingOf>::call)
       .function("length", &Guarded<lengthOf>::call)
+      .function("arrange", &Guarded<arranged>::call)
       .function("legs", &Guarded<legsOf>::call);
 
   class_<BoundHandle>("Bound").function("advance", &Guarded<advanceBound>::call);

@@ -93,6 +93,14 @@ Cities toCities(const val& object) {
 
 MethodKind toMethod(const val& name) { return toNamed(name, methodNamed); }
 
+Route toRoute(const val& settings) {
+  const auto end = [&](const char* key) {
+    const std::optional<City> number = toOptional<City>(settings[key]);
+    return number ? std::optional(*number - 1) : std::nullopt;
+  };
+  return {settings["route"].strictlyEquals(val("open")), end("first"), end("last")};
+}
+
 Settings toSettings(const val& object, const val& start) {
   Settings settings;
   settings.method = toMethod(object["method"]);
@@ -114,6 +122,7 @@ Settings toSettings(const val& object, const val& start) {
   settings.k = toNumber<int>(object["k"]);
   settings.budget = toOptional<Iteration>(object["budget"]);
   settings.tuning = toNumber<int>(object["tuning"]);
+  settings.route = toRoute(object);
   settings.start = toVector<City>(start);
   return settings;
 }

@@ -37,6 +37,7 @@ template <typename Number> std::vector<Number> toVector(const val& array) {
 val fromPoints(const std::vector<Point>& points, int axes);
 val fromCities(const Cities& cities);
 Cities toCities(const val& object);
+Route toRoute(const val& settings);
 Settings toSettings(const val& object, const val& start);
 std::vector<Event> toEvents(const val& array);
 Symmetrize toSymmetrize(const val& name);

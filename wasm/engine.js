@@ -1,8 +1,11 @@
 /** @import { BoundHandle, Handle, InstanceHandle, LandscapeHandle, Module, Outcome, RunHandle } from "./module.js" */
-/** @import { Cities, Method, Pattern, RunEvent, RunSettings, Symmetrize } from "./types.js" */
+/** @import { Cities, Method, Pattern, Route, RunEvent, RunSettings, Symmetrize } from "./types.js" */
 import { gunzipSync, strToU8 } from "fflate";
 import { createModule, gzippedBinary } from "#module";
 import { InputError } from "./input-error.js";
+
+/** @type {Route} */
+export const CLOSED = { route: "closed", first: "any", last: "any" };
 
 /** @type {Module} */
 let module;
@@ -77,8 +80,17 @@ export class Instance extends Owner {
   }
 
   /** @param {ArrayLike<number>} tour */
-  length(tour) {
-    return unwrap(this.handle.length(tour));
+  length(tour, open = false) {
+    return unwrap(this.handle.length(tour, open));
+  }
+
+  /**
+   * The nearest order that has the route's ends. Refuses ends that these cities cannot have.
+   * @param {ArrayLike<number>} tour
+   * @param {Route} route
+   */
+  arrange(tour, route) {
+    return unwrap(this.handle.arrange(tour, route));
   }
 
   /**
@@ -105,8 +117,8 @@ export class Instance extends Owner {
  */
 export class Bound extends Owner {
   /** @param {Instance} instance */
-  constructor(instance) {
-    super(unwrap(module.createBound(instance.handle)));
+  constructor(instance, route = CLOSED) {
+    super(unwrap(module.createBound(instance.handle, route)));
   }
 
   /** @param {number} [rounds] To the end, if left out. */
@@ -211,7 +223,7 @@ export class Run extends Owner {
     return unwrap(this.handle.step());
   }
 
-  /** By position in `tour()`, the chance that the next proposal takes out the edge that leaves it. Null for chained. */
+  /** For each leg of `tour()`, the chance that the next proposal takes it out. Null for chained. */
   cutChances() {
     return unwrap(this.handle.cutChances());
   }
@@ -258,6 +270,25 @@ export function readTsplibTour(text, count) {
  */
 export function foldMatrix(full, count, symmetrize = "refuse") {
   return unwrap(module.foldMatrix(full, count, symmetrize));
+}
+
+/**
+ * The matrix with each gap priced by the shortest way through other cities, where there is one.
+ * @param {Float64Array} full Row by row, with Infinity for a gap.
+ * @param {number} count
+ */
+export function priceDetours(full, count) {
+  return unwrap(module.priceDetours(full, count));
+}
+
+/**
+ * The cities that each of those ways passes through.
+ * @param {Float64Array} full
+ * @param {number} count
+ * @param {number[][]} pairs
+ */
+export function findDetours(full, count, pairs) {
+  return unwrap(module.findDetours(full, count, pairs.flat()));
 }
 
 /**

@@ -7,6 +7,7 @@ import type {
   Method,
   Pattern,
   Relief,
+  Route,
   RunEvent,
   RunSettings,
   RunState,
@@ -23,7 +24,8 @@ export interface Handle {
 
 export interface InstanceHandle extends Handle {
   drawing(): Outcome<Float64Array>;
-  length(tour: ArrayLike<number>): Outcome<number>;
+  length(tour: ArrayLike<number>, open: boolean): Outcome<number>;
+  arrange(tour: ArrayLike<number>, route: Route): Outcome<Int32Array>;
   legs(tour: ArrayLike<number>): Outcome<Float64Array>;
 }
 
@@ -62,6 +64,8 @@ export interface Module {
     count: number,
     symmetrize: Symmetrize,
   ): Outcome<{ weights: Float64Array; unequalPairs: number }>;
+  priceDetours(full: Float64Array, count: number): Outcome<Float64Array>;
+  findDetours(full: Float64Array, count: number, pairs: number[]): Outcome<Int32Array[]>;
   generate(pattern: Pattern, count: number, layout: number): Outcome<Cities>;
   checksum(cities: Cities): Outcome<string>;
   edit(cities: Cities, events: RunEvent[]): Outcome<Cities>;
@@ -74,7 +78,7 @@ export interface Module {
     onProgress: (share: number) => unknown,
   ): Outcome<RunHandle>;
   createLandscape(instance: InstanceHandle, method: Method): Outcome<LandscapeHandle>;
-  createBound(instance: InstanceHandle): Outcome<BoundHandle>;
+  createBound(instance: InstanceHandle, route: Route): Outcome<BoundHandle>;
   exposureMemory(cities: number, iteration: number): number;
   memoryBytes(): number;
 }

@@ -16,9 +16,26 @@ export interface Cities {
   weights?: Float64Array;
   /** The engine ignores these. */
   names?: string[];
+  roads?: Roads;
 }
 
-export interface RunSettings {
+/** A matrix as it was given, where `weights` had to differ from it. */
+export interface Roads {
+  /** Row by row, with Infinity where there is no road. */
+  costs: Float64Array;
+  gaps: "detour" | "forbid";
+  /** Whether any pair costs more one way than the other. */
+  oneWay: boolean;
+}
+
+/** Its ends count from 1, as in a link. */
+export interface Route {
+  route: "closed" | "open";
+  first: number | "any";
+  last: number | "any";
+}
+
+export interface RunSettings extends Route {
   method: Method;
   seed: number;
   rules: "refined" | "printed";
@@ -138,4 +155,6 @@ export interface TsplibFile {
   names: string[];
   leftOut: string[];
   unequalPairs: number;
+  /** The matrix as given, row by row, if it has unequal pairs. */
+  unfolded: Float64Array;
 }

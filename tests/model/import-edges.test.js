@@ -81,8 +81,6 @@ test("where rows may be cities or edges, the reader says so or asks", async () =
 });
 
 const REFUSALS = [
-  [NAMED.replace("b,d,4\n", ""), /no distance between b and d; .* lacks 1 of 6/],
-  [NUMBERED.replace("2 4 4", "2 4 inf"), /no distance between 2 and 4/],
   [`${NAMED}b,a,8`, /asymmetric: city 1 \(a\) to city 2 \(b\) is 5, but the way back is 8/, "symmetrize"],
   [`${NAMED}a,b,8`, /line 7: a to b is 8 here, but was 5 earlier/],
   [NAMED.replace("3", "-3"), /line 4: expected a distance of 0 or more in column 3 but found "-3"/],

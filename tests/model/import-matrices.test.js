@@ -109,8 +109,8 @@ test("a date, a title, or a spreadsheet's error in the corner, costs no row", as
 
 const REFUSALS = [
   [BARE.replace("3 4", "-3 4"), /line 2: the distance to city 3 is negative: -3/],
-  [BARE.replace("3 4", "NaN 4"), /line 2: expected a finite distance to city 3 but found "NaN"/],
-  [BARE.replace("3 4", "inf 4"), /line 2: .*"inf"/],
+  [BARE.replace("3 4", "NaN 4"), /a road from 3 to 2, but none back/, "symmetrize"],
+  [BARE.replace("3 4", "inf 4"), /a road from 3 to 2, but none back/, "symmetrize"],
   [BARE.replace("5 7", "far 7"), /line 1: .*"far"/],
   [CSV.replace("3,4", ",4"), /line 2: expected the distance to city 3, but it is missing/],
   [BARE.replace("3 4", "3"), /line 2: expected the distance to city 4/],

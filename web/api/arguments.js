@@ -1,4 +1,4 @@
-/** @import { Cities } from "../../wasm/types.js" */
+/** @import { Cities, Roads } from "../../wasm/types.js" */
 import { refusal } from "../../wasm/input-error.js";
 
 /** A program may pass anything, so the library checks the shape of its arguments. The engine checks their numbers. */
@@ -57,7 +57,7 @@ export function bytesOf(content) {
 export function citiesOf(instance) {
   const { cities } = Object(instance);
   if (!cities) refuse("instance", "what namedInstance, readInstance or instanceFromPoints returns", instance);
-  const { name, metric, count, names } = cities;
+  const { name, metric, count, names, roads } = cities;
   if (!Number.isInteger(count)) refuse("cities.count", "a whole number", count);
   const numbers = ["coordinates", "weights"].flatMap((key) => {
     const list = cities[key];
@@ -72,6 +72,22 @@ export function citiesOf(instance) {
     count,
     ...Object.fromEntries(numbers),
     ...(isList(names) && names.length === count && { names: Array.from(names, String) }),
+    ...(roads && { roads: roadsOf(roads, count) }),
+  };
+}
+
+/**
+ * @param {unknown} roads
+ * @param {number} count
+ * @returns {Roads}
+ */
+function roadsOf(roads, count) {
+  const { costs, gaps, oneWay } = Object(roads);
+  if (!isList(costs) || costs.length !== count * count) refuse("cities.roads", "as readInstance gave them", roads);
+  return {
+    costs: Float64Array.from(Object(costs)),
+    gaps: gaps === "forbid" ? gaps : "detour",
+    oneWay: Boolean(oneWay),
   };
 }
 

@@ -15,8 +15,28 @@ export interface Instance {
   named?: { instance: string; layout: number };
 }
 
+/** An open route does not return to its start. An end is a city's number, counted from 1, or its name. */
+export interface RouteOptions {
+  route?: "closed" | "open";
+  /** On a closed route, only where the tour's list begins. */
+  first?: number | string;
+  last?: number | string;
+}
+
+/** One row of the list of stops. */
+export interface RouteStop {
+  city: number;
+  /** "" if it has none. */
+  name: string;
+  /** From the stop before. */
+  leg: number;
+  total: number;
+  /** The cities that the leg passes through, if it has no road of its own. */
+  via: number[];
+}
+
 /** Any of the link's run settings. `events` are written as in a link: "5000:merit,9000:reheat". */
-export type Options = Partial<RunSettings> & { events?: string };
+export type Options = Partial<Omit<RunSettings, keyof RouteOptions>> & RouteOptions & { events?: string };
 
 /** A run that you advance yourself. However it is cut into steps, it takes the same course. */
 export interface Run {
@@ -49,6 +69,10 @@ export interface ReadOptions {
   /** A workbook's sheet, or a list in JSON or GPX. */
   sheet?: string | number;
   symmetrize?: Symmetrize;
+  /** What a cell holds where there is no road, besides the usual marks. */
+  missing?: string | number;
+  /** With "forbid", `solve` throws if it finds no tour that avoids the missing roads. */
+  gaps?: "detour" | "forbid";
   [correction: string]: string | number | undefined;
 }
 
@@ -80,17 +104,21 @@ export function startRun(instance: Instance, options?: Options): Run;
 export function replay(link: string): Result;
 
 /** Of the cities in their own order, if no tour is given. */
-export function tourLength(instance: Instance, tour?: ArrayLike<number>): number;
+export function tourLength(instance: Instance, tour?: ArrayLike<number>, route?: RouteOptions): number;
+
+/** A closed route has one more row, for the way back. On an asymmetric matrix the stops come in the better direction. */
+export function listStops(instance: Instance, tour: ArrayLike<number>, route?: RouteOptions): RouteStop[];
 
 /** The text of an export, by its file's ending. "tsp" holds the cities, and the others the tour. */
 export function exportText(
   instance: Instance,
   format: "csv" | "geojson" | "gpx" | "tour" | "tsp",
   tour?: ArrayLike<number>,
+  route?: RouteOptions,
 ): string;
 
 /** The Held-Karp bound: no tour is shorter. */
-export function lowerBound(instance: Instance): number;
+export function lowerBound(instance: Instance, route?: RouteOptions): number;
 
 /** The dead ends of 4 to 10 cities under one perturbation, block reversal by default, and the barriers between them. */
 export function landscape(

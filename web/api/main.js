@@ -2,7 +2,7 @@
 /** @import { Problem } from "../model/problem.js" */
 /** @import * as Api from "./index.js" */
 import { hasTsplib, tsplibFromDisk } from "#tsplib";
-import { Bound, checksum, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
+import { checksum, Instance, loadEngine, withFreed } from "../../wasm/engine.js";
 import { InputError, inEnglish, refusal } from "../../wasm/input-error.js";
 import { tsplibEntry } from "../model/catalogue.js";
 import { TOUR_WRITERS } from "../model/export/data.js";
@@ -10,10 +10,14 @@ import { answersTo, parseCorrections, refuseIdleCorrections } from "../model/imp
 import { openFile } from "../model/import/open.js";
 import { Question, startReading } from "../model/import/reading.js";
 import { reportLandscape } from "../model/landscape/report.js";
+import { boundOf, measureRoute, orderedTour } from "../model/measure.js";
 import { exactRun } from "../model/open-run.js";
 import { identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
+import { tidy } from "../model/roads.js";
+import { ENDS, endsByName } from "../model/route.js";
 import { keysIn } from "../model/settings.js";
-import { singleRuns, solveSpec } from "../model/solve.js";
+import { countedFromOne, singleRuns, solveSpec } from "../model/solve.js";
+import { stopsOf } from "../model/stops.js";
 import { bytesOf, citiesOf, isList, isNumber, optionsOf, refuse, textOf } from "./arguments.js";
 
 /** index.d.ts documents these, and the type checker holds them to it. */
@@ -22,12 +26,24 @@ await loadEngine();
 
 export { InputError };
 
-const OPTION_KEYS = [...keysIn("method"), "seed", "events"];
+const ROUTE_KEYS = ["route", ...ENDS];
+const OPTION_KEYS = [...keysIn("method"), ...ROUTE_KEYS, "seed", "events"];
 const EXPORT_KINDS = /** @type {const} */ ({ csv: "csv", geojson: "geojson", gpx: "gpx", tour: "tour", tsp: "cities" });
 
-/** @param {Int32Array} tour */
-function fromOne(tour) {
-  return Array.from(tour, (city) => city + 1);
+/**
+ * @param {object} options
+ * @param {string[]} keys
+ */
+function refuseUnknown(options, keys) {
+  const [unknown] = Object.entries(options).find(([key, value]) => value !== undefined && !keys.includes(key)) ?? [];
+  if (unknown !== undefined) throw refusal(`unknown option "${unknown}"`);
+}
+
+/** @param {ReturnType<typeof solveSpec>} solved */
+function answerOf({ result }) {
+  if (result.forbidden)
+    throw refusal(`no tour was found that avoids the missing roads: the best uses ${result.forbidden}`);
+  return result;
 }
 
 /**
@@ -47,11 +63,9 @@ function areAsNamed({ cities, tsplib }, named) {
  */
 function runOf(instance, options) {
   const problem = identify(citiesOf(instance));
-  const [unknown] =
-    Object.entries(options).find(([key, value]) => value !== undefined && !OPTION_KEYS.includes(key)) ?? [];
-  if (unknown !== undefined) throw refusal(`unknown option "${unknown}"`);
+  refuseUnknown(options, OPTION_KEYS);
   const named = areAsNamed(problem, instance.named) ? instance.named : null;
-  const given = { ...options, ...named, events: options.events || "" };
+  const given = { ...options, ...endsByName(options, problem.cities), ...named, events: options.events || "" };
   return { problem, spec: exactRun({ options: given, cities: named ? null : problem.cities }) };
 }
 
@@ -102,7 +116,7 @@ export function solve(instance, options = {}) {
   if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0))
     refuse("seconds", "a number above 0", seconds);
   const { problem, spec } = runOf(instance, others);
-  return solveSpec(problem, spec, { seconds }).result;
+  return answerOf(solveSpec(problem, spec, { seconds }));
 }
 
 /** @type {typeof Api.startRun} */
@@ -128,10 +142,10 @@ export function startRun(instance, options = {}) {
       return live().state().stop !== null;
     },
     get tour() {
-      return fromOne(live().tour());
+      return countedFromOne(live().tour());
     },
     get bestTour() {
-      return fromOne(live().bestTour());
+      return countedFromOne(live().bestTour());
     },
     get lastStep() {
       return live().step();
@@ -146,46 +160,61 @@ export function startRun(instance, options = {}) {
 /** @type {typeof Api.replay} */
 export function replay(link) {
   const spec = exactRun({ link: textOf("link", link), linksTo: "run", hasTsplib });
-  return solveSpec(problemOf(spec, tsplibFromDisk), singleRuns(spec)[0]).result;
+  return answerOf(solveSpec(problemOf(spec, tsplibFromDisk), singleRuns(spec)[0]));
+}
+
+/** @param {ArrayLike<number>} tour Counted from 1. */
+function indicesOf(tour) {
+  const isIterable = Object(tour) === tour && Symbol.iterator in Object(tour);
+  if (!isList(tour) && !isIterable) refuse("tour", "a list of cities", tour);
+  return Array.from(tour, (city) =>
+    isNumber(city) && city === (city | 0) ? city - 1 : refuse("each stop of a tour", "the number of a city", city),
+  );
 }
 
 /**
- * A tour counted from 0: the one given, or the cities in their own order.
- * @param {ArrayLike<number> | undefined} tour
- * @param {number} count
+ * @param {Api.Cities} cities
+ * @param {Api.RouteOptions} options
  */
-function fromZero(tour, count) {
-  const isIterable = Object(tour) === tour && Symbol.iterator in Object(tour);
-  if (tour !== undefined && !isList(tour) && !isIterable) refuse("tour", "a list of cities", tour);
-  const index = (/** @type {number} */ city) =>
-    isNumber(city) && city === (city | 0) ? city - 1 : refuse("each stop of a tour", "the number of a city", city);
-  return tour ? Int32Array.from(tour, index) : Int32Array.from({ length: count }, (_, city) => city);
-}
-
-/** @type {typeof Api.tourLength} */
-export function tourLength(instance, tour) {
-  const cities = citiesOf(instance);
-  return withFreed(new Instance(cities), (made) => made.length(fromZero(tour, cities.count)));
+function routeOf(cities, options) {
+  refuseUnknown(optionsOf(options), ROUTE_KEYS);
+  return exactRun({ options: { ...options, ...endsByName(options, cities) } }).settings;
 }
 
 /** @type {typeof Api.exportText} */
-export function exportText(instance, format, tour) {
+export function exportText(instance, format, tour, options = {}) {
   if (!Object.hasOwn(EXPORT_KINDS, textOf("format", format)))
     refuse("format", `one of ${Object.keys(EXPORT_KINDS).join(", ")}`, format);
   const cities = citiesOf(instance);
-  const stops = withFreed(new Instance(cities), (made) => {
-    const given = fromZero(tour, cities.count);
-    made.length(given); // Refuses what is not a tour, which not every writer would notice.
-    return given;
-  });
-  return TOUR_WRITERS[EXPORT_KINDS[format]]({ cities, tour: stops });
+  const route = routeOf(cities, options);
+  const stops = orderedTour(cities, tour === undefined ? tour : indicesOf(tour), route);
+  return TOUR_WRITERS[EXPORT_KINDS[format]]({ cities, tour: stops, spec: { settings: route } });
+}
+
+/** @type {typeof Api.tourLength} */
+export function tourLength(instance, tour, route = {}) {
+  const cities = citiesOf(instance);
+  return measureRoute(cities, tour === undefined ? tour : indicesOf(tour), routeOf(cities, route)).length;
+}
+
+/** @type {typeof Api.listStops} */
+export function listStops(instance, tour, options = {}) {
+  const cities = citiesOf(instance);
+  const route = routeOf(cities, options);
+  const stops = stopsOf(cities, orderedTour(cities, indicesOf(tour), route), route);
+  return Array.from(stops.cities, (city, row) => ({
+    city: city + 1,
+    name: cities.names?.[city] ?? "",
+    leg: stops.legs[row],
+    total: tidy(stops.totals[row]),
+    via: countedFromOne(stops.via.get(row) ?? []),
+  }));
 }
 
 /** @type {typeof Api.lowerBound} */
-export function lowerBound(instance) {
-  return withFreed(new Instance(citiesOf(instance)), (made) =>
-    withFreed(new Bound(made), (ascent) => ascent.advance().bound),
-  );
+export function lowerBound(instance, route = {}) {
+  const cities = citiesOf(instance);
+  return boundOf(cities, routeOf(cities, route));
 }
 
 /** @type {typeof Api.landscape} */

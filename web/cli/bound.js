@@ -1,21 +1,22 @@
 /** @import { Command } from "./arguments.js" */
-import { Bound, Instance, withFreed } from "../../wasm/engine.js";
 import { percentAbove } from "../model/gap.js";
-import { JSON_FLAG, specOfFlags } from "./arguments.js";
-import { INPUT_FLAGS, openInstance } from "./input.js";
+import { boundOf } from "../model/measure.js";
+import { isOpen } from "../model/route.js";
+import { JSON_FLAG } from "./arguments.js";
+import { INPUT_FLAGS, openRoute } from "./input.js";
 
 /** @type {Command} */
 export const bound = {
   summary: "Print the Held-Karp bound: no tour is shorter.",
   operands: ["INSTANCE"],
   flags: { ...JSON_FLAG, ...INPUT_FLAGS },
-  settings: ["layout"],
+  settings: ["layout", "route", "first", "last"],
 
   async run(given) {
-    const { cities, optimum } = (await openInstance(given.operands[0], given.flags, specOfFlags(given))).problem;
-    const { bound } = withFreed(new Instance(cities), (instance) =>
-      withFreed(new Bound(instance), (ascent) => ascent.advance()),
-    );
+    const { problem, spec } = await openRoute(given);
+    const { cities } = problem;
+    const optimum = isOpen(spec.settings) ? null : problem.optimum;
+    const bound = boundOf(cities, spec.settings);
     if ("json" in given.flags) return console.log(JSON.stringify({ cities: cities.count, bound, optimum }));
     const gap =
       optimum === null ? "" : `, ${(-percentAbove(bound, optimum)).toFixed(2)}% below the optimum of ${optimum}`;

@@ -35,6 +35,8 @@ export const HINTS = {
   badRows: "--bad-rows skip leaves such rows out",
   letterO: "choose with --letter-o east|west",
   symmetrize: "accept it with --symmetrize mean|min|max",
+  missing: "if so, give --missing 0",
+  gaps: "choose with --gaps detour|forbid",
 };
 
 /** @param {Arguments["flags"]} flags */

@@ -9,8 +9,10 @@ import { nameOfFile, openFile, openTourFile } from "../model/import/open.js";
 import { startReading } from "../model/import/reading.js";
 import { openRun } from "../model/open-run.js";
 import { identify, isInstanceName, namedProblem, problemOf } from "../model/problem.js";
+import { ENDS, endsByName, isName } from "../model/route.js";
 import { savedProblem } from "../model/saved-cities.js";
 import { OWN, withSettings } from "../model/spec.js";
+import { specOfFlags } from "./arguments.js";
 import { correctionsOf, refuseIdleFlags } from "./corrections.js";
 import { holdNote, holdReport, withHint } from "./notes.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
@@ -82,6 +84,17 @@ export async function openInstance(operand, flags, spec) {
   }
   const problem = await openCities(operand, flags);
   return { problem, spec: withSettings({ ...spec, cities: problem.cities }, { instance: OWN }) };
+}
+
+/**
+ * The problem and the run that a command's first operand and its flags describe. Only here may an end be a name.
+ * @param {Arguments} given
+ */
+export async function openRoute({ operands, flags, options }) {
+  const byName = ENDS.filter((key) => isName(options[key])).map((key) => [key, undefined]);
+  const asked = specOfFlags({ flags, options: { ...options, ...Object.fromEntries(byName) } });
+  const { problem, spec } = await openInstance(operands[0], flags, asked);
+  return { problem, spec: withSettings(spec, endsByName(options, problem.cities, "--")) };
 }
 
 /**

@@ -1,7 +1,7 @@
 /** @import { Command } from "./arguments.js" */
-import { Instance, withFreed } from "../../wasm/engine.js";
-import { JSON_FLAG, specOfFlags } from "./arguments.js";
-import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
+import { measureRoute } from "../model/measure.js";
+import { JSON_FLAG } from "./arguments.js";
+import { INPUT_FLAGS, openRoute, openTour } from "./input.js";
 import { releaseNotes } from "./notes.js";
 
 /** @type {Command} */
@@ -9,15 +9,20 @@ export const length = {
   summary: "Measure a tour, or the cities in the order given.",
   operands: ["INSTANCE", "[TOUR_FILE]"],
   flags: { ...JSON_FLAG, ...INPUT_FLAGS },
-  settings: ["layout"],
+  settings: ["layout", "route", "first", "last"],
 
   async run(given) {
-    const [operand, tourFile] = given.operands;
-    const { cities } = (await openInstance(operand, given.flags, specOfFlags(given))).problem;
-    const tour = tourFile ? await openTour(tourFile, cities) : Int32Array.from({ length: cities.count }, (_, i) => i);
-    const measured = withFreed(new Instance(cities), (instance) => instance.length(tour));
+    const { problem, spec } = await openRoute(given);
+    const { cities } = problem;
+    const tourFile = given.operands[1];
+    const tour = tourFile ? await openTour(tourFile, cities) : undefined;
+    const report = { cities: cities.count, ...measureRoute(cities, tour, spec.settings) };
     releaseNotes();
-    const report = { cities: cities.count, length: measured };
-    console.log("json" in given.flags ? JSON.stringify(report) : `cities  ${report.cities}\nlength  ${report.length}`);
+    const directed = report.directed
+      ? `\ndirected  ${report.directed.length}, in its better direction on the matrix as given`
+      : "";
+    console.log(
+      "json" in given.flags ? JSON.stringify(report) : `cities  ${report.cities}\nlength  ${report.length}${directed}`,
+    );
   },
 };

@@ -13,6 +13,7 @@ import { checkHasPositions } from "../model/export/geojson.js";
 import { checkOnGlobe } from "../model/export/gpx.js";
 import { makeFormatter } from "../model/formatter.js";
 import { METHOD_TABLE } from "../model/methods.js";
+import { routeAfter } from "../model/route.js";
 import { scriptsOf } from "../model/spec.js";
 import { checkWritable, writeWhole } from "./write-whole.js";
 
@@ -56,7 +57,13 @@ async function draw(kind, { result, spec, problem: { cities, turned } }, tour) {
   const geographic = isGeographic(cities);
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
   const isCompared = spec.settings.start !== "tour" && spec.tour?.length === cities.count;
-  const picture = layOut({ places, geographic, turned, tour, own: (isCompared && spec.tour) || undefined });
+  const route = routeAfter(
+    spec.settings,
+    spec.events.filter(({ at }) => at <= result.iterations),
+  );
+  const given = isCompared && spec.tour;
+  const own = given ? withFreed(new Instance(cities), (instance) => instance.arrange(given, route)) : undefined;
+  const picture = layOut({ places, geographic, turned, route, tour, own });
   const colour = METHOD_TABLE[result.method].light;
   if (kind === "png") return (await import("../model/export/png.js")).picturePng(picture, colour);
   const length = makeFormatter("en").number(result.length, { maximumSignificantDigits: 7 }) + (geographic ? " km" : "");

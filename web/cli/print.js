@@ -1,6 +1,7 @@
 /** @import { Result } from "../model/solve.js" */
 /** @import { Settings } from "../model/settings.js" */
 import { percentAbove } from "../model/gap.js";
+import { isOpen } from "../model/route.js";
 
 const STOPS = {
   trivial: "there is only one tour",
@@ -51,11 +52,14 @@ function describeMethod({ method, rules, guide, focus }) {
  */
 export function formatResult(result, settings, asJson) {
   if (asJson) return JSON.stringify(result);
-  const { instance, cities, seed, length, optimum, iterations, seconds, stop, link, givenLength } = result;
+  const { instance, cities, seed, length, optimum, iterations, seconds, stop, link, givenLength, directed } = result;
+  const oneWay = directed
+    ? `\n  directed    ${directed.length}, in its better direction on the matrix as given; the search did not use the directions`
+    : "";
   const gap = optimum === null ? "" : `, ${percentAbove(length, optimum).toFixed(2)}% above the optimum of ${optimum}`;
   const given = givenLength === undefined ? "" : `\n  your tour   ${givenLength}`;
-  return `${printable(instance)}, ${cities} ${cities === 1 ? "city" : "cities"}, ${describeMethod(settings)}, seed ${seed}
-  length      ${length}${gap}
+  return `${printable(instance)}, ${cities} ${cities === 1 ? "city" : "cities"}, ${isOpen(settings) ? "open route, " : ""}${describeMethod(settings)}, seed ${seed}
+  length      ${length}${gap}${oneWay}
   iterations  ${iterations} in ${seconds.toFixed(3)} s; ${STOPS[stop]}
   link        ${link.length > 1000 ? `(${link.length} characters with the cities in it; --json prints it)` : link}${given}`;
 }

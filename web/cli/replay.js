@@ -11,8 +11,10 @@ import { JSON_FLAG } from "./arguments.js";
 import { onFile } from "./input.js";
 import { holdNote } from "./notes.js";
 import { OUT_FLAG } from "./output.js";
+import { written } from "./print.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
 import { runAll } from "./run-all.js";
+import { formatStops } from "./stops.js";
 import { hasTsplib, tsplibFromDisk } from "./tsplib-files.js";
 
 /**
@@ -42,6 +44,11 @@ export const replay = {
     refuseFaults(faults.filter(({ broken }) => broken));
     for (const fault of faults) holdNote(`${inEnglish(fault)}; using the default`);
     const sides = singleRuns(spec);
-    await runAll(problemOf(spec, tsplibFromDisk), { count: sides.length, specOf: (side) => sides[side] }, given);
+    const best = await runAll(
+      problemOf(spec, tsplibFromDisk),
+      { count: sides.length, specOf: (side) => sides[side] },
+      given,
+    );
+    if (!("json" in given.flags)) await written(formatStops(best));
   },
 };

@@ -6,6 +6,7 @@ import { Instance, withFreed } from "../../wasm/engine.js";
 import { openingEdits } from "../model/events.js";
 import { runInOrder } from "../model/pool.js";
 import { editedProblem } from "../model/problem.js";
+import { isOpen, routeAfter } from "../model/route.js";
 import { solveSpec } from "../model/solve.js";
 import { NEVER_COOLS } from "../text/settings.js";
 import { releaseNotes } from "./notes.js";
@@ -25,10 +26,11 @@ import { spawnThread } from "./threads.js";
  * @param {Problem} problem
  * @param {Spec} spec
  */
-function ownLength(problem, { tour, events }) {
+function ownLength(problem, { tour, events, settings }) {
   if (!tour) return undefined;
-  return withFreed(new Instance(editedProblem(problem, openingEdits(events)).cities), (instance) =>
-    instance.length(tour),
+  const edits = openingEdits(events);
+  return withFreed(new Instance(editedProblem(problem, edits).cities), (instance) =>
+    instance.length(instance.arrange(tour, routeAfter(settings, edits)), isOpen(settings)),
   );
 }
 
@@ -86,11 +88,20 @@ export async function runAll(problem, runs, { operands, flags }) {
       hasWarned ||= neverCools;
     },
     async take(solved) {
+      const { forbidden, seed } = solved.result;
+      if (forbidden) {
+        if (runs.count > 1) note(`seed ${seed} found no tour that avoids the missing roads`);
+        return true;
+      }
       if (!best || solved.result.length < best.result.length) best = solved;
       const text = formatResult({ ...solved.result, givenLength }, solved.spec.settings, "json" in flags);
       return (await written(`${text}\n`)) || save !== null;
     },
   });
-  if (best) await save?.(best);
+  if (!best) {
+    const hint = runs.specOf(0).settings.method === "chained" ? "" : "--method chained searches harder, and ";
+    throw new Error(`no tour was found that avoids the missing roads; ${hint}--gaps detour goes round them`);
+  }
+  await save?.(best);
   return best;
 }

@@ -7,11 +7,12 @@ import { editedProblem } from "../model/problem.js";
 import { keysIn, MAX_SEED, parseDecimal } from "../model/settings.js";
 import { withSettings } from "../model/spec.js";
 import { advice } from "./advice.js";
-import { JSON_FLAG, specOfFlags } from "./arguments.js";
-import { INPUT_FLAGS, openInstance, openTour } from "./input.js";
+import { JSON_FLAG } from "./arguments.js";
+import { INPUT_FLAGS, openRoute, openTour } from "./input.js";
 import { OUT_FLAG } from "./output.js";
 import { note, written } from "./print.js";
 import { runAll } from "./run-all.js";
+import { formatStops } from "./stops.js";
 import { defaultWorkers, parseWorkers, WORKERS_FLAG } from "./threads.js";
 
 /** @param {string | undefined} text */
@@ -53,18 +54,18 @@ export const solve = {
     const { flags } = given;
     const seconds = parseSeconds(flags.seconds);
     const askedWorkers = parseWorkers(flags.workers);
-    const asked = specOfFlags(given);
-    if (asked.settings.start === "tour" && flags.tour === undefined) throw refusal("--start tour needs --tour FILE");
-    const { problem, spec } = await openInstance(given.operands[0], flags, asked);
+    const { problem, spec } = await openRoute(given);
+    if (spec.settings.start === "tour" && flags.tour === undefined) throw refusal("--start tour needs --tour FILE");
     const count = parseRuns(flags.runs ?? "1", spec.settings.seed);
     const { cities } = editedProblem(problem, openingEdits(spec.events));
     const tour = flags.tour === undefined ? null : await openTour(flags.tour, cities);
     const specOf = (/** @type {number} */ run) => withSettings({ ...spec, tour }, { seed: spec.settings.seed + run });
     const workers = askedWorkers ?? defaultWorkers([problem.cities]);
     const best = await runAll(problem, { count, specOf, seconds, workers }, given);
-    const hint = best && !("json" in flags) && advice(best.result, spec.settings);
+    const hint = !("json" in flags) && advice(best.result, spec.settings);
     if (hint) await written(`  hint        ${hint}\n`);
-    const hasWholeLink = !best || fitsInLink(best.spec) || (problem.tsplib && !tour);
+    if (!("json" in flags)) await written(formatStops(best));
+    const hasWholeLink = fitsInLink(best.spec) || (problem.tsplib && !tour);
     if (!hasWholeLink && exportKindOf(flags.out ?? "") !== "run") {
       note("the cities or the tour are too large for a link; --out FILE.json saves a run file to replay");
     }

@@ -4,6 +4,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../wasm/input-error.js";
 import { LINK_TEXT } from "../text/link.js";
 import { packColumns, unpackColumns } from "./bit-packing.js";
+import { NO_ROAD, roadsFromJson, roadsToJson } from "./roads.js";
 
 /**
  * The user's own cities and tour as they travel in a link's fragment. Format 1 has their JSON, deflated, in URL-safe
@@ -127,8 +128,17 @@ function isArrayOf(value, type) {
 }
 
 /** @param {Cities} cities */
-export function citiesToJson({ name, metric, count, coordinates, weights, names }) {
-  return { name, metric, count, coordinates: coordinates && [...coordinates], weights: weights && [...weights], names };
+export function citiesToJson(cities) {
+  const { name, metric, count, coordinates, weights, names } = cities;
+  return {
+    name,
+    metric,
+    count,
+    coordinates: coordinates && [...coordinates],
+    weights: weights && [...weights],
+    names,
+    roads: roadsToJson(cities),
+  };
 }
 
 /**
@@ -137,7 +147,8 @@ export function citiesToJson({ name, metric, count, coordinates, weights, names 
  * @returns {Cities | null}
  */
 export function citiesFromJson(json) {
-  const { name, metric, count, coordinates, weights, names } = Object(json);
+  const { name, metric, count, coordinates, weights, names, roads: given } = Object(json);
+  const roads = given && roadsFromJson(given, { count, weights });
   const wellFormed =
     typeof name === "string" &&
     typeof metric === "string" &&
@@ -145,7 +156,7 @@ export function citiesFromJson(json) {
     isArrayOf(coordinates ?? [], "number") &&
     isArrayOf(weights ?? [], "number") &&
     (!names || (isArrayOf(names, "string") && names.length === count));
-  if (!wellFormed) return null;
+  if (!wellFormed || (given && !roads)) return null;
   return {
     name,
     metric,
@@ -153,6 +164,7 @@ export function citiesFromJson(json) {
     ...(coordinates && { coordinates: Float64Array.from(coordinates) }),
     ...(weights && { weights: Float64Array.from(weights) }),
     ...(names && { names }),
+    ...(roads && { roads }),
   };
 }
 
@@ -167,7 +179,10 @@ export function packCities(cities) {
   if (!packedCities.has(cities)) {
     const mayFit = cities.count <= LINK_LIMITS.cities && (cities.weights?.length ?? 0) <= MAX_NUMBERS;
     const json = mayFit && citiesToJson(cities);
-    packedCities.set(cities, json ? pack(json, json) : null);
+    const packed = json ? pack(json, json) : null;
+    // Directions never change the run, so a link that has no room for them does without.
+    const { roads, ...plain } = cities;
+    packedCities.set(cities, packed ?? (json && roads && !roads.costs.includes(NO_ROAD) ? packCities(plain) : null));
   }
   return packedCities.get(cities) ?? null;
 }

@@ -1,14 +1,20 @@
-/** @import { RunState } from "../../wasm/types.js" */
+/** @import { Cities, Route, RunState } from "../../wasm/types.js" */
 /** @import { Problem } from "./problem.js" */
 /** @import { Spec } from "./spec.js" */
 import { Instance, withFreed } from "../../wasm/engine.js";
 import { Deadline } from "./deadline.js";
 import { fitsInLink, writeLink, writeShortLink } from "./link.js";
 import { editedProblem } from "./problem.js";
+import { onRoads } from "./roads.js";
+import { isOpen, routeAfter } from "./route.js";
 import { keysIn, MAX_ITERATIONS, pick } from "./settings.js";
 import { makeSpec, scriptsOf, withSettings } from "./spec.js";
+import { stopsOf } from "./stops.js";
 
-/** @typedef {import("./result.js").Result} Result */
+/**
+ * `forbidden` counts the legs that have no road, under `gaps=forbid`. A result that has any is no answer, and is never printed.
+ * @typedef {import("./result.js").Result & { forbidden?: number }} Result
+ */
 
 /**
  * Splits a spec into specs of one run each, without presentation: two for a comparison, else one.
@@ -27,6 +33,32 @@ export function singleRuns(spec) {
 function linksTo({ tsplib }, spec) {
   const linked = tsplib && !fitsInLink(spec) ? withSettings({ ...spec, cities: null }, { instance: tsplib }) : spec;
   return { link: writeLink(linked), shortLink: writeShortLink(linked) };
+}
+
+/** @param {ArrayLike<number>} tour */
+export const countedFromOne = (tour) => Array.from(tour, (city) => city + 1);
+
+/**
+ * What a result says of a matrix that has gaps or directions.
+ * @param {Cities} cities
+ * @param {Int32Array} tour
+ * @param {Route} route
+ * @returns {Pick<Result, "directed" | "detours"> & { forbidden?: number }}
+ */
+export function roadFields(cities, tour, route) {
+  if (!cities.roads) return {};
+  const { forbidden, directed } = onRoads(cities, tour, route);
+  const { cities: rows, via } = stopsOf(cities, tour, route);
+  const detours = [...via].map(([row, way]) => ({
+    from: rows[row - 1] + 1,
+    to: rows[row] + 1,
+    via: countedFromOne(way),
+  }));
+  return {
+    ...(forbidden && { forbidden }),
+    ...(directed && { directed: { length: directed.length, tour: countedFromOne(directed.tour) } }),
+    ...(detours.length > 0 && { detours }),
+  };
 }
 
 /**
@@ -68,12 +100,13 @@ export function solveSpec(problem, spec, { seconds, instance, onStart } = {}) {
       method: settings.method,
       seed: settings.seed,
       length: state.bestLength,
-      optimum: edited.optimum,
+      optimum: isOpen(settings) ? null : edited.optimum,
       iterations: state.iteration,
       t0: state.t0,
       seconds: elapsed,
       stop: state.stop ?? "seconds",
-      tour: Array.from(run.bestTour(), (city) => city + 1),
+      tour: countedFromOne(run.bestTour()),
+      ...roadFields(edited.cities, run.bestTour(), routeAfter(settings, applied)),
       ...linksTo(problem, repeat),
     };
     return { result, spec: repeat, problem: edited };

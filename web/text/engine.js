@@ -4,6 +4,8 @@ export const ENGINE_SPANISH = {
   "a landscape needs {0} to {1} cities, not {2}": "un paisaje requiere de {0} a {1} ciudades, no {2}",
   "a landscape needs the method reversal, swap or insertion, not {0}":
     "un paisaje requiere el método reversal, swap o insertion, no {0}",
+  "a closed route has no last stop: it ends where it starts; make the route open":
+    "una ruta cerrada no tiene última parada: termina donde empieza; haz que la ruta sea abierta",
   "a matrix of {0} cities is past the limit of {1}": "una matriz de {0} ciudades supera el límite de {1}",
   "an edit names city {0}, but the cities run from 1 to {1}":
     "una edición nombra la ciudad {0}, pero las ciudades van de 1 a {1}",
@@ -13,6 +15,10 @@ export const ENGINE_SPANISH = {
     "la ciudad {0} tiene la coordenada {1}, que no es un número finito",
   "city {0} has the latitude {1}, which is past 90": "la ciudad {0} tiene la latitud {1}, que pasa de 90",
   "city {0} has the longitude {1}, which is past 360": "la ciudad {0} tiene la longitud {1}, que pasa de 360",
+  "city {0} is an end of the route, and cannot be removed":
+    "la ciudad {0} es un extremo de la ruta y no se puede quitar",
+  "city {0} is both the first stop and the last; to come back to it, make the route closed":
+    "la ciudad {0} es a la vez la primera parada y la última; para volver a ella, haz que la ruta sea cerrada",
   "expected coordinates for {0} cities but found {1}": "se esperaban coordenadas de {0} ciudades, pero hay {1}",
   "expected {0} distances but found {1}": "se esperaban {0} distancias, pero hay {1}",
   "line {0}: DIMENSION is {1}, but the coordinates end after {2} cities; is the file truncated?":
@@ -67,6 +73,10 @@ export const ENGINE_SPANISH = {
   "the recocido comments do not fit the data; delete them if the file was edited":
     "los comentarios de recocido no concuerdan con los datos; bórralos si el archivo se editó",
   "the file ends without a {0}; is it truncated?": "el archivo termina sin {0}; ¿está cortado?",
+  "the first stop is city {0}, but the cities run from 1 to {1}":
+    "la primera parada es la ciudad {0}, pero las ciudades van de 1 a {1}",
+  "the last stop is city {0}, but the cities run from 1 to {1}":
+    "la última parada es la ciudad {0}, pero las ciudades van de 1 a {1}",
   "the lower bound is offered for up to {0} cities, and there are {1}":
     "la cota inferior se ofrece hasta {0} ciudades, y hay {1}",
   "the matrix is asymmetric: city {0} to city {1} is {2}, but the way back is {3}":

@@ -198,10 +198,6 @@ export const FILE_FAULT = {
     en: "line {line}: {from} to {to} is {length} here, but was {before} earlier",
     es: "línea {line}: de {from} a {to} hay {length} aquí, pero antes había {before}",
   },
-  missingEdge: {
-    en: "the list of edges gives no distance between {from} and {to}; every pair needs one, and it lacks {missing} of {pairs}",
-    es: "la lista de aristas no da la distancia entre {from} y {to}; cada par necesita una, y faltan {missing} de {pairs}",
-  },
   otherDestinations: {
     en: "the destinations of this table are not its sources; ask for the distances among one list of places",
     es: "los destinos de esta tabla no son sus orígenes; pide las distancias entre una sola lista de lugares",

@@ -24,6 +24,21 @@ export const SETTING_TEXT = {
     label: { en: "Starting tour", es: "Recorrido inicial" },
     help: { en: "A random tour, or one that you drew or loaded.", es: "Uno al azar, o el que dibujaste o cargaste." },
   },
+  route: {
+    label: { en: "Route", es: "Ruta" },
+    help: { en: "An open route does not return to its start.", es: "Una ruta abierta no vuelve al punto de partida." },
+  },
+  first: {
+    label: { en: "First stop", es: "Primera parada" },
+    help: {
+      en: "A city, counted from 1. On a closed route it only says where the list begins.",
+      es: "Una ciudad, contando desde 1. En una ruta cerrada solo indica dónde empieza la lista.",
+    },
+  },
+  last: {
+    label: { en: "Last stop", es: "Última parada" },
+    help: { en: "The city at which an open route ends.", es: "La ciudad en la que termina una ruta abierta." },
+  },
   method: {
     label: { en: "Method", es: "Método" },
     help: { en: "How the next tour is proposed.", es: "Cómo se propone el siguiente recorrido." },

@@ -66,8 +66,8 @@ struct Search {
       draw = random.unit();
       exponent = static_cast<double>(delta) * instance->unit() / thermostat.temperature();
       // exp(x) exceeds its Taylor polynomial, which settles most rejections cheaply; an infinite x (T = 0) too.
-      accepted =
-          draw * (1 + exponent * (1 + exponent * (0.5 + exponent * 0.16))) < 1 && draw < portable::exp(-exponent);
+      accepted = draw * (1 + exponent * (1 + exponent * (0.5 + exponent * 0.16))) < 1 &&
+                 draw < portable::exp(-exponent) && delta < instance->barrier();
     }
     if (step != nullptr) {
       step->iteration = iteration + 1;

@@ -33,6 +33,7 @@ struct Settings {
   int focus = 4;                       ///< Local merit cuts the worst of this many edges.
   bool fitAlpha = false;    ///< Ignores `alpha`, and fits it and an estimated T0 to the instance and the method.
   bool fitPatience = false; ///< The same for `patience`.
+  Route route;              ///< Its ends are counted as if no edit removed a city, with added cities after the others.
 
   [[nodiscard]] bool fitsCooling() const { return fitAlpha && cooling == Cooling::Geometric; }
 };

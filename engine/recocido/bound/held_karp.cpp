@@ -39,8 +39,9 @@ std::vector<double> planStepSizes(City cities, double meanEdge) {
 
 HeldKarp::HeldKarp(SharedInstance instance) : instance_(std::move(instance)) {
   const City cities = instance_->size();
-  if (cities > maxBoundCities) {
-    refuse("the lower bound is offered for up to {0} cities, and there are {1}", maxBoundCities, cities);
+  const City given = instance_->withoutDummy() ? cities - 1 : cities;
+  if (given > maxBoundCities) {
+    refuse("the lower bound is offered for up to {0} cities, and there are {1}", maxBoundCities, given);
   }
   if (cities <= 3) {
     bound_ = tourLength(*instance_, fileOrder(cities));
@@ -91,7 +92,7 @@ void HeldKarp::confirm() {
   }
   const Length value = valueOf(check_->tree(), check_->costs());
   const Length scale = check_->costs().scale();
-  bound_ = std::max(bound_, (value + scale - 1) / scale);
+  bound_ = std::max(bound_, (value + scale - 1) / scale - instance_->toll());
   const bool isOptimal = bound_ == ceiling_ || (foundTour_ && value == ascent_->bestValue());
   ascent_->revalue(value);
   widenGraph(check_->tree());

@@ -14,7 +14,7 @@ inline constexpr City maxBoundCities = 20'000;
 /// quick, and believes a value only when the complete graph confirms it.
 class HeldKarp {
 public:
-  /// Throws InputError above maxBoundCities.
+  /// Throws InputError above maxBoundCities. For an open route, give it `ringsOf` the route.
   explicit HeldKarp(SharedInstance instance);
 
   /// A round takes some tens of milliseconds at most. How rounds are cut into calls does not affect the result.

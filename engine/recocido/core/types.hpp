@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace recocido {
@@ -16,6 +17,14 @@ using Iteration = std::int64_t;
 
 /// Every city once, in visiting order. The last is joined to the first.
 using Tour = std::vector<City>;
+
+/// An open route does not return to its start, and either end may be fixed. On a closed one, `first` only says where
+/// the list of stops begins.
+struct Route {
+  bool open = false;
+  std::optional<City> first{};
+  std::optional<City> last{};
+};
 
 struct Edge {
   City from = 0;

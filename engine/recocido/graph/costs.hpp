@@ -10,7 +10,7 @@ namespace recocido {
 /// their order by length, while trees can be made to look like tours. Costs are in a finer unit than lengths.
 class Costs {
 public:
-  /// Starts with no penalties.
+  /// Starts with no penalties but the dummy's, which never changes.
   explicit Costs(SharedInstance instance);
 
   [[nodiscard]] const Instance& instance() const { return *instance_; }

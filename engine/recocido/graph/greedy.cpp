@@ -24,7 +24,9 @@ public:
     }
     sortByWeight(sorted);
     for (const WeightedEdge& edge : sorted) {
-      if (isEnd(edge.from) && isEnd(edge.to) && farEnd_[edge.from] != edge.to) {
+      // The dummy's free edges come last, so that it stands in the longest gap.
+      const bool waits = edge.weight >= instance.barrier() && joins_ + 2 < links_.size();
+      if (!waits && isEnd(edge.from) && isEnd(edge.to) && farEnd_[edge.from] != edge.to) {
         join(edge.from, edge.to);
       }
     }

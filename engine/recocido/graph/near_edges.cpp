@@ -109,8 +109,15 @@ std::vector<Edge> fromDistances(const Instance& instance, const std::vector<City
 
 std::vector<Edge> nearEdges(const Instance& instance, const std::vector<City>& cities, Neighbourhood neighbourhood,
                             const Progress& progress) {
-  return instance.metric() == Metric::Matrix ? fromDistances(instance, cities, neighbourhood)
-                                             : fromPlaces(instance, cities, neighbourhood, progress);
+  // The dummy has no place, and any city may be an end.
+  const bool hasDummy = instance.withoutDummy() && cities.front() == dummy;
+  const std::vector<City> placed(cities.begin() + (hasDummy ? 1 : 0), cities.end());
+  std::vector<Edge> edges = instance.metric() == Metric::Matrix ? fromDistances(instance, placed, neighbourhood)
+                                                                : fromPlaces(instance, placed, neighbourhood, progress);
+  for (std::size_t i = 0; hasDummy && i < placed.size(); ++i) {
+    edges.push_back({dummy, placed[i]});
+  }
+  return edges;
 }
 
 } // namespace recocido

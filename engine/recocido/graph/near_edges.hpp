@@ -13,6 +13,7 @@ struct Neighbourhood {
 
 /// Edges from each of `cities` to its neighbours among them, some more than once. A direction is a quadrant, or an
 /// octant in space. Cities at one place are chained together, and only the two ends of the chain have other edges.
+/// The dummy, if it is the first of them, is joined to all.
 /// O(n log n) for coordinates, and O(n^2) for a matrix.
 std::vector<Edge> nearEdges(const Instance& instance, const std::vector<City>& cities, Neighbourhood neighbourhood,
                             const Progress& progress = {});

@@ -74,10 +74,31 @@ std::vector<City> byTree(const Instance& instance, int count) {
   return nearest;
 }
 
+std::vector<City> byDistance(const Instance& instance, int count) {
+  return needsEveryPair(instance) ? byEveryPair(instance, count) : byTree(instance, count);
+}
+
+/// The dummy is nobody's neighbour, unless all are. Its own are the loneliest cities, which make the likeliest ends.
+std::vector<City> withDummy(const Instance& instance, int count) {
+  const int known = std::min(count, instance.size() - 1);
+  const std::vector<City> placed = byDistance(instance, known);
+  std::vector<City> nearest(static_cast<std::size_t>(count) * static_cast<std::size_t>(instance.size() + 1), dummy);
+  std::vector<Arc> loneliness;
+  for (City city = 0; city < instance.size(); ++city) {
+    for (int rank = 0; rank < known; ++rank) {
+      nearest[(city + 1) * count + rank] = placed[city * known + rank] + 1;
+    }
+    loneliness.push_back({-instance.distance(city, placed[city * known + std::min(1, known - 1)]), city + 1});
+  }
+  const std::vector<Arc> loneliest = cheapestOf(loneliness, count);
+  std::transform(loneliest.begin(), loneliest.end(), nearest.begin(), [](const Arc& arc) { return arc.to; });
+  return nearest;
+}
+
 } // namespace
 
 std::vector<City> nearestCities(const Instance& instance, int count) {
-  return needsEveryPair(instance) ? byEveryPair(instance, count) : byTree(instance, count);
+  return instance.withoutDummy() ? withDummy(*instance.withoutDummy(), count) : byDistance(instance, count);
 }
 
 double meanSpacing(const Instance& instance, int rank, int pairs) {

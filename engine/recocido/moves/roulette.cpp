@@ -39,9 +39,10 @@ std::vector<double> sampledSums(const Instance& instance) {
 
 } // namespace
 
-Roulette::Roulette(SharedInstance instance)
-    : instance_(std::move(instance)),
-      inverseSums_(instance_->size() <= largestExact ? exactSums(*instance_) : sampledSums(*instance_)) {
+Roulette::Roulette(SharedInstance instance) : instance_(std::move(instance)) {
+  const Instance& placed = instance_->withoutDummy() ? *instance_->withoutDummy() : *instance_;
+  inverseSums_ = placed.size() <= largestExact ? exactSums(placed) : sampledSums(placed);
+  inverseSums_.insert(inverseSums_.begin(), instance_->size() - placed.size(), 0);
   for (double& sum : inverseSums_) {
     sum = sum > 0 ? 1 / sum : 0;
   }

@@ -27,7 +27,9 @@ std::pair<Point, Point> bounds(const std::vector<Point>& points) {
 
 Instance::Instance(Cities cities) : cities_(std::move(cities)) {
   checkCities(cities_);
-  roundsInPlane_ = metric() == Metric::Plane || metric() == Metric::Euc2d;
+  if (metric() == Metric::Plane || metric() == Metric::Euc2d) {
+    firstInPlane_ = 0;
+  }
   if (metric() == Metric::Matrix) {
     decimals_ = matrixDecimals(cities_);
   } else {
@@ -37,6 +39,40 @@ Instance::Instance(Cities cities) : cities_(std::move(cities)) {
   if (metric() == Metric::Matrix || size() <= (isGeographic(metric()) ? largestGeographicTable : largestFlatTable)) {
     tabulate();
   }
+}
+
+Instance::Instance(SharedInstance instance, const Route& route)
+    : cities_{"", instance->metric(), instance->size() + 1, {}, {}}, embedding_(instance->embedding_),
+      decimals_(instance->decimals_), unit_(instance->unit_), firstInPlane_(std::max(instance->firstInPlane_, 1)),
+      withoutDummy_(std::move(instance)), route_(route) {
+  // Twice as long as any route, as far as that leaves room to add a few of them up.
+  far_ = 2 * size() * std::min(withoutDummy_->diameter(), (Length{1} << 58U) / size());
+  toll_ = size() == 2 ? 2 * distanceToDummy(1) : (route.first ? 0 : far_) + (route.last ? 0 : far_);
+  if (!embedding_.empty()) {
+    embedding_.insert(embedding_.begin(), Point{});
+  }
+  if (withoutDummy_->tableSide_ > 0) {
+    tabulate();
+  }
+}
+
+Length Instance::distanceToDummy(City city) const {
+  return route_.first == city - 1 || route_.last == city - 1 ? 0 : far_;
+}
+
+Length Instance::diameter() const {
+  // For coordinates, by way of the first city.
+  const City rows = metric() == Metric::Matrix ? size() : 1;
+  Length longest = 0;
+  for (City a = 0; a < rows; ++a) {
+    for (City b = a + 1; b < size(); ++b) {
+      longest = std::max(longest, distance(a, b));
+    }
+  }
+  // The rotation of an X-ray metric is folded once, so two cities can be a turn further apart than they seem.
+  constexpr Length fullTurn = 36'000;
+  const bool isXray = metric() == Metric::Xray1 || metric() == Metric::Xray2;
+  return rows > 1 ? longest + 1 : 2 * (longest + 1 + (isXray ? fullTurn : 0));
 }
 
 void Instance::embed() {
@@ -63,14 +99,19 @@ void Instance::embed() {
 void Instance::tabulate() {
   const auto side = static_cast<std::size_t>(size());
   const double scale = portable::powerOfTen(decimals_);
-  std::vector<Length> table(side * side);
+  const auto entry = [&](City a, City b) -> Length {
+    if (withoutDummy_) {
+      return b == dummy ? distanceToDummy(a) : withoutDummy_->distance(a - 1, b - 1);
+    }
+    return metric() == Metric::Matrix ? std::llround(cities_.weights[triangleIndex(a, b)] * scale) : distance(a, b);
+  };
+  table_.resize(side * side);
   for (City a = 1; a < size(); ++a) {
     for (City b = 0; b < a; ++b) {
-      table[a * side + b] = table[b * side + a] =
-          metric() == Metric::Matrix ? std::llround(cities_.weights[triangleIndex(a, b)] * scale) : distance(a, b);
+      table_[a * side + b] = table_[b * side + a] = entry(a, b);
     }
   }
-  table_ = std::move(table);
+  tableSide_ = side;
 }
 
 double Instance::toUserUnits(Length length) const {

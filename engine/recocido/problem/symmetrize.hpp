@@ -13,6 +13,7 @@ enum class Symmetrize { Refuse, Mean, Min, Max };
 struct Triangle {
   std::vector<double> weights; ///< As in Cities::weights.
   std::int64_t unequalPairs = 0;
+  std::vector<double> unfolded{}; ///< From a TSPLIB file that has unequal pairs: the matrix as given, row by row.
 };
 
 /// Folds a full matrix, given row by row, into one distance to a pair. The diagonal is ignored.

@@ -11,7 +11,7 @@ Length tourLength(const Instance& instance, const Tour& tour) {
   if (tour.size() < 2) {
     return 0;
   }
-  Length length = 0;
+  Length length = -instance.toll();
   City previous = tour.back();
   for (const City city : tour) {
     length += instance.distance(previous, city);

@@ -46,13 +46,26 @@ void editCities(Cities& cities, const Event& edit) {
   cities.count = static_cast<City>(cities.points.size());
 }
 
+void editCities(Cities& cities, Route& route, const Event& edit) {
+  editCities(cities, edit);
+  for (std::optional<City>* end : {&route.first, &route.last}) {
+    if (edit.kind == EventKind::Remove && *end == edit.city) {
+      refuse("city {0} is an end of the route, and cannot be removed", edit.city + 1);
+    }
+    if (edit.kind == EventKind::Remove && *end > edit.city) {
+      *end = end->value_or(0) - 1;
+    }
+  }
+}
+
 void editTour(Tour& tour, const Instance& edited, const Event& edit) {
   if (edit.kind == EventKind::Add) {
     insertCheapest(tour, edited, edited.size() - 1);
   } else if (edit.kind == EventKind::Remove) {
-    tour.erase(std::find(tour.begin(), tour.end(), edit.city));
+    const City removed = edit.city + (edited.withoutDummy() ? 1 : 0);
+    tour.erase(std::find(tour.begin(), tour.end(), removed));
     for (City& city : tour) {
-      city -= city > edit.city ? 1 : 0;
+      city -= city > removed ? 1 : 0;
     }
   }
 }

@@ -7,32 +7,37 @@
 
 #include "recocido/core/input_error.hpp"
 #include "recocido/methods/table.hpp"
+#include "recocido/problem/route.hpp"
 #include "recocido/problem/tour.hpp"
 #include "recocido/run/edit.hpp"
+#include "recocido/run/route_report.hpp"
 
 namespace recocido {
 namespace {
 
-constexpr City fewestToAnneal = 4;
-
 /// A browser swaps in its optimised code only between calls, so one endless call would stay several times slower.
 constexpr Iteration longestStretch = 16'384;
 
-SharedInstance withOpeningEdits(SharedInstance instance, const std::vector<Event>& events) {
+/// Whether there are two routes to choose from, not counting one as the other backwards.
+bool offersChoice(City cities, const Route& route) {
+  return cities >= (route.open && !(route.first && route.last) ? 3 : 4);
+}
+
+SharedInstance ringsAtStart(SharedInstance instance, Route& route, const std::vector<Event>& events) {
   std::optional<Cities> edited;
   for (const Event& event : events) {
     if (event.iteration == 0 && event.editsCities()) {
-      editCities(edited ? *edited : edited.emplace(instance->cities()), event);
+      editCities(edited ? *edited : edited.emplace(instance->cities()), route, event);
     }
   }
-  return edited ? makeInstance(std::move(*edited)) : std::move(instance);
+  return ringsOf(edited ? makeInstance(std::move(*edited)) : std::move(instance), route);
 }
 
 } // namespace
 
 Run::Run(SharedInstance instance, Settings settings, std::vector<Event> events, Progress progress)
-    : settings_(std::move(settings)), events_(std::move(events)),
-      search_(withOpeningEdits(std::move(instance), events_), settings_.seed), kind_(settings_.method) {
+    : settings_(std::move(settings)), events_(std::move(events)), route_(settings_.route),
+      search_(ringsAtStart(std::move(instance), route_, events_), settings_.seed), kind_(settings_.method) {
   checkSettings(settings_);
   checkEvents();
   search_.progress = std::move(progress);
@@ -43,6 +48,7 @@ Run::Run(SharedInstance instance, Settings settings, std::vector<Event> events, 
 /// Tries the edits still to come on a copy, so that a bad one is refused now and not in the middle of the run.
 void Run::checkEvents() const {
   std::optional<Cities> edited;
+  Route route = route_;
   Iteration previous = search_.iteration;
   for (std::size_t i = applied_; i < events_.size(); ++i) {
     const Event& event = events_[i];
@@ -53,7 +59,7 @@ void Run::checkEvents() const {
       refuse("{0} is out of range: {1}", "hold", event.temperature);
     }
     if (event.editsCities() && event.iteration > 0) {
-      editCities(edited ? *edited : edited.emplace(instance().cities()), event);
+      editCities(edited ? *edited : edited.emplace(instance().cities()), route, event);
     }
     previous = event.iteration;
   }
@@ -65,8 +71,8 @@ void Run::start() {
     tour = std::exchange(settings_.start, {});
   }
   checkTour(tour, instance().size());
-  tour = fromFirstCity(std::move(tour));
-  search_.length = search_.bestLength = tourLength(instance(), tour);
+  tour = toRing(std::move(tour), route_);
+  search_.length = search_.bestLength = tourLength(*search_.instance, tour);
   handOver({tour, tour});
   t0_ = search_.t0;
   watchdog_ = Watchdog(search_);
@@ -77,17 +83,23 @@ void Run::start() {
 void Run::handOver(Tours tours) {
   const bool isFirst = !method_;
   search_.stop = Stop::Running;
-  if (instance().size() < fewestToAnneal) {
+  if (!offersChoice(instance().size(), route_)) {
     method_.reset();
     search_.stop = Stop::Trivial;
     return;
   }
   method_.reset(makeMethod(kind_, search_, settings_, std::move(tours)).release());
-  search_.t0 = settings_.t0 ? *settings_.t0 : method_->estimateT0(search_, settings_);
+  search_.t0 = settings_.t0 ? *settings_.t0 : estimateT0();
   if (isFirst) {
     search_.thermostat.schedule(search_.t0);
   }
   method_->begin(search_, settings_);
+}
+
+/// An open route gets the closed one's: the dummy's distances say nothing of the cities.
+double Run::estimateT0() const {
+  return method_->estimateT0(route_.open ? Search(search_.instance->withoutDummy(), settings_.seed) : search_,
+                             settings_);
 }
 
 void Run::advance(Iteration count) {
@@ -116,18 +128,28 @@ void Run::iterate(Iteration count, Step* step) {
   search_.exposure = exposure_.get();
   method_->iterate(search_, count, step);
   search_.exposure = nullptr;
+  if (step != nullptr && route_.open) {
+    hideDummy(*step, *search_.instance, tour());
+  }
   settle();
 }
 
 void Run::expose(bool on) {
   exposure_.reset();
   if (on) {
-    exposure_.reset(std::make_unique<Exposure>(instance().size(), search_.iteration).release());
+    exposure_.reset(std::make_unique<Exposure>(search_.instance->size(), search_.iteration).release());
   }
 }
 
 std::vector<Exposure::Trace> Run::exposure(double faintest) {
-  return exposure_ ? exposure_->traces(tour(), search_.iteration, faintest) : std::vector<Exposure::Trace>{};
+  if (!exposure_) {
+    return {};
+  }
+  std::vector<Exposure::Trace> traces = exposure_->traces(rings().current, search_.iteration, faintest);
+  if (route_.open) {
+    hideDummy(traces);
+  }
+  return traces;
 }
 
 void Run::finish() { advance(std::numeric_limits<Iteration>::max()); }
@@ -162,7 +184,7 @@ void Run::apply(const Event& event) {
   switch (event.kind) {
   case EventKind::Switch:
     kind_ = event.method;
-    handOver({tour(), bestTour()});
+    handOver(rings());
     return;
   case EventKind::Add:
   case EventKind::Move:
@@ -185,19 +207,20 @@ void Run::apply(const Event& event) {
   }
   // A new temperature wakes a run that had stopped for lack of progress.
   if (search_.stop == Stop::Frozen || search_.stop == Stop::Stale || search_.stop == Stop::TooHot) {
-    handOver({tour(), bestTour()});
+    handOver(rings());
   }
 }
 
 void Run::applyEdit(const Event& edit) {
-  Tours tours{tour(), bestTour()};
+  Tours tours = rings();
   Cities cities = instance().cities();
-  editCities(cities, edit);
-  search_.instance = makeInstance(std::move(cities));
-  editTour(tours.current, instance(), edit);
-  editTour(tours.best, instance(), edit);
-  search_.length = tourLength(instance(), tours.current);
-  search_.bestLength = tourLength(instance(), tours.best);
+  editCities(cities, route_, edit);
+  search_.instance = ringsOf(makeInstance(std::move(cities)), route_);
+  const Instance& edited = *search_.instance;
+  editTour(tours.current, edited, edit);
+  editTour(tours.best, edited, edit);
+  search_.length = tourLength(edited, tours.current);
+  search_.bestLength = tourLength(edited, tours.best);
   if (search_.length < search_.bestLength) {
     tours.best = tours.current;
     search_.bestLength = search_.length;
@@ -207,17 +230,22 @@ void Run::applyEdit(const Event& edit) {
   handOver({fromFirstCity(std::move(tours.current)), std::move(tours.best)});
 }
 
-Tour Run::tour() const { return method_ ? fromFirstCity(method_->tour()) : fileOrder(instance().size()); }
+/// Both start at city 0, wherever the list of stops begins.
+Tours Run::rings() const {
+  if (method_) {
+    return {fromFirstCity(method_->tour()), fromFirstCity(method_->bestTour())};
+  }
+  const Tour only = toRing(fileOrder(instance().size()), route_);
+  return {only, only};
+}
 
-Tour Run::bestTour() const { return method_ ? fromFirstCity(method_->bestTour()) : fileOrder(instance().size()); }
+Tour Run::tour() const { return toStops(method_ ? method_->tour() : rings().current, route_); }
+
+Tour Run::bestTour() const { return toStops(method_ ? method_->bestTour() : rings().best, route_); }
 
 std::vector<double> Run::cutChances() const {
-  std::vector<double> chances = method_ ? method_->cutChances() : std::vector<double>{};
-  if (!chances.empty()) {
-    const Tour own = method_->tour();
-    std::rotate(chances.begin(), chances.begin() + (std::find(own.begin(), own.end(), 0) - own.begin()), chances.end());
-  }
-  return chances;
+  const std::vector<double> chances = method_ ? method_->cutChances() : std::vector<double>{};
+  return chances.empty() ? chances : byLeg(chances, method_->tour(), route_);
 }
 
 const Step* Run::lastStep() const { return step_ && step_->iteration == search_.iteration ? &*step_ : nullptr; }

@@ -37,7 +37,13 @@ public:
 
   [[nodiscard]] bool done() const { return search_.stop != Stop::Running; }
   [[nodiscard]] const Search& search() const { return search_; }
-  [[nodiscard]] const Instance& instance() const { return *search_.instance; }
+
+  /// The cities and the route as the edits have left them. On an open route, `search().instance` has the dummy too.
+  [[nodiscard]] const Instance& instance() const {
+    return route_.open ? *search_.instance->withoutDummy() : *search_.instance;
+  }
+  [[nodiscard]] const Route& route() const { return route_; }
+
   [[nodiscard]] MethodKind methodKind() const { return kind_; }
   [[nodiscard]] std::size_t eventsApplied() const { return applied_; }
 
@@ -50,11 +56,11 @@ public:
   /// Null for three cities or fewer.
   [[nodiscard]] const Method* method() const { return method_.get(); }
 
-  /// Both start at city 0.
+  /// Both are in the order of `toStops`.
   [[nodiscard]] Tour tour() const;
   [[nodiscard]] Tour bestTour() const;
 
-  /// As Method::cutChances, by position in `tour()`.
+  /// As Method::cutChances, for each leg of `tour()`.
   [[nodiscard]] std::vector<double> cutChances() const;
 
   /// Null unless the latest iteration was explained and the cities are still the same.
@@ -82,6 +88,8 @@ private:
   };
 
   void iterate(Iteration count, Step* step);
+  [[nodiscard]] double estimateT0() const;
+  [[nodiscard]] Tours rings() const;
   void checkEvents() const;
   void start();
   void handOver(Tours tours);
@@ -92,6 +100,7 @@ private:
   Settings settings_;
   std::vector<Event> events_;
   std::size_t applied_ = 0;
+  Route route_;
   Search search_;
   MethodKind kind_;
   OwnedMethod method_;

@@ -129,6 +129,7 @@ private:
       Triangle triangle = readWeights(scanner_, cities.count, format_, symmetrize_);
       cities.weights = std::move(triangle.weights);
       file_.unequalPairs = triangle.unequalPairs;
+      file_.unfolded = std::move(triangle.unfolded);
     } else {
       refuse("line {0}: {1} is not supported in this kind of file", line_, keyword);
     }

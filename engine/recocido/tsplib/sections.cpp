@@ -147,7 +147,14 @@ Triangle readWeights(Scanner& scanner, City count, std::string_view format, Symm
     }
   }
   expectNoMore(scanner, count);
-  return isFull ? foldMatrix(values, count, symmetrize) : Triangle{std::move(values)};
+  if (!isFull) {
+    return {std::move(values)};
+  }
+  Triangle triangle = foldMatrix(values, count, symmetrize);
+  if (triangle.unequalPairs > 0) {
+    triangle.unfolded = std::move(values);
+  }
+  return triangle;
 }
 
 Tour readTourSection(Scanner& scanner, City count) {

@@ -18,8 +18,8 @@ function toCsv(fields, data) {
  * @param {Cities} cities
  * @param {ArrayLike<number>} tour
  */
-export function tourCsv(cities, tour) {
-  const { visits } = visitsOf(cities, tour);
+export function tourCsv(cities, tour, open = false) {
+  const { visits } = visitsOf(cities, tour, open);
   const isSphere = cities.metric === "sphere";
   const axes = isSphere ? ["latitude", "longitude"] : ["x", "y", "z"].slice(0, visits[0].point.length);
   const metric = ["plane", "sphere", "matrix"].includes(cities.metric) ? [] : [cities.metric];
@@ -30,7 +30,7 @@ export function tourCsv(cities, tour) {
       city,
       name,
       ...(isSphere ? point.toReversed() : point),
-      leg,
+      leg ?? "",
       ...metric,
     ]),
   );

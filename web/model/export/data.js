@@ -1,5 +1,6 @@
-/** @import { Cities } from "../../../wasm/types.js" */
+/** @import { Cities, Route } from "../../../wasm/types.js" */
 /** @import { Spec } from "../spec.js" */
+import { isOpen } from "../route.js";
 import { historyCsv, tourCsv } from "./csv.js";
 import { tourGeoJson } from "./geojson.js";
 import { tourGpx } from "./gpx.js";
@@ -16,12 +17,12 @@ import { citiesTsplib, tourTsplib } from "./tsplib.js";
  * @property {Parameters<typeof historyCsv>[0]} history
  */
 
-/** @satisfies {Record<string, (outcome: Pick<Outcome, "cities" | "tour">) => string>} Those that need no run. */
+/** @satisfies {Record<string, (outcome: Pick<Outcome, "cities" | "tour"> & { spec: { settings: Route } }) => string>} Those that need no run. */
 export const TOUR_WRITERS = {
-  csv: ({ cities, tour }) => tourCsv(cities, tour),
-  tour: ({ cities, tour }) => tourTsplib(cities, tour),
-  geojson: ({ cities, tour }) => tourGeoJson(cities, tour),
-  gpx: ({ cities, tour }) => tourGpx(cities, tour),
+  csv: ({ cities, tour, spec }) => tourCsv(cities, tour, isOpen(spec.settings)),
+  tour: ({ cities, tour, spec }) => tourTsplib(cities, tour, isOpen(spec.settings)),
+  geojson: ({ cities, tour, spec }) => tourGeoJson(cities, tour, isOpen(spec.settings)),
+  gpx: ({ cities, tour, spec }) => tourGpx(cities, tour, isOpen(spec.settings)),
   cities: ({ cities, tour }) => citiesTsplib(cities, tour),
 };
 

@@ -35,12 +35,13 @@ function cutAtDateLine(places) {
  * @param {Cities} cities
  * @param {ArrayLike<number>} tour
  */
-export function tourGeoJson(cities, tour) {
+export function tourGeoJson(cities, tour, open = false) {
   checkHasPositions(cities);
   const { name, metric } = cities;
-  const { visits, length } = visitsOf(cities, tour);
-  const closed = [...visits, visits[0]].map(({ place }) => place);
-  const lines = isGeographic(cities) ? cutAtDateLine(closed) : [closed];
+  const { visits, length } = visitsOf(cities, tour, open);
+  // A line needs two positions, even for one city.
+  const path = (open && visits.length > 1 ? visits : [...visits, visits[0]]).map(({ place }) => place);
+  const lines = isGeographic(cities) ? cutAtDateLine(path) : [path];
   const line =
     lines.length > 1 ? { type: "MultiLineString", coordinates: lines } : { type: "LineString", coordinates: lines[0] };
   const features = [

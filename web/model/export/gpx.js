@@ -28,7 +28,7 @@ function positionOf([x, y]) {
  * @param {Cities} cities
  * @param {ArrayLike<number>} tour
  */
-export function tourGpx(cities, tour) {
+export function tourGpx(cities, tour, open = false) {
   checkOnGlobe(cities);
   const named = (/** @type {string} */ name) => (name ? `<name>${escaped(name)}</name>` : "");
   const stops = visitsOf(cities, tour).visits.map(({ name, point, place }) => {
@@ -46,7 +46,7 @@ export function tourGpx(cities, tour) {
     `<metadata>${title}<extensions><r:metric>${cities.metric}</r:metric></extensions></metadata>`,
     ...stops.map(({ start, given }) => `<wpt ${start}${given}</wpt>`),
     `<rte>${title}`,
-    ...[...stops, stops[0]].map(({ start }) => `<rtept ${start}</rtept>`),
+    ...(open ? stops : [...stops, stops[0]]).map(({ start }) => `<rtept ${start}</rtept>`),
     "</rte>",
     "</gpx>\n",
   ].join("\n");

@@ -1,4 +1,6 @@
+/** @import { Route } from "../../../wasm/types.js" */
 /** @import { Pen, Surface, Transform } from "../surface.js" */
+import { isOpen } from "../route.js";
 import { fitTransform, makeSurface, pairAt, projectAll } from "../surface.js";
 
 /**
@@ -10,6 +12,7 @@ import { fitTransform, makeSurface, pairAt, projectAll } from "../surface.js";
  * @property {Float64Array} places As from `Instance.drawing`.
  * @property {boolean} geographic
  * @property {boolean} [turned]
+ * @property {Route} [route] Closed, if left out.
  * @property {ArrayLike<number>} [tour]
  * @property {ArrayLike<number>} [own] A tour to compare with.
  */
@@ -66,12 +69,12 @@ function record({ k, x, y }, draw) {
 
 /**
  * @param {ArrayLike<number>} tour
- * @param {{ surface: Surface, places: Float64Array, points: Float64Array }} cities
+ * @param {{ surface: Surface, places: Float64Array, points: Float64Array, open: boolean }} cities
  * @param {Pen} pen
  */
-function traceTour(tour, { surface, places, points }, pen) {
+function traceTour(tour, { surface, places, points, open }, pen) {
   let isDown = false;
-  for (let i = 0; tour.length > 1 && i < tour.length; i++) {
+  for (let i = 0; tour.length > 1 && i < tour.length - Number(open); i++) {
     const [from, to] = [tour[i], tour[(i + 1) % tour.length]];
     const [start, end] = [pairAt(points, from), pairAt(points, to)];
     const isStraight = Math.hypot(end[0] - start[0], end[1] - start[1]) <= surface.longestStraight;
@@ -86,14 +89,19 @@ function traceTour(tour, { surface, places, points }, pen) {
  * @param {Scene} scene
  * @returns {Picture}
  */
-export function layOut({ places, geographic, turned, tour = [], own = [] }, { width, height, margin } = PICTURE_FRAME) {
+export function layOut(
+  { places, geographic, turned, route, tour = [], own = [] },
+  { width, height, margin } = PICTURE_FRAME,
+) {
   const surface = makeSurface({ places, geographic, turned });
   const points = projectAll(surface, places);
   const transform = fitTransform(points, { width, height }, { x: margin, top: margin, bottom: margin });
   const { k, x, y } = transform;
   const dots = Array.from({ length: points.length / 2 }, (_, i) => [x + k * points[2 * i], y + k * points[2 * i + 1]]);
   const traced = (/** @type {ArrayLike<number>} */ order) =>
-    record(transform, (pen) => traceTour(order, { surface, places, points }, pen));
+    record(transform, (pen) =>
+      traceTour(order, { surface, places, points, open: Boolean(route && isOpen(route)) }, pen),
+    );
   const land = record(transform, (pen) => surface.traceLand?.(pen));
   return { width, height, dots, land, tour: traced(tour), own: traced(own) };
 }

@@ -217,11 +217,11 @@ export function citiesTsplib(cities, tour = [...Array(cities.count).keys()]) {
  * @param {Cities} cities
  * @param {ArrayLike<number>} tour
  */
-export function tourTsplib(cities, tour) {
-  const length = withFreed(new Instance(cities), (instance) => instance.length(tour));
+export function tourTsplib(cities, tour, open = false) {
+  const length = withFreed(new Instance(cities), (instance) => instance.length(tour, open));
   const head = [
     `NAME : ${nameOf(cities)}.tour`,
-    `COMMENT : Length = ${length}`,
+    `COMMENT : Length = ${length}${open ? ", as an open route" : ""}`,
     "TYPE : TOUR",
     `DIMENSION : ${cities.count}`,
   ];

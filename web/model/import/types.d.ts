@@ -1,5 +1,5 @@
 import type { Message } from "../../../wasm/input-error.js";
-import type { Cities, Symmetrize } from "../../../wasm/types.js";
+import type { Cities, Roads, Symmetrize } from "../../../wasm/types.js";
 import type { Request } from "../open-run.js";
 import type { Spec } from "../spec.js";
 
@@ -32,6 +32,9 @@ export interface Corrections {
   /** O is Oeste in Spanish and Ost in German. */
   letterO?: "east" | "west";
   symmetrize?: Symmetrize;
+  /** What else a cell holds where there is no road. */
+  missing?: string;
+  gaps?: Roads["gaps"];
 }
 
 export type Fix = keyof Corrections;

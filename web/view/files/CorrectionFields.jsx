@@ -62,6 +62,8 @@ function CorrectionField({ name, report, inForce, onChange }) {
           value={value}
           onChange={({ currentTarget }) => onChange(name, Math.max(0, Math.floor(currentTarget.valueAsNumber) || 0))}
         />
+      ) : name === "missing" ? (
+        <input id={id} value={value} onChange={({ currentTarget }) => onChange(name, currentTarget.value)} />
       ) : (
         <select id={id} value={value} onChange={({ currentTarget }) => onChange(name, currentTarget.value)}>
           {value === "" && <option value="">{t(OPTION_TEXT.unset)}</option>}
@@ -93,10 +95,13 @@ export function CorrectionFields({ asked, ...props }) {
     ...(report.columns ? columns : []),
     (report.measures?.length ?? 0) > 1 && "measure",
     inForce.symmetrize !== undefined && inForce.symmetrize !== "refuse" && "symmetrize",
+    inForce.gaps !== undefined && "gaps",
+    Boolean(inForce.missing) && "missing",
     asked.includes("encoding") && "encoding",
   ];
   const main = usual.filter((name) => name !== false);
   const rare = RARE.filter((name) => name in inForce && !main.includes(name) && (isCells || name !== "format"));
+  if ((inForce.format === "matrix" || inForce.format === "edges") && !inForce.missing) rare.unshift("missing");
   const fields = (/** @type {Fix[]} */ names) => (
     <div class={css.corrections}>
       {names.map((name) => (

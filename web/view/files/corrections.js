@@ -65,6 +65,7 @@ export function corrected(before, chosen, key, value) {
  */
 export function offersFor({ fix, phrase, values }, chosen) {
   if (fix === "header") return [{ label: OFFER_TEXT.header, key: "header", value: "yes" }];
+  if (fix === "missing") return [{ label: OFFER_TEXT.zeroIsGap, key: fix, value: "0" }];
   if (fix === "y" && chosen.x) return [{ label: OFFER_TEXT.swap, key: "y", value: chosen.x }];
   if (fix === "skip" && values?.text) {
     const isLeftOut = chosen.skip === values.line;

@@ -4,6 +4,7 @@ import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
 import { MAX_MATRIX_CITIES } from "../../catalogue.js";
+import { NO_ROAD } from "../../roads.js";
 import { endsLabelled, isMeasure, namesCoordinates, roleOf } from "../cells/labels.js";
 import {
   chooseDecimal,
@@ -21,6 +22,7 @@ import { addNote, chooseMeasure, noteGuess, Question, shown } from "../reading.j
 import { columnCalled, columnName, mostly } from "./columns.js";
 import { citiesOfDistances } from "./distances.js";
 import { checkPreamble, commonest, filledWidth, MAX_PREAMBLE } from "./frame.js";
+import { gapMarks } from "./gaps.js";
 import { showSample } from "./sample.js";
 
 /**
@@ -297,10 +299,12 @@ export function readEdges(list, rest, reading) {
     for (const row of body) yield { line: row.line, cells: [cellsOf(row)[measure]] };
   }
   const decimal = chooseDecimal(measured(), false, reading);
+  const marksGap = gapMarks(reading, decimal);
   /** @type {(cell: Cell, line: number) => number} */
   function lengthIn(cell, line) {
     const length = parseNumber(cell, decimal);
-    if ((length >= 0 && length <= Number.MAX_VALUE) || isVoid(cell)) return length;
+    if (marksGap(cell, length)) return NO_ROAD;
+    if ((length >= 0 && length <= Number.MAX_VALUE) || cell === "") return length;
     throw new InputError(FILE_FAULT.edgeLength, { line, column: columnName(labels, measure), text: shown(cell) });
   }
   const { keys, table, count: edges } = tabulate([body, rest], list, lengthIn, measure);
@@ -317,16 +321,10 @@ export function readEdges(list, rest, reading) {
   checkPreamble(above, [count, edges], reading);
   const full = new Float64Array(count * count);
   for (const [i, a] of order.entries()) {
-    for (let j = 0; j < count; j++)
-      full[i * count + j] = table[a][order[j]] >= 0 ? table[a][order[j]] : table[order[j]][a];
+    for (let j = 0; j < count; j++) {
+      const cost = table[a][order[j]] >= 0 ? table[a][order[j]] : table[order[j]][a];
+      full[i * count + j] = cost >= 0 ? cost : NO_ROAD;
+    }
   }
-  /** @type {(a: number, b: number, missing: number) => InputError} */
-  const gapFault = (a, b, missing) =>
-    new InputError(FILE_FAULT.missingEdge, {
-      from: shown(titles[a]),
-      to: shown(titles[b]),
-      missing,
-      pairs: (count * (count - 1)) / 2,
-    });
-  return citiesOfDistances({ count, full, names: isCounted ? [] : titles, gapFault }, reading);
+  return citiesOfDistances({ count, full, names: isCounted ? [] : titles }, reading);
 }

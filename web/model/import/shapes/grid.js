@@ -11,6 +11,7 @@ import { checkMatrixSize, MAX_COLUMNS, MAX_ROWS, tooManyCities } from "../limits
 import { addNote, choose, Question } from "../reading.js";
 import { findEdges, readEdges } from "./edges.js";
 import { filledWidth, firstWithNumbers, isTotalLabel, withoutSizeLine } from "./frame.js";
+import { withUsualMarks } from "./gaps.js";
 import { findMatrix, readMatrix } from "./matrix.js";
 import { MOST_SIDEWAYS_ROWS, readSideways } from "./sideways.js";
 import { readTable } from "./table.js";
@@ -75,7 +76,7 @@ export function longEdgeList(grid, reading) {
  */
 export function readGrid(source, reading) {
   const { corrections, report } = reading;
-  const grid = withoutSizeLine(collectRows(source, reading), reading);
+  const grid = withoutSizeLine(collectRows(withUsualMarks(source, reading), reading), reading);
   const { rows } = grid;
   if (rows.length === 0) throw new InputError(FILE_FAULT.empty);
   const implied = corrections.x === undefined ? (corrections.from === undefined ? source.format : "edges") : "table";

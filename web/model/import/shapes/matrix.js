@@ -3,6 +3,7 @@
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
 import { FILE_NOTE } from "../../../text/file-notes.js";
+import { NO_ROAD } from "../../roads.js";
 import { namesCoordinates } from "../cells/labels.js";
 import { chooseDecimal, isNumbering, isVoid, parseNumber } from "../cells/numbers.js";
 import { checkMatrixSize } from "../limits.js";
@@ -10,11 +11,12 @@ import { nameInCell } from "../names.js";
 import { addNote, noteGuess, Question, shown } from "../reading.js";
 import { citiesOfDistances } from "./distances.js";
 import { checkPreamble, filledWidth, firstWithNumbers } from "./frame.js";
+import { gapMarks } from "./gaps.js";
 import { bareShape, indentedShape } from "./matrix-bare.js";
 import { labelledShape } from "./matrix-labelled.js";
 
-/** What stands in the unused half of a triangle. */
-const GAP = /^(?:[-–—xX*]{0,3}|null)$/;
+/** @param {number} cost */
+const isPositive = (cost) => cost > 0 && cost !== NO_ROAD;
 
 /** @param {Shape} shape */
 function* rowsOf({ body, firstCity, spread }) {
@@ -24,13 +26,14 @@ function* rowsOf({ body, firstCity, spread }) {
 }
 
 /**
- * Every distance, row by row, with NaN where a cell is empty.
+ * Every distance, row by row, with NaN where a cell is empty and NO_ROAD where it says so.
  * @param {Shape} shape
  * @param {Reading} reading
  */
 function readCells(shape, reading) {
   const { count } = shape;
   const decimal = chooseDecimal(rowsOf(shape), false, reading);
+  const marksGap = gapMarks(reading, decimal);
   const full = new Float64Array(count * count).fill(Number.NaN);
   for (const { line, city, cells } of rowsOf(shape)) {
     const found = filledWidth(cells);
@@ -38,9 +41,11 @@ function readCells(shape, reading) {
     for (let to = 0; to < found; to++) {
       const cell = cells[to];
       const value = parseNumber(cell, decimal);
-      if (value >= 0 && value <= Number.MAX_VALUE) {
+      if (marksGap(cell, value)) {
+        full[city * count + to] = NO_ROAD;
+      } else if (value >= 0 && value <= Number.MAX_VALUE) {
         full[city * count + to] = value;
-      } else if (to !== city && !GAP.test(String(cell))) {
+      } else if (to !== city && cell !== "") {
         const values = { line, to: to + 1, text: shown(cell) };
         throw new InputError(value < 0 ? FILE_FAULT.negativeDistance : FILE_FAULT.notDistance, values);
       }
@@ -51,11 +56,11 @@ function readCells(shape, reading) {
 
 /**
  * Mirrors a triangle, whose other half is empty or zeros. In a full matrix a distance is not taken from the way back:
- * its gap may be a lost cell, which shifts the rest of the row.
+ * its gap may be a lost cell, which shifts the rest of the row. Two empty cells are a pair with no road, except between
+ * spaces, where a cell cannot be empty.
  * @param {Float64Array} full
  * @param {Shape} shape
  * @param {Reading} reading
- * @returns {(from: number, to: number) => InputError} The fault of a pair that has no distance.
  */
 function mirror(full, { count, body, firstCity }, reading) {
   /** @param {(upper: number, lower: number) => void} visit */
@@ -64,10 +69,10 @@ function mirror(full, { count, body, firstCity }, reading) {
   }
   const [above, below] = [0, 1].map(() => ({ given: 0, positive: 0 }));
   forEachPair((upper, lower) => {
-    above.given += Number(full[upper] >= 0);
-    below.given += Number(full[lower] >= 0);
-    above.positive += Number(full[upper] > 0);
-    below.positive += Number(full[lower] > 0);
+    above.given += Number(Number.isFinite(full[upper]));
+    below.given += Number(Number.isFinite(full[lower]));
+    above.positive += Number(isPositive(full[upper]));
+    below.positive += Number(isPositive(full[lower]));
   });
   const [unused, used] = [above, below].sort((a, b) => a.positive - b.positive || a.given - b.given);
   const isTriangle = unused.given === 0 || (unused.positive === 0 && used.positive > 1);
@@ -77,11 +82,13 @@ function mirror(full, { count, body, firstCity }, reading) {
     new InputError(FILE_FAULT.missingDistance, { line: body[Math.max(0, from - firstCity)].line, to: to + 1 });
   forEachPair((upper, lower) => {
     if (isTriangle) full[upper] = full[lower] = full[used === above ? upper : lower];
-    if (Number.isNaN(full[upper]) === Number.isNaN(full[lower])) return;
-    const gap = Number.isNaN(full[upper]) ? upper : lower;
-    throw fault(Math.floor(gap / count), gap % count);
+    if (!Number.isNaN(full[upper] + full[lower])) return;
+    if (body[0].words || Number.isFinite(full[upper]) || Number.isFinite(full[lower])) {
+      const gap = Number.isNaN(full[upper]) && !(isTriangle && used === below) ? upper : lower;
+      throw fault(Math.floor(gap / count), gap % count);
+    }
+    full[upper] = full[lower] = NO_ROAD;
   });
-  return isTriangle && used === below ? (from, to) => fault(to, from) : fault;
 }
 
 /**
@@ -101,10 +108,10 @@ export function readMatrix(shape, reading) {
   }
   checkPreamble(above, [count], reading, labels.length === count);
   const full = readCells(shape, reading);
-  const gapFault = mirror(full, shape, reading);
-  if (body.some((_, city) => full[city * count + city] > 0)) addNote(reading, FILE_NOTE.diagonal);
+  mirror(full, shape, reading);
+  if (body.some((_, city) => isPositive(full[city * count + city]))) addNote(reading, FILE_NOTE.diagonal);
   const names = labels.length === count ? labels.map(nameInCell) : [];
-  return citiesOfDistances({ count, full, names, gapFault }, reading);
+  return citiesOfDistances({ count, full, names }, reading);
 }
 
 /**

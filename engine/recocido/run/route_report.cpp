@@ -1,0 +1,71 @@
+#include "recocido/run/route_report.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace recocido {
+namespace {
+
+bool meetsDummy(Edge edge) { return edge.from == dummy || edge.to == dummy; }
+
+/// Returns the length of the edges that are left.
+Length keepLegs(std::vector<Edge>& edges, const Instance& instance) {
+  std::erase_if(edges, meetsDummy);
+  Length length = 0;
+  for (Edge& edge : edges) {
+    edge = {edge.from - 1, edge.to - 1};
+    length += instance.distance(edge.from, edge.to);
+  }
+  return length;
+}
+
+/// A block is drawn as a path, so it must not pass from one end of the route to the other.
+Tour blockOfStops(const Step& step, const Tour& stops) {
+  Tour block = step.block;
+  for (City& city : block) {
+    --city;
+  }
+  const auto gap = std::find(block.begin(), block.end(), dummy - 1);
+  if (gap == block.end()) {
+    return block;
+  }
+  if (step.kind != StepKind::Block) {
+    return gap - block.begin() >= block.end() - gap ? Tour(block.begin(), gap) : Tour(gap + 1, block.end());
+  }
+  // To reverse a part of a ring is to reverse the rest of it.
+  std::sort(block.begin(), block.end());
+  Tour rest = stops;
+  std::erase_if(rest, [&](City city) { return std::binary_search(block.begin(), block.end(), city); });
+  return rest;
+}
+
+} // namespace
+
+void hideDummy(Step& step, const Instance& rings, const Tour& stops) {
+  if (step.delta >= rings.barrier()) {
+    Step idle;
+    idle.iteration = step.iteration;
+    idle.kind = StepKind::Idle;
+    idle.temperature = step.temperature;
+    idle.accepted = true;
+    step = std::move(idle);
+    return;
+  }
+  step.block = blockOfStops(step, stops);
+  for (Exchange* exchange : {&step.move, &step.repair}) {
+    exchange->delta =
+        keepLegs(exchange->added, *rings.withoutDummy()) - keepLegs(exchange->removed, *rings.withoutDummy());
+  }
+  if (step.move.removed.empty() && step.kind != StepKind::Kick && step.kind != StepKind::Build) {
+    step.kind = StepKind::Idle;
+  }
+}
+
+void hideDummy(std::vector<Exposure::Trace>& traces) {
+  std::erase_if(traces, [](const Exposure::Trace& trace) { return meetsDummy(trace.edge); });
+  for (auto& [edge, share] : traces) {
+    edge = {edge.from - 1, edge.to - 1};
+  }
+}
+
+} // namespace recocido

@@ -4,9 +4,6 @@ import { gunzipSync, strToU8 } from "fflate";
 import { createModule, gzippedBinary } from "#module";
 import { InputError } from "./input-error.js";
 
-/** @type {Route} */
-export const CLOSED = { route: "closed", first: "any", last: "any" };
-
 /** @type {Module} */
 let module;
 /** @type {Promise<void> | undefined} */
@@ -116,8 +113,11 @@ export class Instance extends Owner {
  * @extends {Owner<BoundHandle>}
  */
 export class Bound extends Owner {
-  /** @param {Instance} instance */
-  constructor(instance, route = CLOSED) {
+  /**
+   * @param {Instance} instance
+   * @param {Partial<Route>} [route]
+   */
+  constructor(instance, route = {}) {
     super(unwrap(module.createBound(instance.handle, route)));
   }
 

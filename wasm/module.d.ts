@@ -78,7 +78,7 @@ export interface Module {
     onProgress: (share: number) => unknown,
   ): Outcome<RunHandle>;
   createLandscape(instance: InstanceHandle, method: Method): Outcome<LandscapeHandle>;
-  createBound(instance: InstanceHandle, route: Route): Outcome<BoundHandle>;
+  createBound(instance: InstanceHandle, route: Partial<Route>): Outcome<BoundHandle>;
   exposureMemory(cities: number, iteration: number): number;
   memoryBytes(): number;
 }

@@ -15,7 +15,7 @@ import { roadFields } from "./solve.js";
  * @param {Route} route
  */
 export function orderedTour(cities, given, route) {
-  const order = Int32Array.from(given ?? Array(cities.count).keys());
+  const order = Int32Array.from(given ?? Array.from({ length: cities.count }, (_, city) => city));
   const tour = withFreed(new Instance(cities), (instance) => instance.arrange(order, route));
   const runsAsGiven = (/** @type {Int32Array} */ way) => way.every((city, i) => city === order[i]);
   if (given && isOpen(route) && !runsAsGiven(tour) && !runsAsGiven(tour.toReversed())) {

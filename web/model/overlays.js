@@ -18,13 +18,14 @@ export function cutLevels(chances) {
  * 1 for each edge of `tour` that `other` lacks, and 0 for each that they share.
  * @param {Int32Array} tour
  * @param {Int32Array} other Of the same cities.
+ * @param {boolean} [open] Whether they are open routes, with no edge between their ends.
  */
-export function differingEdges(tour, other) {
+export function differingEdges(tour, other, open = false) {
   const next = new Int32Array(other.length);
   other.forEach((city, i) => {
-    next[city] = other[(i + 1) % other.length];
+    next[city] = other[i + 1] ?? (open ? -1 : other[0]);
   });
-  return Uint8Array.from(tour, (from, i) => {
+  return Uint8Array.from(open ? tour.subarray(0, -1) : tour, (from, i) => {
     const to = tour[(i + 1) % tour.length];
     return Number(next[from] !== to && next[to] !== from);
   });

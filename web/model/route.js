@@ -6,6 +6,9 @@ import { refusal } from "../../wasm/input-error.js";
  * that an end stays the same city whatever is done to the rest.
  */
 
+/** @type {Route} */
+export const CLOSED = { route: "closed", first: "any", last: "any" };
+
 export const ENDS = /** @type {const} */ (["first", "last"]);
 
 /** @param {Pick<Route, "route">} settings */
@@ -64,7 +67,7 @@ function numberOf(name, { names }, key) {
 
 /**
  * The ends that these flags or options give by name, as numbers. A number is never taken for a name.
- * @param {Record<string, unknown>} options
+ * @param {{ first?: unknown, last?: unknown }} options
  * @param {Cities} cities
  * @param {string} [prefix]
  * @returns {Partial<Route>}

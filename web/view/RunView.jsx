@@ -13,6 +13,8 @@ import { Explanation } from "./panel/Explanation.jsx";
 import { Heat } from "./panel/Heat.jsx";
 import { Score } from "./panel/Score.jsx";
 import css from "./RunView.module.css";
+import { showsList } from "./route/route-state.js";
+import { RoadNote, StopsPanel, StopsToggle } from "./route/StopsPanel.jsx";
 import { sideColours } from "./side-colours.js";
 import { OverlayPicker } from "./stage/OverlayPicker.jsx";
 import { Stage } from "./stage/Stage.jsx";
@@ -41,12 +43,13 @@ export function RunView() {
   const isPair = isComparison(spec.value);
   const isWatching = view.value === "watch";
   const isLesson = view.value === "learn";
-  const isBare = isWatching && !shows("charts") && !shows("step") && !shows("temperature");
+  const explains = isWatching && !showsList.value;
+  const isBare = explains && !shows("charts") && !shows("step") && !shows("temperature");
   return (
     <main
       class={css.run}
       data-view={view.value}
-      data-fresh={isWatching && atStart.value ? "" : undefined}
+      data-fresh={explains && atStart.value ? "" : undefined}
       data-bare={isBare ? "" : undefined}
       style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >
@@ -60,6 +63,7 @@ export function RunView() {
           ) : (
             <Stage side={0} editable={isWatching}>
               {isWatching && shows("tools") && <OverlayPicker />}
+              {isWatching && shows("tools") && <StopsToggle />}
             </Stage>
           )}
           <SetUp />
@@ -77,10 +81,11 @@ export function RunView() {
         {isPair && !isLesson && <Caption />}
         {isPair && !isLesson && <PresetSwitch />}
         {isPair && !isLesson && <Verdict />}
-        <Charts />
+        {isWatching && <RoadNote side={0} />}
+        {showsList.value ? <StopsPanel /> : <Charts />}
         {isPair && !isLesson && shows("step") && <Moves />}
-        {isWatching && shows("temperature") && <Heat />}
-        {isWatching && shows("step") && <Explanation />}
+        {explains && shows("temperature") && <Heat />}
+        {explains && shows("step") && <Explanation />}
       </section>
       <Controls />
       <Summary />

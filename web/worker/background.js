@@ -1,4 +1,4 @@
-/** @import { RunEvent } from "../../wasm/types.js" */
+/** @import { Route, RunEvent } from "../../wasm/types.js" */
 /** @import { Script } from "../model/spec.js" */
 /** @import { Source } from "./player.js" */
 import { Bound, Instance, withFreed } from "../../wasm/engine.js";
@@ -7,8 +7,8 @@ import { Slicer } from "../model/slicer.js";
 import { unpackTsplib } from "./packed-tsplib.js";
 
 /**
- * On the cities after `edits`: the best tour of `scripts`, or without them the lower bound.
- * @typedef {{ edits: RunEvent[], scripts?: Script[] }} Task
+ * On the cities after `edits`: the best tour of `scripts`, or without them the lower bound of `route`.
+ * @typedef {{ edits: RunEvent[], scripts?: Script[], route?: Route }} Task
  * @typedef {{ length: number, tour?: Int32Array, done: boolean }} Progress
  * @typedef {{ step(): boolean, reached(): Omit<Progress, "done">, free(): void }} Job `step` says whether it is done.
  */
@@ -20,10 +20,11 @@ const jobs = new Map();
 
 /**
  * @param {Instance} instance
+ * @param {Route} [route]
  * @returns {Job}
  */
-function boundJob(instance) {
-  const ascent = new Bound(instance);
+function boundJob(instance, route) {
+  const ascent = new Bound(instance, route);
   return {
     step: () => ascent.advance(1).done,
     reached: () => ({ length: ascent.advance(0).bound }),
@@ -61,12 +62,12 @@ export const background = {
    * @param {Source} source
    * @param {Task} task
    */
-  begin(name, source, { edits, scripts }) {
+  begin(name, source, { edits, scripts, route }) {
     jobs.get(name)?.free();
     jobs.delete(name);
     const problem = problemOf(source, () => unpackTsplib(source.tsplib));
     withFreed(new Instance(editedProblem(problem, edits).cities), (instance) =>
-      jobs.set(name, scripts ? tourJob(instance, scripts) : boundJob(instance)),
+      jobs.set(name, scripts ? tourJob(instance, scripts) : boundJob(instance, route)),
     );
   },
 

@@ -148,6 +148,10 @@ export const player = {
     wake();
   },
 
+  stops() {
+    return session?.stops() ?? null;
+  },
+
   snapshot() {
     return session?.snapshot() ?? null;
   },

@@ -16,6 +16,9 @@ import { CONTENDERS } from "../settings.js";
  * @satisfies {Omit<RunSettings, "method" | "seed">}
  */
 export const PROTOCOL = {
+  route: "closed",
+  first: "any",
+  last: "any",
   rules: "refined",
   guide: "merit",
   cooling: "geometric",

@@ -8,6 +8,9 @@ import { Instance } from "../../../wasm/engine.js";
 import { isEdit, sharedPrefix } from "../events.js";
 import { faintestShare, MAX_EXPOSURE_CITIES } from "../overlays.js";
 import { editedProblem } from "../problem.js";
+import { onRoads } from "../roads.js";
+import { routeAfter } from "../route.js";
+import { stopsOf } from "../stops.js";
 import { makeCitiesView } from "./cities-view.js";
 import { Playback } from "./playback.js";
 import { Timeline } from "./timeline.js";
@@ -22,6 +25,8 @@ import { Timeline } from "./timeline.js";
  * @property {Float64Array | null} cutChances By position in the tour, under its overlay.
  * @property {Exposure | null} exposure Under its overlay.
  * @property {Series} series
+ * @property {number} [forbidden] With `directed`, what `onRoads` says of the best tour.
+ * @property {{ length: number }} [directed]
  *
  * All that the page draws at one moment.
  * @typedef {object} Moment
@@ -78,6 +83,7 @@ export class Session {
    */
   setScripts(scripts, ownTour) {
     const [timeline, second] = this.playback.timelines;
+    const before = this.#scripts;
     const withoutEvents = (/** @type {Script[]} */ all) =>
       JSON.stringify(all.map(({ settings, start }) => [settings, start?.join()]));
     if (
@@ -90,6 +96,8 @@ export class Session {
     } else {
       this.#replaceTimelines(scripts);
     }
+    const routeOf = (/** @type {Script[]} */ [first]) => first && JSON.stringify(routeAfter(first.settings));
+    if (routeOf(scripts) !== routeOf(before)) this.#shown = null;
     this.#scripts = scripts;
     if (ownTour?.join() !== this.#ownTour?.join()) this.#shown = null;
     this.#ownTour = ownTour;
@@ -128,7 +136,9 @@ export class Session {
     const edits = this.#editsSoFar();
     const shown = this.#shown;
     const isSame = shown?.edits.length === edits.length && sharedPrefix(shown.edits, edits) === edits.length;
-    const citiesView = isSame ? shown.citiesView : makeCitiesView(this.problem, this.#instance, edits, this.#ownTour);
+    const citiesView = isSame
+      ? shown.citiesView
+      : makeCitiesView(this.problem, this.#instance, edits, this.#ownTour, this.#scripts[0].settings);
     this.#shown = { edits, citiesView };
     return citiesView;
   }
@@ -146,6 +156,7 @@ export class Session {
         cutChances: this.#overlay === "cuts" ? run.cutChances() : null,
         exposure: exposureOf(run, citiesView.count),
         series: history.series(state),
+        ...(this.problem.cities.roads && onRoads(this.problem.cities, run.bestTour(), citiesView.route)),
       })),
       citiesView,
       iteration,
@@ -156,6 +167,14 @@ export class Session {
       busy,
       done,
     };
+  }
+
+  /** The first side's best tour, stop by stop, and how many edits its cities have had. */
+  stops() {
+    const edits = this.#editsSoFar();
+    const { cities } = editedProblem(this.problem, edits);
+    const stops = stopsOf(cities, this.playback.timelines[0].run.bestTour(), this.#citiesView().route);
+    return { stops, edits: edits.length };
   }
 
   /** What an export needs and a Moment leaves out: the cities with their edits, and every sample so far. */

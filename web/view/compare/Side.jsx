@@ -9,6 +9,7 @@ import { IconButton } from "../controls/Icon.jsx";
 import { MethodToggle } from "../controls/MethodToggle.jsx";
 import { formatMeasure, methodTitle } from "../format.js";
 import { BestLength } from "../panel/Score.jsx";
+import { RoadNote } from "../route/StopsPanel.jsx";
 import { SIDE_NAMES, sideColours } from "../side-colours.js";
 import { OverlayPicker } from "../stage/OverlayPicker.jsx";
 import { Stage } from "../stage/Stage.jsx";
@@ -77,6 +78,7 @@ export function Side({ side }) {
         </h2>
         <Stage side={side}>{isAdjustable && side === 1 && shows("tools") && <OverlayPicker />}</Stage>
         <BestLength side={side} />
+        <RoadNote side={side} />
         {isAdjustable && <p class={css.stopped}>{stopped}</p>}
       </div>
     </section>

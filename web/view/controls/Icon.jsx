@@ -24,6 +24,9 @@ const PATHS = {
   minus: "M5 12h14",
   more: "M7 10l5 5 5-5",
   layers: "M12 4l9 5-9 5-9-5zM3 14.5l9 5 9-5",
+  list: "M9 6h11M9 12h11M9 18h11M4.5 6h.01M4.5 12h.01M4.5 18h.01",
+  copy: "M9 9h11v11H9zM5 15H4V4h11v1",
+  print: "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
 };
 

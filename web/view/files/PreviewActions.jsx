@@ -1,3 +1,4 @@
+/** @import { Cities } from "../../../wasm/types.js" */
 /** @import { Content } from "../../model/import/types.js" */
 /** @import { Phrase } from "../../text/phrase.js" */
 /** @import { Preview } from "../../worker/files.js" */
@@ -6,6 +7,7 @@ import { openRun } from "../../model/open-run.js";
 import { withSettings } from "../../model/spec.js";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
 import { FAULT_TEXT } from "../../text/page.js";
+import { wantsList } from "../route/route-state.js";
 import { navigate, openCities, setOwnTour } from "../state/actions.js";
 import { isEmbedded } from "../state/embedded.js";
 import { t } from "../state/language.js";
@@ -21,6 +23,12 @@ function showRun({ request }) {
   for (const { phrase, values } of faults) notify({ phrase: FAULT_TEXT.badValue, cause: { phrase, values } });
 }
 
+/** @param {Cities} cities */
+function findTour(cities) {
+  openCities(cities, { method: "chained", play: 1 });
+  wantsList.value = true;
+}
+
 /**
  * What can be done with a file, the likeliest last.
  * @param {Preview} preview
@@ -31,8 +39,7 @@ function actionsFor({ content, tour }) {
   /** @type {[Phrase, () => void][]} */
   const actions = [];
   if (content?.kind === "cities") actions.push([OPEN_TEXT.showCities, () => openCities(content.cities)]);
-  if (content?.kind === "cities" && !tour)
-    actions.push([OPEN_TEXT.findTour, () => openCities(content.cities, { method: "chained", play: 1 })]);
+  if (content?.kind === "cities" && !tour) actions.push([OPEN_TEXT.findTour, () => findTour(content.cities)]);
   if (tour)
     actions.push(
       [OPEN_TEXT.start, () => setOwnTour(tour.tour, "tour")],

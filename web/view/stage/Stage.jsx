@@ -4,6 +4,8 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { pairAt } from "../../model/surface.js";
 import { STAGE_TEXT } from "../../text/stage.js";
 import { cityName } from "../format.js";
+import { RouteMarks } from "../route/RouteMarks.jsx";
+import { picked } from "../route/route-state.js";
 import { t } from "../state/language.js";
 import { shows } from "../state/store.js";
 import { Legend } from "./Legend.jsx";
@@ -22,7 +24,7 @@ function Pointer({ input }) {
     const [left, top] = input.viewport.toScreen(point);
     return { left: `${left}px`, top: `${top}px` };
   };
-  const isCity = city !== null && points && 2 * city < points.length;
+  const isCity = city !== null && city !== picked.value && points && 2 * city < points.length;
   return (
     <div aria-live={input.aim.value ? "polite" : "off"}>
       {input.aim.value && <span class={css.aim} data-testid="aim" style={at(input.aim.value)} />}
@@ -86,6 +88,7 @@ export function Stage({ side, editable = false, children }) {
         <canvas />
         {input && <Pointer input={input} />}
       </div>
+      {input && <RouteMarks viewport={input.viewport} />}
       {input && shows("tools") && <Tools input={input} editable={editable} />}
       <Legend side={side} stride={stride.value} />
       {children}

@@ -4,7 +4,7 @@ import { paintScene } from "./paint.js";
 import { paintLand, paintNames, prepareLand } from "./paint-map.js";
 import { TourCanvas } from "./tour-canvas.js";
 
-/** @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null }} Placed */
+/** @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null, open?: boolean }} Placed */
 
 /** A moving view slides a picture that took longer than this about, and redraws it for at most half of the time. */
 const COSTLY_MILLISECONDS = 8;

@@ -1,6 +1,7 @@
 /** @import { Scene } from "./paint.js" */
 import { computed } from "@preact/signals";
 import { differingEdges } from "../../model/overlays.js";
+import { isOpen } from "../../model/route.js";
 import { sideColours } from "../side-colours.js";
 import { palette, reducedMotion } from "../state/appearance.js";
 import { reference } from "../state/baselines.js";
@@ -52,7 +53,7 @@ export function sceneOf(index) {
     draft: isDrawing ? draft.value : null,
     chances,
     reference: under,
-    differing: under && differingEdges(shown, under),
+    differing: under && differingEdges(shown, under, isOpen(moment.value.citiesView.route)),
     exposure,
     step: hasStep ? step : null,
     stepMilliseconds: stepMilliseconds(),

@@ -1,6 +1,7 @@
 /** @import { Placed } from "./painter.js" */
 /** @import { Pair, Surface } from "../../model/surface.js" */
 import { computed, effect, signal } from "@preact/signals";
+import { isOpen } from "../../model/route.js";
 import { makeSurface, projectAll } from "../../model/surface.js";
 import { cityNames } from "../state/city-names.js";
 import { citiesShown, citiesView, view } from "../state/store.js";
@@ -30,8 +31,14 @@ export const surface = computed(() => {
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */
 const resting = computed(() => {
   if (!citiesView.value || !surface.value) return null;
-  const { places } = citiesView.value;
-  return { surface: surface.value, places, names: cityNames.value, points: projectAll(surface.value, places) };
+  const { places, route } = citiesView.value;
+  return {
+    surface: surface.value,
+    places,
+    open: isOpen(route),
+    names: cityNames.value,
+    points: projectAll(surface.value, places),
+  };
 });
 
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */

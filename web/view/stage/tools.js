@@ -1,6 +1,7 @@
 /** @import { Pair } from "../../model/surface.js" */
 import { batch } from "@preact/signals";
 import { isEdit } from "../../model/events.js";
+import { picked, showsList } from "../route/route-state.js";
 import { intervene, setOwnTour, undoEdit } from "../state/actions.js";
 import { citiesView, spec } from "../state/store.js";
 import { draft, dragged, placed, selectTool, tool } from "./stage-state.js";
@@ -82,6 +83,8 @@ export function tap(city, point, scale) {
     intervene({ kind: "remove", city });
   } else if (tool.peek() === "draw" && city !== null) {
     extendDraft(city);
+  } else if (tool.peek() === "pan" && showsList.peek()) {
+    picked.value = city;
   }
 }
 

@@ -38,14 +38,15 @@ export class TourCanvas {
    * @param {CanvasRenderingContext2D} context
    * @param {{ width: number, height: number }} size
    * @param {Transform} transform
-   * @param {{ surface: Surface, places: Float64Array, points: Float64Array }} cities
+   * @param {{ surface: Surface, places: Float64Array, points: Float64Array, open?: boolean }} cities
    */
-  constructor(context, size, transform, { surface, places, points }) {
+  constructor(context, size, transform, { surface, places, points, open = false }) {
     this.context = context;
     this.size = size;
     this.transform = transform;
     this.surface = surface;
     this.places = places;
+    this.open = open;
     this.count = points.length / 2;
     const { k, x, y } = transform;
     const pixels = new Float32Array(points.length);
@@ -146,7 +147,7 @@ export class TourCanvas {
   }
 
   /**
-   * Draws a closed tour, more lightly the more tangled it is.
+   * Draws a tour, more lightly the more tangled it is.
    * @param {Int32Array} tour
    * @param {Stroke} stroke
    * @param {(from: number, to: number, position: number) => boolean} [includes]
@@ -154,8 +155,9 @@ export class TourCanvas {
    */
   tour(tour, stroke, includes) {
     const after = (/** @type {number} */ position) => tour[position + 1 === tour.length ? 0 : position + 1];
+    const legs = tour.length - Number(this.open);
     const isWanted = (/** @type {number} */ i) =>
-      !(this.#beyond[tour[i]] & this.#beyond[after(i)]) && includes?.(tour[i], after(i), i) !== false;
+      i < legs && !(this.#beyond[tour[i]] & this.#beyond[after(i)]) && includes?.(tour[i], after(i), i) !== false;
     const step = Math.ceil(tour.length / MOST_SAMPLED);
     let [ink, cost] = [0, 0];
     for (let i = 0; i < tour.length; i += step) {

@@ -4,6 +4,7 @@
 import { batch } from "@preact/signals";
 import { asOpeningEdits, isEdit, openingEdits, withEvent } from "../../model/events.js";
 import { carryTour } from "../../model/own-tour.js";
+import { CLOSED } from "../../model/route.js";
 import { keysIn, MAX_SEED, pick } from "../../model/settings.js";
 import { isComparison, OWN, rivalSettings, withSettings } from "../../model/spec.js";
 import { startHistoryEntry } from "./address.js";
@@ -53,7 +54,9 @@ export function restart() {
 export function changeSettings(changes) {
   const otherCities = "instance" in changes || "layout" in changes;
   const next = restarted(changes);
-  navigate(otherCities ? withSettings({ ...next, events: [], tour: null }, { start: "random", play: 0 }) : next);
+  navigate(
+    otherCities ? withSettings({ ...next, events: [], tour: null }, { ...CLOSED, start: "random", play: 0 }) : next,
+  );
 }
 
 /**
@@ -87,7 +90,7 @@ export function changePresentation(changes) {
  */
 export function openCities(cities, changes = {}) {
   const view = settings.value.view === "compare" ? "compare" : "watch";
-  const next = restarted({ instance: OWN, start: "random", play: 0, view, ...changes });
+  const next = restarted({ ...CLOSED, instance: OWN, start: "random", play: 0, view, ...changes });
   navigate({ ...next, cities, events: [], tour: null });
 }
 

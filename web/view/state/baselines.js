@@ -83,11 +83,13 @@ const greedyRuns = computed(() => (view.value === "watch" ? greedyScripts(runsOf
 const jobs = {
   reference: inBackground("reference", (cities) => {
     const isNeeded = cities.optimum === null || settings.value.overlay === "reference";
-    return isNeeded && cities.count <= MAX_REFERENCE_CITIES && { edits: editsOf(cities), scripts: [REFERENCE_SCRIPT] };
+    const script = { ...REFERENCE_SCRIPT, settings: { ...REFERENCE_SCRIPT.settings, ...cities.route } };
+    return isNeeded && cities.count <= MAX_REFERENCE_CITIES && { edits: editsOf(cities), scripts: [script] };
   }),
   bound: inBackground(
     "bound",
-    (cities) => cities.optimum === null && cities.count <= MAX_BOUND_CITIES && { edits: editsOf(cities) },
+    (cities) =>
+      cities.optimum === null && cities.count <= MAX_BOUND_CITIES && { edits: editsOf(cities), route: cities.route },
   ),
   greedy: inBackground(
     "greedy",

@@ -91,6 +91,10 @@ export function order(changes) {
   });
 }
 
+export async function stopsOnShow() {
+  return (await connection?.call((api) => api.player.stops())) ?? null;
+}
+
 /** The cities with their edits, and every sample so far; null if nothing is on show. */
 export async function snapshot() {
   return (await connection?.call((api) => api.player.snapshot())) ?? null;
@@ -110,6 +114,9 @@ function fallback(wasRefused) {
   if (candidates[0]) return candidates[0];
   if (wasRefused && (events.length > 0 || tour)) {
     return { spec: withSettings({ ...failed, events: [], tour: null }, { start: "random" }), at: 0 };
+  }
+  if (wasRefused && (settings.first !== "any" || settings.last !== "any")) {
+    return { spec: withSettings(failed, { first: "any", last: "any" }), at: 0 };
   }
   const plain = makeSpec(pick(settings, keysIn("presentation", "experiment")));
   if (wasRefused && settings.instance !== DEFAULTS.instance) {

@@ -22,7 +22,7 @@ export function bytesForEngine(text) {
  * @param {Reading} reading
  * @returns {Partial<Cities>}
  */
-function withGaps({ cities: { count, weights = [] }, unfolded, names }, reading) {
+function withGaps({ cities: { count, weights = new Float64Array() }, unfolded, names }, reading) {
   reading.report.chosen.missing = reading.corrections.missing;
   const full = unfolded.length > 0 ? unfolded : new Float64Array(count * count);
   for (let a = 0, at = 0; full !== unfolded && a < count; a++) {

@@ -1,0 +1,52 @@
+/** @import { Phrase } from "./phrase.js" */
+
+/** @satisfies {Record<string, Phrase>} */
+export const STOPS_TEXT = {
+  stops: { en: "Stops", es: "Paradas" },
+  show: {
+    en: "List the stops, and choose where to start and finish",
+    es: "Ver las paradas y elegir la salida y la llegada",
+  },
+  hide: { en: "Back to the charts", es: "Volver a las gráficas" },
+  charts: { en: "Charts", es: "Gráficas" },
+  first: { en: "Start", es: "Salida" },
+  last: { en: "Finish", es: "Llegada" },
+  anywhere: { en: "Anywhere", es: "Donde sea" },
+  backAtStart: { en: "Back at the start", es: "Volver a la salida" },
+  firstHere: { en: "Start here", es: "Salir de aquí" },
+  lastHere: { en: "Finish here", es: "Terminar aquí" },
+  pick: { en: "Or pick a stop, on the map or below.", es: "O elige una parada, en el mapa o abajo." },
+  number: { en: "No.", es: "N.º" },
+  stop: { en: "Stop", es: "Parada" },
+  leg: { en: "Leg", es: "Tramo" },
+  total: { en: "Total", es: "Total" },
+  via: { en: "via {cities}", es: "por {cities}" },
+  viaHeading: { en: "Via", es: "Por" },
+  noRoad: { en: "no road", es: "sin camino" },
+  copy: { en: "Copy", es: "Copiar" },
+  copied: { en: "Copied", es: "Copiada" },
+  notCopied: {
+    en: "The browser would not copy the list. Export saves it as CSV.",
+    es: "El navegador no permitió copiar la lista. Exportar la guarda como CSV.",
+  },
+  print: { en: "Print", es: "Imprimir" },
+  closedSummary: { en: "Round trip from {first}: {length}", es: "Circuito desde {first}: {length}" },
+  openSummary: { en: "From {first} to {last}: {length}", es: "De {first} a {last}: {length}" },
+  cutShort: {
+    en: "These are the first {count} stops. Copy or Export gives them all.",
+    es: "Estas son las primeras {count} paradas. Copiar o Exportar las da todas.",
+  },
+  directed: {
+    en: "With the one-way costs as given, it is {length}.",
+    es: "Con los costos de cada sentido, mide {length}.",
+  },
+  undirected: { en: "The search did not use the directions.", es: "La búsqueda no tuvo en cuenta los sentidos." },
+  forbiddenYet: {
+    en: "No tour yet avoids the missing roads. This one uses {count}, each at a penalty.",
+    es: "Aún ningún recorrido evita los caminos que faltan. Este usa {count}, cada uno con una penalización.",
+  },
+  forbidden: {
+    en: "No tour was found that avoids the missing roads. This one uses {count}, each at a penalty.",
+    es: "No se halló un recorrido que evite los caminos que faltan. Este usa {count}, cada uno con una penalización.",
+  },
+};

@@ -59,6 +59,14 @@ test("an instance is recognised by its data, never by its NAME", needsTsplib("ei
   assert.throws(() => namedProblem("eil51", 0, () => Buffer.from(altered)), /checksum/);
 });
 
+test("an edited copy of usa13509 is drawn turned, unless its owner has turned it", () => {
+  const isTurned = (name, ...coordinates) =>
+    identify({ name, metric: "EUC_2D", count: 2, coordinates: Float64Array.from(coordinates) }).turned;
+  assert.equal(isTurned("usa13509", 250_000, 700_000, 490_000, 1_200_000), true);
+  assert.equal(isTurned("usa13509", -700_000, 250_000, -1_200_000, 490_000), false);
+  assert.equal(isTurned("mine", 250_000, 700_000, 490_000, 1_200_000), false);
+});
+
 test("the built-in maps have the sizes that the picker states", () => {
   for (const [name, size] of Object.entries(MAP_SIZES))
     assert.equal(namedProblem(name, 0, () => null).cities.count, size);

@@ -8,6 +8,7 @@ import { METHOD_TABLE } from "../model/methods.js";
 import { MAP_TEXT, PATTERN_TEXT } from "../text/instances.js";
 import { METHOD_CHOICE_TEXT } from "../text/methods.js";
 import { PAGE_TEXT } from "../text/page.js";
+import { WORD_TEXT } from "../text/settings.js";
 import { STAGE_TEXT } from "../text/stage.js";
 import { cityNames } from "./state/city-names.js";
 import { language, locale, t } from "./state/language.js";
@@ -41,6 +42,11 @@ export function instanceTitle(name, count) {
   const phrase = generator ? PATTERN_TEXT[generator.pattern] : Object.hasOwn(MAP_TEXT, name) && MAP_TEXT[name];
   const title = phrase ? t(phrase) : name || t(PAGE_TEXT.ownCities);
   return t(count === 1 ? PAGE_TEXT.oneCity : PAGE_TEXT.manyCities, { title, count: formatCount(count) });
+}
+
+/** @param {string} value A setting's, which may be a word such as auto. */
+export function inPageLanguage(value) {
+  return Object.hasOwn(WORD_TEXT, value) ? t(WORD_TEXT[value]) : value;
 }
 
 /** @param {number} city From 0. */

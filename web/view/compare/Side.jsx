@@ -7,7 +7,7 @@ import { CHOICE_TEXT, SETTING_TEXT } from "../../text/settings.js";
 import { whyStopped } from "../Caption.jsx";
 import { IconButton } from "../controls/Icon.jsx";
 import { MethodToggle } from "../controls/MethodToggle.jsx";
-import { formatMeasure, methodTitle } from "../format.js";
+import { formatMeasure, inPageLanguage, methodTitle } from "../format.js";
 import { BestLength } from "../panel/Score.jsx";
 import { RoadNote } from "../route/StopsPanel.jsx";
 import { SIDE_NAMES, sideColours } from "../side-colours.js";
@@ -33,7 +33,7 @@ function describe(own, other) {
   const parts = Object.entries(pick(own, differing)).map(([key, value], i) => {
     if (key === "cooling") return t(CHOICE_TEXT[String(value)]);
     const name = SETTINGS[differing[i]].symbol ?? t(SETTING_TEXT[differing[i]].label);
-    return `${name}\u00a0=\u00a0${typeof value === "number" ? formatMeasure(value, 10) : value}`;
+    return `${name}\u00a0=\u00a0${typeof value === "number" ? formatMeasure(value, 10) : inPageLanguage(String(value))}`;
   });
   return [methodTitle(own.method, own), ...parts].join(" · ");
 }

@@ -4,6 +4,7 @@ import { useId, useState } from "preact/hooks";
 import { InputError } from "../../../wasm/input-error.js";
 import { parseSetting, SETTINGS } from "../../model/settings.js";
 import { CHOICE_TEXT, SETTING_TEXT, WORD_TEXT } from "../../text/settings.js";
+import { inPageLanguage } from "../format.js";
 import { sentence, t } from "../state/language.js";
 import css from "./Field.module.css";
 
@@ -45,11 +46,6 @@ export function TextField({ label, symbol, help, value, inline, commit }) {
       </p>
     </div>
   );
-}
-
-/** @param {string} value */
-function inPageLanguage(value) {
-  return Object.hasOwn(WORD_TEXT, value) ? t(WORD_TEXT[value]) : value;
 }
 
 /**

@@ -1,7 +1,7 @@
 /** @import { Spec } from "../../model/spec.js" */
 import { useMemo, useRef, useState } from "preact/hooks";
 import { fitsInLink, writeShortLink } from "../../model/link.js";
-import { HIDEABLE } from "../../model/settings.js";
+import { DEFAULTS, HIDEABLE } from "../../model/settings.js";
 import { embedCode, isLocalAddress, LONGEST_MESSAGE, withoutNames } from "../../model/sharing.js";
 import { withSettings } from "../../model/spec.js";
 import { PAGE_TEXT } from "../../text/page.js";
@@ -11,7 +11,7 @@ import { formatCount } from "../format.js";
 import { pageAddress } from "../page-address.js";
 import { t } from "../state/language.js";
 import { pageOpeningOn } from "../state/saved-page.js";
-import { sharedSpec } from "../state/store.js";
+import { sharedSpec, view } from "../state/store.js";
 import { Dialog } from "./Dialog.jsx";
 import { QrCode } from "./QrCode.jsx";
 import css from "./share.module.css";
@@ -75,8 +75,11 @@ function Embed({ spec }) {
 
 /** @param {{ onClose: () => void }} props */
 export function ShareDialog({ onClose }) {
-  // Projector mode is no part of what is shared: a phone has no use for a projector's type.
-  const whole = withSettings(sharedSpec.value, { projector: 0 });
+  // A phone has no use for a projector's type, nor for the lesson that was last open, and both make the code finer.
+  const whole = withSettings(sharedSpec.value, {
+    projector: 0,
+    ...(view.value !== "learn" && { lesson: DEFAULTS.lesson }),
+  });
   const [omitsNames, setOmitsNames] = useState(false);
   const nameless = useMemo(() => whole.cities && withoutNames(whole.cities), [whole.cities]);
   const spec = omitsNames ? { ...whole, cities: nameless } : whole;

@@ -46,7 +46,9 @@ function drawGuides(chart, { axis, marks, levels = [] }, colours) {
     const row = rowEnds.findIndex((end) => end <= left);
     // Of marks that look like one, the last says what holds from there on.
     if (!label || row < 0 || places[i + 1] - x < 4 * pixel) continue;
-    labels.push([label, left, bbox.top + 1.15 * size * row]);
+    // Heat lifts the lines to the top, so the foot is freer, unless a level's label needs it.
+    const inset = 1.15 * size * row;
+    labels.push([label, left, levels.length > 0 ? bbox.top + inset : bbox.top + bbox.height - size - gap - inset]);
     rowEnds[row] = left + width;
   }
   for (const { at, label } of levels) {

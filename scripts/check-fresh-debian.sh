@@ -71,7 +71,7 @@ for start in first second; do
   echo "The $start start served the page after $SECONDS s:"
   grep -E '^(Missing|Installing|Compiling|Built|The |TSPLIB|Recocido)' /srv/start.log
 done
-ALL_BROWSERS=1 npm test -- "$@"
+NO_SKIPS=1 npm test -- "$@"
 echo "npm test passed after $SECONDS s."
 INSIDE
 

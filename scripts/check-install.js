@@ -12,7 +12,7 @@ import { pathToFileURL } from "node:url";
 import * as library from "../web/api/main.js";
 import { METHODS } from "../web/model/methods.js";
 import { keysIn, SETTINGS } from "../web/model/settings.js";
-import { ROOT, run, which } from "./lib/shell.js";
+import { npmBin, ROOT, run, which } from "./lib/shell.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "recocido-install-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -102,7 +102,7 @@ function everythingTyped() {
 async function tryTypesAndBundler(cwd) {
   const flags = ["--noEmit", "--strict", "--allowJs", "--checkJs", "--module", "nodenext", "--target", "es2022"];
   writeFileSync(join(cwd, "everything.ts"), everythingTyped());
-  run(join(ROOT, "node_modules", ".bin", "tsc"), [...flags, "towns.js", "everything.ts"], { cwd, quiet: true });
+  run(npmBin("tsc"), [...flags, "towns.js", "everything.ts"], { cwd, quiet: true });
   const { build } = await import("vite");
   await build({
     configFile: false,

@@ -3,12 +3,9 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { compile, configureTests } from "./lib/cmake.js";
 import { BUILD_TOOLS, ensureTools, TEST_TOOLS } from "./lib/install.js";
-import { lintCpp } from "./lib/lint-cpp.js";
-import { fail, ROOT, run } from "./lib/shell.js";
+import { formatCpp, tidyCpp } from "./lib/lint-cpp.js";
+import { fail, npmBin, run } from "./lib/shell.js";
 import { filesUnder } from "./lib/stamp.js";
-
-/** @param {string} name */
-const npmBin = (name) => join(ROOT, "node_modules", ".bin", name);
 
 /** @param {string} folder */
 function nodeTests(folder) {
@@ -34,7 +31,8 @@ const CHECKS = {
   async lint() {
     run(npmBin("biome"), ["ci", "--error-on-warnings", "--colors=off"]);
     run(npmBin("tsc"), []);
-    await lintCpp();
+    formatCpp("check");
+    await tidyCpp();
   },
   engine() {
     const folder = configureTests();

@@ -4,18 +4,37 @@ import { join } from "node:path";
 import { fail, ROOT, run, which } from "./shell.js";
 
 /**
- * Where an `optional` tool cannot be installed, CMake downloads it, another version stands in, or its test skips.
+ * Where an `optional` tool cannot be installed, CMake downloads it, or what needs it is skipped.
  * @typedef {{ apt: string, brew?: string, present: () => unknown, optional?: boolean }} Tool
  */
 
-/** Whether a browser beside Chromium may be missing. .ci/run says no. */
-export const MAY_SKIP_BROWSERS = !process.env.ALL_BROWSERS;
+/** Whether a check may leave out a second browser or a pinned linter that cannot be installed. .ci/run says no. */
+export const MAY_SKIP = !process.env.NO_SKIPS;
 
-/** Debian 12 and 13 both have this version. */
-const CLANG_TIDY = "clang-tidy-22";
+/** Of clang-format and clang-tidy, whose verdicts change from one version to the next. Debian 12 and 13 both have it. */
+export const LLVM_VERSION = 22;
 
-export function findClangTidy() {
-  return which(CLANG_TIDY, "clang-tidy");
+/**
+ * The pinned version of an LLVM program, under Debian's name for it or the plain one, or null.
+ * @param {"clang-format" | "clang-tidy"} name
+ */
+export function findLlvm(name) {
+  const isPinned = () =>
+    spawnSync(name, ["--version"], { encoding: "utf8" }).stdout?.includes(`version ${LLVM_VERSION}.`);
+  return which(`${name}-${LLVM_VERSION}`) ?? (isPinned() ? which(name) : null);
+}
+
+/**
+ * @param {"clang-format" | "clang-tidy"} name
+ * @returns {Tool}
+ */
+export function llvmTool(name) {
+  return {
+    apt: `${name}-${LLVM_VERSION}`,
+    brew: `llvm@${LLVM_VERSION}`,
+    present: () => findLlvm(name),
+    optional: MAY_SKIP,
+  };
 }
 
 export function findChromium() {
@@ -69,11 +88,7 @@ const NATIVE_TOOLS = [
  * @type {Record<string, Tool[]>}
  */
 export const TEST_TOOLS = {
-  lint: [
-    ...NATIVE_TOOLS,
-    { apt: CLANG_TIDY, present: () => which(CLANG_TIDY), optional: true },
-    { apt: "clang-tidy", brew: "llvm", present: findClangTidy },
-  ],
+  lint: [...NATIVE_TOOLS, llvmTool("clang-format"), llvmTool("clang-tidy")],
   engine: NATIVE_TOOLS,
   fuzz: [
     { apt: "clang", brew: "llvm", present: () => which("clang++") },
@@ -81,9 +96,9 @@ export const TEST_TOOLS = {
   ],
   browser: [
     { apt: "chromium", brew: "google-chrome", present: findChromium },
-    { apt: "firefox-esr", brew: "firefox", present: findFirefox, optional: MAY_SKIP_BROWSERS },
-    { apt: "webkit2gtk-driver", present: () => which("WebKitWebDriver"), optional: MAY_SKIP_BROWSERS },
-    { apt: "xvfb", present: () => which("Xvfb"), optional: MAY_SKIP_BROWSERS },
+    { apt: "firefox-esr", brew: "firefox", present: findFirefox, optional: MAY_SKIP },
+    { apt: "webkit2gtk-driver", present: () => which("WebKitWebDriver"), optional: MAY_SKIP },
+    { apt: "xvfb", present: () => which("Xvfb"), optional: MAY_SKIP },
   ],
 };
 
@@ -103,7 +118,9 @@ function instructions(missing) {
     `  Debian or Ubuntu:  sudo apt-get update && sudo apt-get install --no-install-recommends ${missing.map(({ apt }) => apt).join(" ")}`,
     `  Homebrew:          ${formulas.size > 0 ? `brew install ${[...formulas].join(" ")}` : "xcode-select --install"}`,
   ];
-  if (formulas.has("llvm")) lines.push('                     export PATH="$(brew --prefix llvm)/bin:$PATH"');
+  for (const formula of formulas)
+    if (formula.startsWith("llvm"))
+      lines.push(`                     export PATH="$(brew --prefix ${formula})/bin:$PATH"`);
   if (formulas.has("emscripten")) {
     lines.push(
       "  Emscripten alone:  git clone https://github.com/emscripten-core/emsdk.git && emsdk/emsdk install latest &&",
@@ -132,7 +149,7 @@ function installWithApt(tools) {
   };
   // One stale source fails the update, though the packages may well be there.
   aptGet("update");
-  // Apart, so that an optional package can neither fail the rest nor be installed beside its stand-in.
+  // Apart, so that an optional package cannot fail the rest.
   for (const group of [
     tools.filter((tool) => tool.optional && isOffered(tool)),
     tools.filter((tool) => !tool.optional),

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { configureTests } from "./cmake.js";
-import { findClangTidy } from "./install.js";
+import { findLlvm, LLVM_VERSION } from "./install.js";
 import { fail, ROOT, run } from "./shell.js";
 import { filesUnder } from "./stamp.js";
 
@@ -44,19 +44,39 @@ async function tidy(folder, sources, build) {
   const unit = join(build, `${folder.replaceAll("/", "-")}.tidy.cpp`);
   writeFileSync(unit, lines.map(({ text }) => text).join("\n"));
   const args = ["--quiet", unit, "--", ...flagsFor(folder, build)];
-  return promisify(execFile)(findClangTidy() ?? "", args, { cwd: ROOT, maxBuffer: 2 ** 26 }).then(
+  return promisify(execFile)(findLlvm("clang-tidy") ?? "", args, { cwd: ROOT, maxBuffer: 2 ** 26 }).then(
     () => "",
     (error) => String(error.stdout || error.message).replace(/^.*\.tidy\.cpp:(\d+)/gm, (_, n) => lines[n - 1].origin),
   );
 }
 
-/** clang-format and clang-tidy, on every C++ file. Headers are checked through the files that include them. */
-export async function lintCpp() {
-  const files = filesUnder("engine", "wasm", "tests", "examples").filter(
+function cppFiles() {
+  return filesUnder("engine", "wasm", "tests", "examples").filter(
     (file) => /\.[ch]pp$/.test(file) && !file.includes("/build/"),
   );
-  run(join(ROOT, "node_modules", ".bin", "clang-format"), ["--dry-run", "--Werror", ...files]);
+}
 
+/**
+ * The pinned program, or null with a word of why. No other version stands in, since its verdict would differ.
+ * @param {"clang-format" | "clang-tidy"} name
+ */
+function pinned(name) {
+  const path = findLlvm(name);
+  if (!path)
+    console.log(`Skipping ${name}: version ${LLVM_VERSION} is not installed. See docs/architecture.md#checks.`);
+  return path;
+}
+
+/** @param {"check" | "rewrite"} mode */
+export function formatCpp(mode) {
+  const program = pinned("clang-format");
+  if (program) run(program, [...(mode === "check" ? ["--dry-run", "--Werror"] : ["-i"]), ...cppFiles()]);
+}
+
+/** clang-tidy, on every C++ file. Headers are checked through the files that include them. */
+export async function tidyCpp() {
+  if (!pinned("clang-tidy")) return;
+  const files = cppFiles();
   const build = configureTests();
   const sources = files.filter((file) => file.endsWith(".cpp"));
   const queue = [...new Set(sources.map(dirname))];
@@ -73,5 +93,5 @@ export async function lintCpp() {
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   if (findings) fail(findings);
-  console.log(`clang-format and ${findClangTidy()} found nothing in ${files.length} C++ files.`);
+  console.log(`clang-tidy found nothing in ${files.length} C++ files.`);
 }

@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** @param {string} name */
+export const npmBin = (name) => join(ROOT, "node_modules", ".bin", name);
+
 /**
  * Ends the script with a message and no stack trace.
  * @param {string} message

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { namedInstance, startRun } from "recocido";
-import { findFirefox, MAY_SKIP_BROWSERS } from "../../scripts/lib/install.js";
+import { findFirefox, MAY_SKIP } from "../../scripts/lib/install.js";
 import { PINNED_LINKS } from "../pinned/pins.js";
 import { bestTourOf, launch, PAGE } from "./support.js";
 import { NEEDS_WEBKIT, openWebKit } from "./webkit.js";
 
-const NEEDS_FIREFOX = { skip: MAY_SKIP_BROWSERS && !findFirefox() && "Firefox is not installed" };
+const NEEDS_FIREFOX = { skip: MAY_SKIP && !findFirefox() && "Firefox is not installed" };
 const PLAY = "&play=1&speed=max&lang=en";
 const LENGTHS = ["best-length", "best-length-b"];
 

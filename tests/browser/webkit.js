@@ -3,9 +3,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findWebKitDriver, MAY_SKIP_BROWSERS } from "../../scripts/lib/install.js";
+import { findWebKitDriver, MAY_SKIP } from "../../scripts/lib/install.js";
 
-export const NEEDS_WEBKIT = { skip: MAY_SKIP_BROWSERS && !findWebKitDriver() && "WebKitGTK is not installed" };
+export const NEEDS_WEBKIT = { skip: MAY_SKIP && !findWebKitDriver() && "WebKitGTK is not installed" };
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");

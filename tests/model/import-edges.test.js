@@ -24,6 +24,11 @@ const FORMS = [
     `from,from_x,from_y,to,to_x,to_y,km\n${NAMED.replace(/[a-d]/g, "$&,1,2")}`,
     LETTERS,
   ],
+  [
+    "with a country after each end",
+    NAMED.replace(/[a-d]/g, (city) => `${city},${city < "c" ? "Peru" : "Chile"}`),
+    LETTERS,
+  ],
   ["as NetworkX writes it", NUMBERED.replace(/(\d)$/gm, "{'weight': $1}")],
   ["with words between", NUMBERED.replace(/(\d) (\d) /g, "De: $1 a: $2 -> ")],
   ["with loops, and one edge twice", `${NAMED}a,a,0\nb,a,5`, LETTERS],

@@ -53,6 +53,19 @@ function keyOf(cell = "") {
 }
 
 /**
+ * The second end follows the first, unless each has columns of its own, as in "Lima,Peru,Quito,Ecuador,1330".
+ * @param {Cell[][]} columns
+ * @param {number[]} used From the first end onwards.
+ */
+function otherEnd(columns, used) {
+  const texts = used.findIndex((i) => !mostly(columns[i], isLabel));
+  if (texts < 4 || texts % 2 === 1) return used[1];
+  const starts = new Set(columns[used[0]]);
+  const shared = (/** @type {number} */ i) => columns[i].filter((cell) => starts.has(cell)).length;
+  return shared(used[texts / 2]) > shared(used[1]) ? used[texts / 2] : used[1];
+}
+
+/**
  * Where the ends and the measures would be, if these rows were edges.
  * @param {Collected} grid
  * @param {Reading} reading
@@ -90,7 +103,7 @@ function layOut({ rows, origin }, { corrections }) {
     !isNumeric(last[i]) && columns[i].every((cell) => cell === (last[i] ?? ""));
   const used = [...labels.keys()].filter((i) => top.length < 2 || !isIdle(i));
   const side = Number(used.length > 3 && top.length > 2 && isNumbering(columns[used[0]]));
-  const ends = named ?? used.slice(side, side + 2);
+  const ends = named ?? [used[side], otherEnd(columns, used.slice(side))];
   const numeric = [...labels.keys()].filter(
     (i) =>
       !ends.includes(i) &&

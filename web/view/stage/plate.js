@@ -92,7 +92,7 @@ export class Plate {
    * Prints the light, and clears it.
    * @param {CanvasRenderingContext2D} target
    * @param {string} colour
-   * @param {keyof OPACITIES} response
+   * @param {keyof typeof OPACITIES} response
    */
   print(target, colour, response) {
     const { width, height, data } = this.#image;

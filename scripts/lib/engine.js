@@ -10,13 +10,14 @@ export const MODULE = "dist/module.js";
 
 /**
  * Emscripten's script and binary as one ES module, which fetches nothing and so loads in Node, in a bundler and from
- * file://. The binary is gzipped before it becomes Base64, which gzips 45 kB better than the other way round.
+ * file://. The binary is gzipped before it becomes Base64, which gzips 45 kB better than the other way round. The
+ * script is marked pure so that a bundle which never loads the engine, as the page's own thread, leaves it out.
  * @param {string} folder
  */
 function asOneModule(folder) {
   const binary = gzipSync(readFileSync(join(folder, "module.wasm")), { level: 9 }).toString("base64");
   return `export const gzippedBinary = "${binary}";
-export const createModule = ((exports, module, define) => {
+export const createModule = /* @__PURE__ */ ((exports, module, define) => {
 ${readFileSync(join(folder, "module.js"), "utf8")}
 return createModule;
 })();

@@ -3,6 +3,7 @@
 import { geoAzimuthalEqualArea, geoCentroid, geoDistance, geoNaturalEarth1, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import outline from "../../instances/outline.json" with { type: "json" };
+import { decodePolyline } from "./polyline.js";
 
 /**
  * The flat sheet that cities are drawn on, with y downwards and the cities within about 1,000 units of its origin.
@@ -32,15 +33,19 @@ const NARROWEST_MAPPED = 0.005;
 /** @type {import("geojson").Feature[] | undefined} */
 let countries;
 
+function readCountries() {
+  const unpacked = /** @type {unknown} */ ({ ...outline, arcs: outline.arcs.map(decodePolyline) });
+  const topology = /** @type {import("topojson-specification").Topology} */ (unpacked);
+  return /** @type {import("geojson").FeatureCollection} */ (feature(topology, topology.objects.countries)).features;
+}
+
 /**
  * @param {number} part
  * @param {number} parts
  * @returns {GeoPermissibleObjects}
  */
 function land(part, parts) {
-  const topology = /** @type {import("topojson-specification").Topology} */ (/** @type {unknown} */ (outline));
-  countries ??= /** @type {import("geojson").FeatureCollection} */ (feature(topology, topology.objects.countries))
-    .features;
+  countries ??= readCountries();
   return { type: "FeatureCollection", features: countries.filter((_, i) => i % parts === part) };
 }
 

@@ -11,6 +11,7 @@ const TOPICS = [
   "large",
   "curves",
   "bound",
+  "routes",
   "landscape",
   "speed",
   "page",

@@ -39,6 +39,11 @@ export const LANDSCAPE_TEXT = {
     en: "A landscape needs a blind move: block reversal, swap or insertion. {method} chooses its moves by the tour, so it has none.",
     es: "Un paisaje requiere un cambio a ciegas: inversión, intercambio o inserción. {method} elige sus cambios según el recorrido, y no tiene paisaje.",
   },
+  wrongRoute: {
+    en: "A landscape shows round trips, and this route is open.",
+    es: "Un paisaje muestra circuitos cerrados, y esta ruta es abierta.",
+  },
+  offerRoute: { en: "Close the route", es: "Cerrar la ruta" },
   offerCities: { en: "Open ten cities", es: "Abrir diez ciudades" },
   offerMethod: { en: "Use block reversal", es: "Usar la inversión de bloques" },
 };

@@ -25,7 +25,7 @@ function showRun({ request }) {
 
 /** @param {Cities} cities */
 function findTour(cities) {
-  openCities(cities, { method: "chained", play: 1 });
+  openCities(cities, { method: "chained", play: 1, speed: "max" });
   wantsList.value = true;
 }
 

@@ -5,6 +5,7 @@ import { METHOD_TABLE } from "../../model/methods.js";
 import { LANDSCAPE_TEXT } from "../../text/landscape.js";
 import { render } from "../experiment/figure-theme.js";
 import { formatCount, formatMeasure, formatter } from "../format.js";
+import { changeRoute } from "../route/route-state.js";
 import { chooseMethod } from "../state/actions.js";
 import { sentence, t } from "../state/language.js";
 import { citiesView, method, playing, shows, view } from "../state/store.js";
@@ -15,14 +16,25 @@ import { failure, keepsAnswer, obstacle, pointed, sight } from "./state.js";
 import { Toolbar } from "./Toolbar.jsx";
 import { Valleys, valleyInWords } from "./Valleys.jsx";
 
-function Offer() {
-  const isSize = obstacle.value === "cities";
+/** For each obstacle, what it is and the way round it. */
+const OFFERS = {
+  cities: { why: LANDSCAPE_TEXT.wrongSize, label: LANDSCAPE_TEXT.offerCities, take: openSmallInstance },
+  method: { why: LANDSCAPE_TEXT.wrongMethod, label: LANDSCAPE_TEXT.offerMethod, take: () => chooseMethod("reversal") },
+  route: {
+    why: LANDSCAPE_TEXT.wrongRoute,
+    label: LANDSCAPE_TEXT.offerRoute,
+    take: () => changeRoute({ route: "closed", last: "any" }),
+  },
+};
+
+/** @param {(typeof OFFERS)["cities"]} props */
+function Offer({ why, label, take }) {
   const values = { count: formatCount(citiesView.value?.count ?? 0), method: t(METHOD_TABLE[method.value].name) };
   return (
     <div class={css.offer} data-testid="landscape-offer">
-      <p>{t(isSize ? LANDSCAPE_TEXT.wrongSize : LANDSCAPE_TEXT.wrongMethod, values)}</p>
-      <button type="button" class="primary" onClick={isSize ? openSmallInstance : () => chooseMethod("reversal")}>
-        {t(isSize ? LANDSCAPE_TEXT.offerCities : LANDSCAPE_TEXT.offerMethod)}
+      <p>{t(why, values)}</p>
+      <button type="button" class="primary" onClick={take}>
+        {t(label)}
       </button>
     </div>
   );
@@ -65,7 +77,7 @@ export function Panel({ children }) {
     <section class={css.panel} aria-label={t(LANDSCAPE_TEXT.name)}>
       {children}
       {obstacle.value ? (
-        <Offer />
+        <Offer {...OFFERS[obstacle.value]} />
       ) : (
         <>
           {view.value === "watch" && shows("tools") && <Toolbar />}

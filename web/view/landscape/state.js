@@ -8,6 +8,7 @@ import { messageOf } from "../../../wasm/input-error.js";
 import { isEdit } from "../../model/events.js";
 import { DROP_KINDS, dropSettings } from "../../model/landscape/drop.js";
 import { LANDSCAPE_CITIES, LANDSCAPE_METHODS } from "../../model/landscape/scope.js";
+import { isOpen } from "../../model/route.js";
 import { isComparison } from "../../model/spec.js";
 import { EngineThread } from "../../worker/spawn.js";
 import { reducedMotion } from "../state/appearance.js";
@@ -33,6 +34,7 @@ export const obstacle = computed(() => {
   if (!citiesView.value || !method.value) return null;
   const { count } = citiesView.value;
   if (count < LANDSCAPE_CITIES.fewest || count > LANDSCAPE_CITIES.most) return "cities";
+  if (isOpen(citiesView.value.route)) return "route";
   return LANDSCAPE_METHODS.includes(method.value) ? null : "method";
 });
 

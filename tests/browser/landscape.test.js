@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { landscape, namedInstance, replay } from "../../web/api/main.js";
+import { landscape, namedInstance, replay, startRun } from "../../web/api/main.js";
 import {
   bestTourOf,
   button,
@@ -79,6 +79,13 @@ test("it follows edits and leaves the run alone, and offers a way on where there
   await button(page, "Open ten cities").click();
   await drawn(page);
   assert.equal(parameter(page, "instance"), "random-10");
+});
+
+test("an open route is not drawn on the landscape of round trips, until it is closed", async (t) => {
+  const page = await open(t, browser, "?instance=random-6&route=open&last=2&landscape=valleys");
+  await button(page, "Close the route").click();
+  await drawn(page);
+  assert.equal(await numberAt(page, "ball"), startRun(namedInstance("random-6")).state.length);
 });
 
 test("a held run's bars depend on the moment alone, and come to the curve", async (t) => {

@@ -30,4 +30,9 @@ endforeach()
 if(EMSCRIPTEN)
   set_source_files_properties(recocido/methods/table.cpp recocido/methods/merit.cpp
                               PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=1500")
+  # Every visitor downloads the page, so what runs once is compiled for size.
+  set(cold ${sources})
+  list(FILTER cold INCLUDE REGEX
+       "/(tsplib/[a-z]+|input_error|settings|cities|generators|precision|route|route_report|edit|tour)\\.cpp$")
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()

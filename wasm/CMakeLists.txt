@@ -1,7 +1,7 @@
 add_executable(module bindings.cpp convert.cpp report.cpp)
 target_link_libraries(module PRIVATE recocido::engine)
 # The bindings are large and seldom hot.
-target_compile_options(module PRIVATE -Os)
+target_compile_options(module PRIVATE -Oz)
 set_target_properties(module PROPERTIES SUFFIX .js)
 target_link_options(
   module

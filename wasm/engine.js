@@ -10,7 +10,9 @@ let module;
 let loading;
 
 async function instantiate() {
-  module = await createModule({ wasmBinary: gunzipSync(strToU8(atob(gzippedBinary), true)) });
+  // Node's own gunzip takes a fifth off the start of a command.
+  const gunzip = globalThis.process?.getBuiltinModule?.("node:zlib").gunzipSync ?? gunzipSync;
+  module = await createModule({ wasmBinary: gunzip(strToU8(atob(gzippedBinary), true)) });
 }
 
 /** Await this once; everything else here is synchronous. */

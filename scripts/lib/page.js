@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { ROOT } from "./shell.js";
+import { filesUnder } from "./stamp.js";
 
 /** As docs/hosting.md states them. */
 const OLDEST_BROWSERS = ["chrome111", "firefox121", "safari16.4", "ios16.4"];
@@ -17,6 +18,12 @@ const RUNNING_SCRIPT = /<script(?: type="module"[^>]*)?>([\s\S]*?)<\/script>/g;
  */
 function inAscii(code) {
   return code.replace(/[\u0080-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** A class is named by its sheet's number and its own name. Hashes would cost the gzipped page 3 kB. */
+function scopedNames() {
+  const sheets = filesUnder(join(ROOT, "web")).filter((file) => file.endsWith(".module.css"));
+  return (/** @type {string} */ name, /** @type {string} */ file) => `${name}_${sheets.indexOf(file)}`;
 }
 
 /** @param {string} html */
@@ -92,12 +99,15 @@ export async function buildPage(output, tsplib) {
     root: join(ROOT, "web"),
     logLevel: "warn",
     plugins: [viteSingleFile()],
+    resolve: { alias: { "d3-transition": join(ROOT, "web", "view", "stage", "no-transitions.js") } },
+    css: { modules: { generateScopedName: scopedNames() } },
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     build: {
       outDir,
       emptyOutDir: true,
       target: OLDEST_BROWSERS,
       modulePreload: false,
+      rollupOptions: { checks: { pluginTimings: false } },
       license: { fileName: "licences.md" },
     },
   });

@@ -170,10 +170,6 @@ export const FILE_FAULT = {
     en: "line {line}: expected a list of edges, with two cities and a distance to a row",
     es: "línea {line}: se esperaba una lista de aristas, con dos ciudades y una distancia por fila",
   },
-  tableOrEdges: {
-    en: "it is ambiguous whether each row is a city, or an edge between the cities that its first two cells name",
-    es: "es ambiguo si cada fila es una ciudad, o una arista entre las ciudades que indican sus dos primeras celdas",
-  },
   twoEnds: {
     en: "the ends of an edge need two different columns",
     es: "los extremos de una arista necesitan dos columnas distintas",

@@ -149,18 +149,6 @@ export const FILE_NOTE = {
     en: "so small a table could also be a matrix of distances",
     es: "una tabla tan pequeña también podría ser una matriz de distancias",
   },
-  tableOrEdges: {
-    en: "each row was read as a city, but could be an edge between two",
-    es: "cada fila se leyó como una ciudad, pero podría ser una arista entre dos",
-  },
-  tableOrRows: {
-    en: "each row was read as a city, but these could be a row of x and a row of y",
-    es: "cada fila se leyó como una ciudad, pero podrían ser una fila de x y una fila de y",
-  },
-  rowsOrTable: {
-    en: "so short a row of x and of y could also be two cities",
-    es: "una fila de x y una de y tan cortas también podrían ser dos ciudades",
-  },
   alsoMatrix: {
     en: "the coordinates were read, but the last columns hold a matrix of distances too",
     es: "se leyeron las coordenadas, pero las últimas columnas contienen además una matriz de distancias",
@@ -238,5 +226,28 @@ export const REPORT_TEXT = {
   tsplibDistance: {
     en: "{metric} distances, rounded as in TSPLIB",
     es: "distancias {metric}, redondeadas como en TSPLIB",
+  },
+};
+
+/**
+ * Doubts about the shape of a file. The preview knows these by name, and loads no other note.
+ * @satisfies {Record<string, Phrase>}
+ */
+export const SHAPE_DOUBT = {
+  askTableOrEdges: {
+    en: "it is ambiguous whether each row is a city, or an edge between the cities that its first two cells name",
+    es: "es ambiguo si cada fila es una ciudad, o una arista entre las ciudades que indican sus dos primeras celdas",
+  },
+  tableOrEdges: {
+    en: "each row was read as a city, but could be an edge between two",
+    es: "cada fila se leyó como una ciudad, pero podría ser una arista entre dos",
+  },
+  tableOrRows: {
+    en: "each row was read as a city, but these could be a row of x and a row of y",
+    es: "cada fila se leyó como una ciudad, pero podrían ser una fila de x y una fila de y",
+  },
+  rowsOrTable: {
+    en: "so short a row of x and of y could also be two cities",
+    es: "una fila de x y una de y tan cortas también podrían ser dos ciudades",
   },
 };

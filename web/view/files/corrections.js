@@ -1,8 +1,7 @@
 /** @import { ImportReport, Corrections, Fix, Remark } from "../../model/import/types.js" */
 /** @import { Phrase } from "../../text/phrase.js" */
 import { OFFER_TEXT } from "../../text/file-dialogs.js";
-import { FILE_FAULT } from "../../text/file-faults.js";
-import { FILE_NOTE } from "../../text/file-notes.js";
+import { SHAPE_DOUBT } from "../../text/file-notes.js";
 
 /** These move the columns, so a choice of columns does not outlive them. */
 const RESHAPING = ["sheet", "format", "separator", "skip"];
@@ -20,10 +19,10 @@ const ANSWERS = {
 
 /** @type {[Phrase, (keyof typeof OFFER_TEXT)[]][]} Where the other format is not a matrix. */
 const FORMATS_IN_DOUBT = [
-  [FILE_NOTE.tableOrRows, ["rows"]],
-  [FILE_NOTE.rowsOrTable, ["table"]],
-  [FILE_NOTE.tableOrEdges, ["edges"]],
-  [FILE_FAULT.tableOrEdges, ["table", "edges"]],
+  [SHAPE_DOUBT.tableOrRows, ["rows"]],
+  [SHAPE_DOUBT.rowsOrTable, ["table"]],
+  [SHAPE_DOUBT.tableOrEdges, ["edges"]],
+  [SHAPE_DOUBT.askTableOrEdges, ["table", "edges"]],
 ];
 
 /**

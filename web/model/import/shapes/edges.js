@@ -2,7 +2,7 @@
 /** @import { Cell, Collected, Reading, Row } from "../types.js" */
 import { InputError } from "../../../../wasm/input-error.js";
 import { FILE_FAULT } from "../../../text/file-faults.js";
-import { FILE_NOTE } from "../../../text/file-notes.js";
+import { FILE_NOTE, SHAPE_DOUBT } from "../../../text/file-notes.js";
 import { MAX_MATRIX_CITIES } from "../../catalogue.js";
 import { NO_ROAD } from "../../roads.js";
 import { endsLabelled, isMeasure, namesCoordinates, roleOf } from "../cells/labels.js";
@@ -192,7 +192,7 @@ export function findEdges(grid, reading, isExpected) {
   if (!graph.isSound) return null;
   if (graph.isComplete) {
     if (isExpected || !isNumbered || !isTableToo || top.length > 3 || (hasHub && measures.length > 1)) return list;
-    noteGuess(reading, "format", FILE_NOTE.tableOrEdges);
+    noteGuess(reading, "format", SHAPE_DOUBT.tableOrEdges);
     return null;
   }
   if (isExpected) return atBothEnds > 0 ? list : null;
@@ -206,10 +206,10 @@ export function findEdges(grid, reading, isExpected) {
   const isCounted = isNumbered && (measures.length === 1 || isNumbering(top.map((cells) => cells[ends[1]])));
   if (share < 0.1 || atBothEnds < 2 || isCounted) return null;
   if (!hasHub) {
-    if (!isNumbered && share >= 0.5) noteGuess(reading, "format", FILE_NOTE.tableOrEdges);
+    if (!isNumbered && share >= 0.5) noteGuess(reading, "format", SHAPE_DOUBT.tableOrEdges);
     return null;
   }
-  if ((isNumbered || share < 0.5) && !grid.rest) throw new Question("format", FILE_FAULT.tableOrEdges);
+  if ((isNumbered || share < 0.5) && !grid.rest) throw new Question("format", SHAPE_DOUBT.askTableOrEdges);
   return list;
 }
 

@@ -1,7 +1,7 @@
 /** @import { Cities } from "../../../../wasm/types.js" */
 /** @import { Cell, Collected, Reading, Row } from "../types.js" */
 import { FILE_FAULT } from "../../../text/file-faults.js";
-import { FILE_NOTE } from "../../../text/file-notes.js";
+import { SHAPE_DOUBT } from "../../../text/file-notes.js";
 import { namesCoordinates, roleOf } from "../cells/labels.js";
 import { isNumbering, isNumeric, isText } from "../cells/numbers.js";
 import { MAX_ROWS } from "../limits.js";
@@ -61,11 +61,11 @@ function liesSideways(rows, width, isTable, reading) {
     )
       return false;
     if (width > 4 || !isTable()) {
-      if (width < 5) noteGuess(reading, "format", FILE_NOTE.rowsOrTable);
+      if (width < 5) noteGuess(reading, "format", SHAPE_DOUBT.rowsOrTable);
       return true;
     }
   }
-  noteGuess(reading, "format", FILE_NOTE.tableOrRows);
+  noteGuess(reading, "format", SHAPE_DOUBT.tableOrRows);
   return false;
 }
 

@@ -15,6 +15,7 @@ const SCENES = [
   [`instance=random-12&method=swap&${END}`, "done", "button:has(.icon-settings)"],
   ["view=compare&instance=argentina&method=swap&b.method=local-merit&at=50", "paused", "button:has(.icon-export)"],
   [`view=compare&instance=argentina&${END}`, "done", "button:has(.icon-share)"],
+  ["instance=argentina&overlay=exposure&at=500", "paused"],
   ["view=learn&lesson=2", "ready"],
   [`view=learn&lesson=3&${END}`, "done"],
   ["landscape=valleys&instance=random-6&method=swap", "ready"],

@@ -1,7 +1,18 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { namedInstance, replay } from "../../web/api/main.js";
-import { button, cityPositions, launch, numberAt, open, parameter, seriousFindings, untilStatus } from "./support.js";
+import { layoutFaults } from "./layout-faults.js";
+import {
+  button,
+  cityPositions,
+  launch,
+  numberAt,
+  open,
+  PHONE,
+  parameter,
+  seriousFindings,
+  untilStatus,
+} from "./support.js";
 
 let browser;
 before(async () => {
@@ -54,6 +65,7 @@ test("twenty pasted towns become an open route that is copied, and printed on on
     .last()
     .filter({ hasText: length.toLocaleString("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 }) })
     .waitFor();
+  assert.match(await page.getByTestId("caption").textContent(), new RegExp(`^From ${names[4]} to ${names[1]}: `));
   assert.deepEqual(await seriousFindings(page), []);
 
   await button(page, "Copy").click();
@@ -68,6 +80,22 @@ test("twenty pasted towns become an open route that is copied, and printed on on
   await page.emulateMedia({ media: "print" });
   assert.match(await page.locator("body").innerText(), new RegExp(`^From ${names[4]} to ${names[1]}: `));
   assert.equal(await page.getByRole("main").isVisible(), false);
+});
+
+test("on a phone, the preview and the list cut no label, and a picked stop is not hidden by its own buttons", async (t) => {
+  const page = await open(t, browser, "", PHONE);
+  await paste(page, TOWNS);
+  await button(page, "Find a tour").waitFor();
+  assert.deepEqual(await page.evaluate(layoutFaults), []);
+  await button(page, "Find a tour").click();
+  await untilStatus(page, "done");
+  for (const name of ["Madrid", "Stockholm"]) {
+    await rowsOf(page).filter({ hasText: name }).getByRole("button").first().click();
+    const buttons = page.getByTestId("picked-stop").filter({ hasText: name });
+    const { y, height } = await buttons.boundingBox();
+    const city = await buttons.locator("xpath=preceding-sibling::*[1]").boundingBox();
+    assert.ok(city.y + city.height <= y || city.y >= y + height, name);
+  }
 });
 
 test("a long list holds only the rows in sight, and a bad end is refused without losing the cities", async (t) => {

@@ -4,7 +4,6 @@
 export const LEARN_TEXT = {
   lessons: { en: "Lessons", es: "Lecciones" },
   lesson: { en: "Lesson {number}: {title}", es: "Lección {number}: {title}" },
-  number: { en: "no.\u00a0{number}", es: "n.º\u00a0{number}" },
   predict: { en: "Choose your prediction, and it runs.", es: "Elige tu predicción y empieza la corrida." },
   predicted: { en: "You predicted: {answer}", es: "Tu predicción: {answer}" },
   usually: { en: "What usually happens: {answer}", es: "Lo que suele pasar: {answer}" },

@@ -6,6 +6,8 @@ import { rivalSettings } from "../model/spec.js";
 import { CAPTION_TEXT } from "../text/stage.js";
 import css from "./Caption.module.css";
 import { formatCount, formatLength, formatMeasure, formatShare, instanceTitle, methodTitle } from "./format.js";
+import { stops } from "./route/route-state.js";
+import { summaryOf } from "./route/rows.js";
 import { greedyLength } from "./state/baselines.js";
 import { t } from "./state/language.js";
 import { moment, settings, shows, spec, status } from "./state/store.js";
@@ -48,6 +50,8 @@ function describe(now) {
   if (now.sides.length > 1) return t(CAPTION_TEXT.compare);
   const { iteration, held, temperature, method, methodT0 } = now.sides[0].state;
   const stopped = whyStopped(now, 0);
+  // Whoever reads the list came for a route, and not for a lesson on heat.
+  if (stopped && stops.value) return `${summaryOf(stops.value)}.`;
   if (stopped) return againstGreedy(now) || stopped;
   if (held) return t(CAPTION_TEXT.held, { temperature: formatMeasure(temperature) });
   if (iteration === 0) return t(CAPTION_TEXT.ready);

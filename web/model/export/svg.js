@@ -11,9 +11,15 @@ const MOST_LABELLED = 300;
 /**
  * @param {Picture} picture
  * @param {string[]} names
+ * @param {Int32Array} stops
  */
-function nameLabels({ width, dots }, names) {
-  const named = dots.map(([x, y], city) => ({ x, y, name: names[city] }));
+function nameLabels({ width, dots }, names, stops) {
+  const beside = (/** @type {number} */ city) =>
+    Array.from(
+      stops.filter((_, row) => stops[row - 1] === city || stops[row + 1] === city),
+      (other) => dots[other],
+    );
+  const named = dots.map(([x, y], city) => ({ x, y, name: names[city], neighbours: beside(city) }));
   const measure = (/** @type {string} */ text) => textWidth(text, NAME_SIZE);
   return placeLabels(named, { width, height: NAME_SIZE, measure, gap: 7, clearance: 6, rises: [0, -11, 11] }).map(
     ({ text, x, y, anchor }) => label(text, x, y + 4, anchor === "end" ? { "text-anchor": anchor } : {}),
@@ -22,9 +28,10 @@ function nameLabels({ width, dots }, names) {
 
 /**
  * @param {Picture} picture
- * @param {{ caption: string, names?: string[] | null, colour: string }} dressing
+ * @param {{ caption: string, names?: string[] | null, colour: string, stops?: Int32Array }} dressing Names keep off the
+ * legs between `stops`.
  */
-export function pictureSvg(picture, { caption, names, colour }) {
+export function pictureSvg(picture, { caption, names, colour, stops = new Int32Array() }) {
   const { width, height, dots } = picture;
   const { paper, sea, border, own, ink } = PICTURE_COLOURS;
   const { line, dot } = strokesOf(picture);
@@ -39,7 +46,7 @@ export function pictureSvg(picture, { caption, names, colour }) {
         ...(names?.[city] ? [shape("title", {}, names[city])] : []),
       ),
     );
-  const labels = names && names.length <= MOST_LABELLED ? nameLabels(picture, names) : [];
+  const labels = names && names.length <= MOST_LABELLED ? nameLabels(picture, names, stops) : [];
   const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, role: "img" };
   return serialise(
     shape(

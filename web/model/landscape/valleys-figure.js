@@ -28,13 +28,14 @@ const BEDROCK = 38;
 /**
  * @param {Outline} outline
  * @param {Theme} theme
+ * @param {boolean} [hasPiles] Whether to leave room for their counts.
  */
-export function layOutValleys(outline, { width, height }) {
+export function layOutValleys(outline, { width, height }, hasPiles = true) {
   const sides = { left: width < 500 ? 52 : 74, right: width, top: 30 };
   const { slot } = layOutTerrain(outline, { ...sides, bottom: height }, NARROWEST_VALLEY);
   const fits = Math.min(slot - 6, 0.115 * height);
   const sketch = fits < SMALLEST_SKETCH ? 0 : fits;
-  const foot = height - DROP_KINDS.length * ROW - 4;
+  const foot = height - (hasPiles ? DROP_KINDS.length * ROW : 0) - 4;
   const bottom = foot - ROW - sketch - BEDROCK;
   return { ...layOutTerrain(outline, { ...sides, bottom }, NARROWEST_VALLEY), outline, sketch, foot };
 }
@@ -133,7 +134,7 @@ export function drawGround(layout, points, theme) {
   return shape(
     "g",
     {},
-    polyline([[box.left, foot], ...surface, [box.right, foot]], { fill: palette.ground }),
+    polyline([[box.left, theme.height], ...surface, [box.right, theme.height]], { fill: palette.ground }),
     ...hollows.filter(({ index }) => index >= 0).map(plumbLine),
     polyline(surface, { stroke: palette.muted, "stroke-width": 1.6, "stroke-linejoin": "round" }),
     axis(layout, theme),
@@ -150,8 +151,9 @@ export function drawGround(layout, points, theme) {
 export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { formatter, palette }) {
   const pitch = Math.max(3.6, Math.min(7, slot / 13));
   const places = new Map(hollows.map((hollow) => [hollow, pile(hollow, 200, pitch).values()]));
-  const rows = DROP_KINDS.map((kind, row) => {
-    const landed = (piles[kind] ?? []).map(hollowOf);
+  const rows = DROP_KINDS.flatMap((kind, row) => {
+    const landed = piles[kind]?.map(hollowOf);
+    if (!landed) return [];
     const colour = kind === "greedy" ? palette.ink : palette.heat;
     const paint = { fill: kind === "greedy" ? palette.paper : colour, stroke: colour, "stroke-width": snap(pitch / 6) };
     const beads = landed.map((hollow, turn) => {
@@ -163,7 +165,7 @@ export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { forma
     const counts = hollows.map((hollow) => {
       const count = landed.filter((other) => other === hollow).length;
       const fill = count > 0 ? colour : palette.muted;
-      return label(landed.length > 0 ? formatter.fixed(count) : "·", hollow.x, baseline, {
+      return label(formatter.fixed(count), hollow.x, baseline, {
         fill,
         "font-weight": count > 0 ? 700 : 400,
       });
@@ -171,7 +173,7 @@ export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { forma
     const isRoomy = box.left > 60;
     return shape(
       "g",
-      { "data-testid": landed.length > 0 ? `pile-${kind}` : undefined },
+      { "data-testid": `pile-${kind}` },
       shape("g", { ...paint, "data-kind": kind }, ...beads),
       shape("g", { "text-anchor": "middle", "font-size": slot < 30 ? FONT - 2 : FONT }, ...counts),
       ...(isRoomy ? [shape("circle", { cx: 9, cy: baseline - 4, r: 3, ...paint })] : []),

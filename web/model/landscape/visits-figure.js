@@ -64,7 +64,13 @@ export function drawVisits(outline, { tours, exact, counts }, { formatter, palet
           polyline(curve(exact), { stroke: palette.ink, "stroke-width": 2, "stroke-linejoin": "round" }),
           note(
             formatter.say(VISIT_TEXT.exact),
-            { x: x(peak), y: y(exact[peak]) - 44, width: words, box, rises: true },
+            {
+              x: x(peak),
+              y: Math.min(y(exact[peak]) - 44, y(Math.max(...(counts ?? [0])) / (total || 1)) - 6),
+              width: words,
+              box,
+              rises: true,
+            },
             palette.ink,
             palette.paper,
           ),

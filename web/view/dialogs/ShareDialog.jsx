@@ -21,6 +21,22 @@ function addressOf(spec) {
   return pageAddress() + writeShortLink(spec);
 }
 
+/**
+ * Browsers would break a quoted command between a flag's dashes and its name.
+ * @param {string} text
+ */
+function withWholeCommands(text) {
+  return text.split(/([“«].*?[”»])/).map((part, i) =>
+    i % 2 ? (
+      <span key={part} class={css.command}>
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+}
+
 /** @param {{ text: string, label: string, action: string }} props */
 function Copyable({ text, label, action }) {
   const box = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
@@ -93,7 +109,7 @@ export function ShareDialog({ onClose }) {
       <div class={fits ? "columns" : undefined}>
         <div class="stack">
           {warning ? (
-            <p class="warning">{t(warning)}</p>
+            <p class="warning">{withWholeCommands(t(warning))}</p>
           ) : (
             <p>{t(spec.settings.play ? SHARE_TEXT.plays : SHARE_TEXT.holds)}</p>
           )}

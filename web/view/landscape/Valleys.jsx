@@ -85,7 +85,8 @@ function Targets({ layout, sight, width }) {
 /** @param {{ sight: Answer & { outline: Outline }, theme: Theme }} props */
 export function Valleys({ sight, theme }) {
   const { outline, piles } = sight;
-  const layout = useMemo(() => layOutValleys(outline, theme), [outline, theme]);
+  const hasPiles = settings.value.drop.length > 0 || Object.keys(piles).length > 0;
+  const layout = useMemo(() => layOutValleys(outline, theme, hasPiles), [outline, theme, hasPiles]);
   // The cities of a landscape that is about to be replaced may be gone.
   const points = isCurrent.value ? placed.peek()?.points : undefined;
   const ground = useMemo(() => render(drawGround(layout, points, theme)), [layout, points && outline]);

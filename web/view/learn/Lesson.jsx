@@ -115,10 +115,7 @@ export function Lesson() {
   const { title, question } = LESSON_TEXT[number - 1];
   return (
     <section class={css.lesson} aria-labelledby="lesson-title">
-      <div class={css.heading}>
-        <h2 id="lesson-title">{t(title)}</h2>
-        <span class="quiet">{t(LEARN_TEXT.number, { number })}</span>
-      </div>
+      <h2 id="lesson-title">{t(title)}</h2>
       {!done.value && <p>{t(question)}</p>}
       {done.value ? <Outcome number={number} /> : <Prediction number={number} />}
     </section>

@@ -3,6 +3,7 @@ import { useRef } from "preact/hooks";
 import { HEAT_TEXT } from "../../text/panel.js";
 import { formatMeasure } from "../format.js";
 import { intervene } from "../state/actions.js";
+import { projector } from "../state/appearance.js";
 import { t } from "../state/language.js";
 import { moment } from "../state/store.js";
 import css from "./Heat.module.css";
@@ -13,6 +14,15 @@ const NOTCHES = 80;
 
 /** Each hold is an event in the link, so a drag makes only a few a second. */
 const HOLD_INTERVAL_MILLISECONDS = 250;
+
+/**
+ * A projector has no room for the chart of temperature, so the figure is here.
+ * @param {{ temperature: number }} props
+ */
+function Label({ temperature }) {
+  if (!projector.value) return <>{t(HEAT_TEXT.holdShort)}</>;
+  return <b data-testid="temperature">T = {formatMeasure(temperature, temperature < 0.01 ? 1 : 3)}</b>;
+}
 
 export function Heat() {
   const dragged = useSignal(/** @type {number | null} */ (null));
@@ -40,7 +50,7 @@ export function Heat() {
 
   return (
     <fieldset class={css.heat} aria-label={t(HEAT_TEXT.group)} disabled={isOver}>
-      <span>{state.held ? button("release") : t(HEAT_TEXT.holdShort)}</span>
+      <span>{state.held ? button("release") : <Label temperature={state.temperature} />}</span>
       <input
         type="range"
         max={NOTCHES}

@@ -1,6 +1,7 @@
 /** @import { CitiesView } from "../../model/playback/cities-view.js" */
 /** @import { Stops } from "../../model/stops.js" */
 /** @import { Row } from "./rows.js" */
+import { sum } from "d3-array";
 import { render } from "preact";
 import { layOut } from "../../model/export/picture.js";
 import { pictureSvg } from "../../model/export/svg.js";
@@ -11,24 +12,24 @@ import { t } from "../state/language.js";
 import { citiesView, moment } from "../state/store.js";
 import css from "./printout.module.css";
 import { stops as stopsOnShow } from "./route-state.js";
-import { headings, rowWriter } from "./rows.js";
+import { headings, rowWriter, summaryOf } from "./rows.js";
 
 /** The route on paper: a map and the list on one page, for as long as the list's type can be read. */
 
 const MAP_FRAME = { width: 720, height: 540, margin: 44 };
 const MOST_NAMED_ON_MAP = 40;
 
-/** The first that has room for the list is used. Type is in points. */
+/** The first that has room for the list is used. Type is in points, and a name wraps at about `letters`. */
 const LAYOUTS = [
-  { rows: 12, columns: 1, type: 11 },
-  { rows: 44, columns: 2, type: 9.5 },
-  { rows: 105, columns: 3, type: 7.5 },
-  { rows: 208, columns: 4, type: 6 },
+  { rows: 12, columns: 1, type: 11, letters: 50 },
+  { rows: 44, columns: 2, type: 9.5, letters: 20 },
+  { rows: 105, columns: 3, type: 7.5, letters: 13 },
+  { rows: 208, columns: 4, type: 6, letters: 12 },
 ];
 
-/** Past those, the map has the first page to itself. */
-const PAGED = { rows: 280, columns: 4, type: 7 };
-const MOST_ROWS = 20 * PAGED.rows;
+/** Past those, the map has the first page to itself. US Letter holds 69 lines, which leaves some for wrapping. */
+const PAGED = { rows: 180, columns: 3, type: 7 };
+const MOST_ROWS = 30 * PAGED.rows;
 
 /**
  * @template T
@@ -81,7 +82,7 @@ function RouteMap({ stops, cities }) {
     names[city] = cities.names && cities.count <= MOST_NAMED_ON_MAP ? `${i + 1} ${cityName(city)}` : String(i + 1);
   });
   const colour = METHOD_TABLE[moment.peek()?.sides[0].state.method ?? "chained"].light;
-  const svg = pictureSvg(picture, { caption: "", names, colour });
+  const svg = pictureSvg(picture, { caption: "", names, colour, stops: stops.cities });
   const [start, finish] = [tour[0], tour[tour.length - 1]].map((city) => picture.dots[city]);
   return (
     <svg viewBox={`0 0 ${MAP_FRAME.width} ${MAP_FRAME.height}`} aria-hidden="true">
@@ -98,14 +99,13 @@ function Printout({ stops, cities }) {
   const rowAt = rowWriter(stops);
   const rows = Array.from({ length: Math.min(count, MOST_ROWS) }, (_, row) => rowAt(row));
   // A detour takes a line of its own, or two in a narrow column.
-  const layout = LAYOUTS.find((each) => count + 2 * stops.via.size <= each.rows);
-  const end = rowAt(count - 1);
-  const length = end.total ? end.total + (cities.geographic ? "\u00a0km" : "") : t(STOPS_TEXT.noRoad);
-  const summary = stops.returns ? STOPS_TEXT.closedSummary : STOPS_TEXT.openSummary;
+  const linesAt = (/** @type {number} */ letters) =>
+    sum(rows, ({ name, via }) => Math.ceil(name.length / letters) + (via ? 2 : 0));
+  const layout = LAYOUTS.find((each) => linesAt(each.letters) <= each.rows);
   return (
     <>
       <section class={css.page}>
-        <h1>{t(summary, { first: rows[0].name, last: end.name, length })}</h1>
+        <h1>{summaryOf(stops)}</h1>
         <p>
           {instanceTitle(cities.name, cities.count)}. {moment.peek()?.sides[0].directed && t(STOPS_TEXT.undirected)}
           {count > MOST_ROWS && t(STOPS_TEXT.cutShort, { count: formatCount(MOST_ROWS) })}

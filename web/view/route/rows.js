@@ -35,6 +35,17 @@ export function rowWriter(stops, write = formatter.value.fixed) {
 }
 
 /**
+ * Where it goes from and to, and how far.
+ * @param {Stops} stops
+ */
+export function summaryOf(stops) {
+  const [first, last] = [0, stops.cities.length - 1].map(rowWriter(stops));
+  const length = last.total ? last.total + (citiesView.value?.geographic ? "\u00a0km" : "") : t(STOPS_TEXT.noRoad);
+  const phrase = stops.returns ? STOPS_TEXT.closedSummary : STOPS_TEXT.openSummary;
+  return t(phrase, { first: first.name, last: last.name, length });
+}
+
+/**
  * With tabs between cells and no marks between thousands, so that a spreadsheet takes it.
  * @param {Stops} stops
  */

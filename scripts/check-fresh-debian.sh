@@ -39,6 +39,8 @@ if [[ -z $root ]]; then
 fi
 if [[ -z $(ls -A "$root" 2>/dev/null) ]]; then
   debootstrap --variant=minbase --include=git,ca-certificates "$suite" "$root" ${DEBIAN_MIRROR:-} >/dev/null
+  # An installed Debian has this source too, and 12 has LLVM 22 nowhere else.
+  echo "deb http://deb.debian.org/debian-security $suite-security main" >>"$root/etc/apt/sources.list"
 elif [[ $root == / ]] || ! grep -qs "^VERSION_CODENAME=$suite" "$root/etc/os-release"; then
   echo "$root is neither empty nor a kept root of Debian $debian." >&2
   exit 1

@@ -31,12 +31,16 @@ const bare = { PATH: barePath(), TSPLIB_DIR: "" };
  * The installed command gives what this checkout's library does.
  * @param {(...args: string[]) => any} ask Runs it with --json.
  */
-function tryMethods(ask) {
+function tryCommands(ask) {
   const europe = library.namedInstance("europe");
   for (const method of METHODS) {
     const { tour } = ask("solve", "europe", "--method", method, "--iterations", "500");
     assert.deepEqual(tour, library.solve(europe, { method, iterations: 500 }).tour, method);
   }
+  const route = /** @type {const} */ ({ method: "chained", iterations: 50, route: "open", first: 2, last: 5 });
+  const { tour } = ask("solve", "europe", ...Object.entries(route).map(([key, value]) => `--${key}=${value}`));
+  assert.deepEqual([tour[0], tour.at(-1), tour], [2, 5, library.solve(europe, route).tour]);
+  assert.deepEqual(ask("landscape", "random-8"), library.landscape(library.namedInstance("random-8")));
 }
 
 /**
@@ -52,7 +56,7 @@ async function tryInstall(name, source, env) {
 
   const there = { cwd, env: bare, quiet: true };
   const command = join(cwd, "node_modules", ".bin", "recocido");
-  tryMethods((...args) => JSON.parse(run(command, [...args, "--json"], there)));
+  tryCommands((...args) => JSON.parse(run(command, [...args, "--json"], there)));
   assert.match(run(command, ["experiment", "--instances", "random-12", "--runs", "2", "--csv"], there), /random-12/);
 
   const server = spawn(command, ["--port", "0"], { cwd, env: bare });
@@ -81,11 +85,15 @@ function everythingTyped() {
   const options = [...keysIn("method"), /** @type {const} */ ("seed")].flatMap((key) =>
     [SETTINGS[key].initial, ...(SETTINGS[key].choices ?? [])].map((value) => ({ [key]: value })),
   );
+  const route = /** @type {const} */ ({ route: "open", first: 2, last: 5 });
+  const routed = library.solve(instance, route);
   const runs = METHODS.map((method) => library.startRun(instance, { method }));
   const values = {
     Instance: [instance],
-    Options: options,
-    Result: METHODS.map((method) => library.solve(instance, { method })),
+    Options: [...options, route],
+    Result: [...METHODS.map((method) => library.solve(instance, { method })), routed],
+    RouteStop: library.listStops(instance, routed.tour, route),
+    LandscapeReport: [library.landscape(instance)],
     RunState: runs.map((each) => each.step()),
     Step: runs.map((each) => each.lastStep),
   };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fail, ROOT, run, which } from "./shell.js";
 
 /**
- * Where an `optional` tool cannot be installed, CMake downloads it, or what needs it is skipped.
+ * Where an `optional` tool cannot be installed, CMake downloads it, another stands in, or what needs it is skipped.
  * @typedef {{ apt: string, brew?: string, present: () => unknown, optional?: boolean }} Tool
  */
 
@@ -37,9 +37,12 @@ export function llvmTool(name) {
   };
 }
 
+/** Chromium without its windows, which opens a page in half the time. */
+const HEADLESS_SHELL = "chromium-headless-shell";
+
 export function findChromium() {
   const macApps = ["Chromium", "Google Chrome"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
-  return process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome", ...macApps);
+  return process.env.CHROMIUM ?? which(HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome", ...macApps);
 }
 
 export function findFirefox() {
@@ -95,6 +98,7 @@ export const TEST_TOOLS = {
     { apt: "libclang-rt-dev", brew: "llvm", present: hasClangRuntime },
   ],
   browser: [
+    { apt: HEADLESS_SHELL, present: () => process.env.CHROMIUM ?? which(HEADLESS_SHELL), optional: true },
     { apt: "chromium", brew: "google-chrome", present: findChromium },
     { apt: "firefox-esr", brew: "firefox", present: findFirefox, optional: MAY_SKIP },
     { apt: "webkit2gtk-driver", present: () => which("WebKitWebDriver"), optional: MAY_SKIP },
@@ -149,7 +153,7 @@ function installWithApt(tools) {
   };
   // One stale source fails the update, though the packages may well be there.
   aptGet("update");
-  // Apart, so that an optional package cannot fail the rest.
+  // Apart, so that an optional package can neither fail the rest nor be installed beside its stand-in.
   for (const group of [
     tools.filter((tool) => tool.optional && isOffered(tool)),
     tools.filter((tool) => !tool.optional),

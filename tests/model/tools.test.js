@@ -6,9 +6,9 @@ import { test } from "node:test";
 import { which } from "../../scripts/lib/shell.js";
 import { ROOT, scratchFolder } from "../support.js";
 
-/** As Ubuntu 24.04's: it has no firefox-esr and no LLVM 22. To install a package is to make its program. */
+/** As Ubuntu 24.04's: it has no firefox-esr, headless shell or LLVM 22. To install a package is to make its program. */
 const APT_GET = `case "$*" in
-  *firefox-esr* | *clang-*-22*) exit 100 ;;
+  *firefox-esr* | *headless-shell* | *clang-*-22*) exit 100 ;;
   *--simulate*) exit 0 ;;
 esac
 echo "$*" >>"$PATH/log"

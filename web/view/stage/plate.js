@@ -74,7 +74,21 @@ export class Plate {
     const slope = (v1 - v0) / (u1 - u0);
     const breadth = this.width * this.#scale * Math.sqrt(1 + slope * slope);
     const { strength } = this;
-    let v = v0 + slope * (first + 0.5 - u0) - breadth / 2;
+    const middle = v0 + slope * (first + 0.5 - u0);
+    if (this.width * this.#scale <= 1.001) {
+      // Wu's line: two pixels share each step's light, with no branch to mispredict in a tangle of them.
+      const whole = strength * breadth;
+      for (let u = first, v = middle - 0.5; u < end; u++, v += slope) {
+        if (v < 0 || v >= vSize - 1) continue;
+        const row = v | 0;
+        const at = u * uStep + row * vStep;
+        const part = whole * (v - row);
+        light[at] += whole - part;
+        light[at + vStep] += part;
+      }
+      return;
+    }
+    let v = middle - breadth / 2;
     for (let u = first; u < end; u++, v += slope) {
       const top = Math.max(v, 0);
       const bottom = Math.min(v + breadth, vSize - 1e-3);
@@ -93,8 +107,9 @@ export class Plate {
    * @param {CanvasRenderingContext2D} target
    * @param {string} colour
    * @param {keyof typeof OPACITIES} response
+   * @param {boolean} isBlank Whether the target has nothing to keep, which saves blending the two.
    */
-  print(target, colour, response) {
+  print(target, colour, response, isBlank) {
     const { width, height, data } = this.#image;
     const [red, green, blue] = channelsOf(colour);
     const tones = Uint32Array.from(
@@ -103,6 +118,7 @@ export class Plate {
     );
     develop(this.#light, tones, new Uint32Array(data.buffer));
     this.#light.fill(0);
+    if (isBlank) return target.putImageData(this.#image, 0, 0);
     this.#context.putImageData(this.#image, 0, 0);
     target.globalAlpha = 1;
     target.drawImage(this.#context.canvas, 0, 0, width / this.#scale, height / this.#scale);

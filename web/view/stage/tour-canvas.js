@@ -5,6 +5,8 @@ import { Plate } from "./plate.js";
 
 /** Pixels of line that one frame may draw. A random tour of 85,900 cities has twenty times as many. */
 const INK_BUDGET = 900_000;
+/** Once edges must be left out, this share of the budget looks much the same as all of it. */
+const SAMPLE_SHARE = 0.55;
 const HAIRLINE_INK = 160_000;
 
 /** What a stroke costs besides its length, and printing the plate for each of its pixels, in pixels of stroked line. */
@@ -33,6 +35,7 @@ export class TourCanvas {
   /** By city, one bit for each side of the canvas that it lies beyond. */
   #beyond;
   #area = 0;
+  #isBlank = false;
 
   /**
    * @param {CanvasRenderingContext2D} context
@@ -70,6 +73,7 @@ export class TourCanvas {
 
   clear() {
     this.context.clearRect(0, 0, this.size.width, this.size.height);
+    this.#isBlank = true;
     return this;
   }
 
@@ -90,6 +94,7 @@ export class TourCanvas {
 
   /** @param {Stroke} stroke */
   use({ colour, width, dash = [], alpha = 1 }) {
+    this.#isBlank = false;
     Object.assign(this.context, { strokeStyle: colour, lineWidth: width, globalAlpha: alpha, lineJoin: "round" });
     this.context.lineCap = dash.length > 0 ? "butt" : "round";
     this.context.setLineDash(dash);
@@ -166,7 +171,7 @@ export class TourCanvas {
       if (isWanted(i)) cost += step * (own + COST.stroke);
     }
     const budget = Number.isFinite(this.surface.longestStraight) ? INK_BUDGET / 2 : INK_BUDGET;
-    const [isTangled, stride] = [ink > HAIRLINE_INK, Math.ceil(ink / budget) || 1];
+    const [isTangled, stride] = [ink > HAIRLINE_INK, ink > budget ? Math.ceil(ink / (SAMPLE_SHARE * budget)) : 1];
     const { width, height } = this.context.canvas;
 
     if (cost < (stroke.dash ? HAIRLINE_INK : COST.print * width * height)) {
@@ -179,7 +184,7 @@ export class TourCanvas {
     const plate = this.#plate(isTangled ? 0 : stroke.width);
     plate.strength = isTangled ? Math.min(SOLID, (CROWDED * this.area * stride) / (ink * plate.width)) : 1;
     for (let i = 0; i < tour.length; i += stride) if (isWanted(i)) this.#trace(plate, tour[i], after(i));
-    plate.print(this.context, stroke.colour, isTangled ? "soft" : "solid");
+    this.#print(plate, stroke.colour, isTangled ? "soft" : "solid");
     return stride;
   }
 
@@ -199,7 +204,17 @@ export class TourCanvas {
       plate.strength = (shareOf(i) * gain) / plate.width;
       if (plate.strength > 0) this.#trace(plate, edges[2 * i], edges[2 * i + 1]);
     }
-    plate.print(this.context, stroke.colour, "soft");
+    this.#print(plate, stroke.colour, "soft");
+  }
+
+  /**
+   * @param {Plate} plate
+   * @param {string} colour
+   * @param {"solid" | "soft"} response
+   */
+  #print(plate, colour, response) {
+    plate.print(this.context, colour, response, this.#isBlank);
+    this.#isBlank = false;
   }
 
   /** Of the part of the canvas that the cities span. */
@@ -227,6 +242,7 @@ export class TourCanvas {
    */
   dots(cities, radius, colour) {
     const { context } = this;
+    this.#isBlank = false;
     Object.assign(context, { fillStyle: colour, globalAlpha: 1 });
     for (const city of cities) {
       const [x, y] = this.at(city);

@@ -18,6 +18,7 @@ const SCENES = [
   ["instance=argentina&overlay=exposure&at=500", "paused"],
   ["view=learn&lesson=2", "ready"],
   [`view=learn&lesson=3&${END}`, "done"],
+  [`view=learn&lesson=12&${END}`, "done"],
   ["landscape=valleys&instance=random-6&method=swap", "ready"],
   ["view=experiment", "ready"],
 ];

@@ -106,6 +106,7 @@ test("a long list holds only the rows in sight, and a bad end is refused without
   await page.getByTestId("stops").evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await page.locator('[aria-posinset="30000"]').waitFor();
   assert.ok((await rowsOf(page).count()) < 100);
+  assert.deepEqual(await page.evaluate(layoutFaults), []);
 });
 
 test("the page offers to read zeros as missing roads, and tells of detours and directions", async (t) => {

@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cumsum } from "d3-array";
+import { cumsum, median, range } from "d3-array";
+import { geoDistance } from "d3-geo";
 import { Instance, Landscape, loadEngine, withFreed } from "../../wasm/engine.js";
 import { Drop, dropSettings } from "../../web/model/landscape/drop.js";
 import { OPENING } from "../../web/model/landscape/scope.js";
 import { worstTrap } from "../../web/model/landscape/valleys-figure.js";
 import { Visits } from "../../web/model/landscape/visits.js";
 import { LESSON_ORDER, lessonSpec } from "../../web/model/lessons.js";
+import { SET_SHARE } from "../../web/model/overlays.js";
 import { problemOf } from "../../web/model/problem.js";
 import { SETTINGS } from "../../web/model/settings.js";
 import { singleRuns, solveSpec } from "../../web/model/solve.js";
@@ -89,6 +91,26 @@ for (const [lesson, claim, holds] of [
     assert.ok(gains.filter(holds).length >= 0.9 * gains.length, String(gains));
   });
 }
+
+test("half-way through freezing, the roomier half of the cities has more edges set, on nine seeds in ten", () => {
+  const { cities } = problemOf(lessonSpec(12, false), () => null);
+  const at = (city) => cities.coordinates.slice(2 * city, 2 * city + 2);
+  const all = range(cities.count);
+  const room = all.map((city) => all.map((other) => geoDistance(at(city), at(other))).sort((a, b) => a - b)[3]);
+  const middle = median(room);
+  const instance = new Instance(cities);
+  const holds = SEEDS.filter((seed) =>
+    withFreed(instance.startRun(lessonSpec(12, false, { seed }).settings), (run) => {
+      run.expose(true);
+      run.advance();
+      const { edges, shares } = run.exposure(0.01);
+      const ends = edges.filter((_, i) => shares[i >> 1] > SET_SHARE);
+      const roomy = ends.filter((city) => room[city] > middle).length;
+      return roomy > 1.5 * (ends.length - roomy);
+    }),
+  );
+  assert.ok(holds.length >= 0.9 * SEEDS.length, String(holds));
+});
 
 test("the landscape opens on several valleys, where greedy mostly misses the optimum and annealing mostly finds it", () => {
   const [valleysLesson, lawLesson] = [10, 11].map((lesson) => lessonSpec(lesson, false));

@@ -10,7 +10,7 @@ import { makeSpec } from "./spec.js";
  * The order that teaches best: heat, then the move, then how to tell. A lesson's number is its name in a link, so a new
  * lesson takes the next number and any place here.
  */
-export const LESSON_ORDER = [1, 10, 2, 11, 3, 4, 7, 5, 8, 9, 6];
+export const LESSON_ORDER = [1, 10, 2, 11, 12, 3, 4, 7, 5, 8, 9, 6];
 
 /**
  * The live half of each lesson, by number; its words are in text/lessons.js.
@@ -42,6 +42,17 @@ function presets(hasEil51) {
     {
       settings: { ...OPENING_CITIES, landscape: "visits", iterations: 60_000, speed: 3000 },
       events: "0:hold:170",
+    },
+    // It stops half frozen, so that the last picture is the answer.
+    {
+      settings: {
+        instance: "europe",
+        t0: 400,
+        alpha: 0.999996,
+        iterations: 510_000,
+        speed: 30_000,
+        overlay: "exposure",
+      },
     },
   ];
 }

@@ -100,7 +100,7 @@ export const SETTINGS = {
   runs: { group: "experiment", type: "integer", min: 1, max: MAX_RUNS, initial: 10 },
   contenders: { group: "experiment", type: "list", choices: CONTENDERS, initial: PAPER_CONTENDERS },
   view: { group: "presentation", type: "choice", choices: ["watch", "compare", "experiment", "learn"], initial: "watch" },
-  lesson: { group: "presentation", type: "integer", min: 1, max: 11, initial: 1 },
+  lesson: { group: "presentation", type: "integer", min: 1, max: 12, initial: 1 },
   at: { group: "presentation", type: "integer", min: 0, max: MAX_ITERATIONS, initial: 0 },
   play: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },
   speed: { group: "presentation", type: "number", choices: ["auto", "max"], min: 1, max: 1e9, initial: "auto" },

@@ -216,4 +216,22 @@ export const LESSON_TEXT = [
       es: "Ningún recorrido recibe más visitas que el óptimo, pero los más largos son muchísimos más. La curva es su cantidad por exp(−longitud/T). Al enfriar, se corre hacia el óptimo.",
     },
   },
+  {
+    tab: { en: "Freezing", es: "Congelar" },
+    title: { en: "A tour freezes", es: "Un recorrido se congela" },
+    question: {
+      en: "This is a long exposure: the longer an edge stays in the tour, the stronger it is drawn. We cool slowly, and stop half-way. Where do edges set first?",
+      es: "Es una larga exposición: cuanto más dura una arista en el recorrido, más fuerte se dibuja. Enfriamos despacio y paramos a medio camino. ¿Dónde se fijan primero?",
+    },
+    answers: [
+      { en: "Where cities are crowded", es: "Donde las ciudades se amontonan" },
+      { en: "Where they are far apart", es: "Donde están muy separadas" },
+      { en: "Everywhere at once", es: "En todas partes a la vez" },
+    ],
+    usual: 1,
+    why: {
+      en: "Among distant cities any change costs far more than T, so their edges set. In a crowd, changes are cheap and still get through. The outline is settled first, and the detail last.",
+      es: "Entre ciudades lejanas, todo cambio cuesta mucho más que T, y sus aristas se fijan. Donde se amontonan, los cambios son baratos y aún pasan. Primero se decide el contorno, y al final el detalle.",
+    },
+  },
 ];

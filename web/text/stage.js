@@ -2,6 +2,10 @@
 
 /** @satisfies {Record<string, Phrase>} */
 export const CAPTION_TEXT = {
+  readyOpen: {
+    en: "Simulated annealing seeks the shortest route by sometimes accepting a longer one.",
+    es: "El recocido simulado busca la ruta más corta aceptando a veces una más larga.",
+  },
   ready: {
     en: "Simulated annealing seeks the shortest round trip by sometimes accepting a longer one.",
     es: "El recocido simulado busca el recorrido más corto aceptando a veces uno más largo.",

@@ -2,6 +2,7 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { percentAbove } from "../model/gap.js";
 import { countSet, SET_SHARE } from "../model/overlays.js";
+import { isOpen } from "../model/route.js";
 import { rivalSettings } from "../model/spec.js";
 import { CAPTION_TEXT } from "../text/stage.js";
 import css from "./Caption.module.css";
@@ -54,7 +55,7 @@ function describe(now) {
   if (stopped && stops.value) return `${summaryOf(stops.value)}.`;
   if (stopped) return againstGreedy(now) || stopped;
   if (held) return t(CAPTION_TEXT.held, { temperature: formatMeasure(temperature) });
-  if (iteration === 0) return t(CAPTION_TEXT.ready);
+  if (iteration === 0) return t(isOpen(now.citiesView.route) ? CAPTION_TEXT.readyOpen : CAPTION_TEXT.ready);
   if (method === "chained") return t(CAPTION_TEXT.chained);
   if (temperature > HOT * methodT0) return t(CAPTION_TEXT.hot);
   return t(temperature > COLD * methodT0 ? CAPTION_TEXT.warm : CAPTION_TEXT.cold);
@@ -82,7 +83,7 @@ function summarise(now) {
       length: formatLength(state.length, citiesView),
       temperature: formatMeasure(state.temperature),
     }),
-    exposure
+    exposure && state.iteration > 0
       ? t(CAPTION_TEXT.exposure, {
           count: formatCount(countSet(exposure.shares)),
           total: formatCount(citiesView.count),

@@ -92,12 +92,16 @@ function createChart(element, latest, colours) {
   const hasBegun = () => latest().lines[0].x.length > 1;
   /** @param {uPlot} chart */
   function ticksOf(chart) {
-    const { place, ticks } = latest().axis;
+    const {
+      axis: { place, ticks },
+      format,
+    } = latest();
     const room = (chart.height - 1.5 * colours.rem) / (0.8 * colours.rem);
     /** @type {number[]} */
     const kept = [];
     for (const tick of ticks(hasBegun() ? Math.floor(room) : 4))
-      if (kept.every((other) => room * Math.abs(place(other) - place(tick)) > 0.9)) kept.push(tick);
+      if (kept.every((other) => room * Math.abs(place(other) - place(tick)) > 0.9 && format(other) !== format(tick)))
+        kept.push(tick);
     return kept;
   }
   /** @type {uPlot.Options} */

@@ -18,6 +18,12 @@ const OVERSCAN = 10;
 
 const rowPixels = () => ROW_REMS * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
+/**
+ * In digits, of which a separator takes half.
+ * @param {string} text
+ */
+const widthOf = (text) => (text.length + text.replace(/[.,\s]/g, "").length) / 2;
+
 /** @param {{ row: Row, index: number, count: number, isPicked: boolean }} props */
 function StopRow({ row: { city, number, name, via, leg, total }, index, count, isPicked }) {
   const point = (/** @type {number | null} */ at) => () => {
@@ -66,9 +72,18 @@ export function StopList({ stops }) {
   const isWindowed = count > MOST_WHOLE;
   const from = isWindowed ? Math.max(0, Math.min(top.value - OVERSCAN, count - WINDOW)) : 0;
   const shown = Array.from({ length: isWindowed ? WINDOW : count }, (_, i) => from + i);
-  const [widestLeg, widestTotal] = useMemo(() => {
+  const columns = useMemo(() => {
     const longest = stops.legs.reduce((best, leg, row) => (leg > stops.legs[best] ? row : best), 0);
-    return [rowAt(longest).leg.length, rowAt(count - 1).total.length];
+    const [, , leg, total] = headings();
+    const widths = [
+      [String(count), "000"],
+      [rowAt(longest).leg, leg],
+      [rowAt(count - 1).total, total],
+    ];
+    return widths
+      .map((texts) => `${Math.max(...texts.map(widthOf))}ch`)
+      .toSpliced(1, 0, "minmax(0, 1fr)")
+      .join(" ");
   }, [rowAt]);
 
   // A stop that was picked on the map comes into sight, without moving the page.
@@ -82,9 +97,12 @@ export function StopList({ stops }) {
     if (y < 0 || y > box.clientHeight - 2.2 * rowPixels()) box.scrollTop += y - box.clientHeight / 2;
   });
 
-  const columns = `${Math.max(3, String(count).length)}ch minmax(0, 1fr) ${Math.max(8, widestLeg)}ch ${Math.max(8, widestTotal)}ch`;
   return (
-    <div class={css.list} style={{ "--columns": columns, "--row": `${ROW_REMS}rem` }}>
+    <div
+      class={css.list}
+      data-windowed={isWindowed ? "" : undefined}
+      style={{ "--columns": columns, "--row": `${ROW_REMS}rem` }}
+    >
       <p class={css.row}>
         {headings().map((heading) => (
           <span key={heading}>{heading}</span>
@@ -93,7 +111,6 @@ export function StopList({ stops }) {
       <div
         ref={scroller}
         data-testid="stops"
-        data-windowed={isWindowed ? "" : undefined}
         onScroll={({ currentTarget }) => {
           top.value = isWindowed ? Math.floor(currentTarget.scrollTop / rowPixels()) : 0;
         }}

@@ -9,6 +9,7 @@ import { t } from "../state/language.js";
 import { moment, settings } from "../state/store.js";
 import { cutStrokes, showsBest } from "./paint.js";
 import { exposureStrokes } from "./paint-exposure.js";
+import { MOST_BLOCK_CITIES } from "./paint-step.js";
 import { sceneOf } from "./scene.js";
 import css from "./stage.module.css";
 import { exhibit } from "./stage-state.js";
@@ -142,7 +143,7 @@ export function Legend({ side, stride }) {
           <Key kind="best" label={t(STAGE_TEXT.best)} />
         )}
         {(scene.own || scene.draft) && <Key kind="own" label={t(STAGE_TEXT.own)} />}
-        {step && step.block.length > 0 && (
+        {step && step.block.length > 0 && step.block.length <= MOST_BLOCK_CITIES && (
           <Key kind="block" label={t(step.kind === "block" ? STAGE_TEXT.block : STAGE_TEXT.moved)} />
         )}
         {step && <Key kind="cut" label={t(STAGE_TEXT.cut)} />}

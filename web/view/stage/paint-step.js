@@ -6,7 +6,7 @@ import { pairAt } from "../../model/surface.js";
 
 /** The share of the animation spent on the proposal; the verdict has the rest. */
 const PROPOSAL_SHARE = 0.7;
-const MOST_BLOCK_CITIES = 3000;
+export const MOST_BLOCK_CITIES = 3000;
 
 /**
  * @param {number} a

@@ -37,7 +37,8 @@ export function sceneOf(index) {
   const isDrawing = tool.value === "draw";
   const chances = !isDrawing && overlay === "cuts" ? cutChances : null;
   const under = (!isDrawing && overlay === "reference" && reference.value?.tour) || null;
-  const exposure = (!isDrawing && overlay === "exposure" && side.exposure) || null;
+  // With no iteration behind it, every edge would look set.
+  const exposure = (!isDrawing && overlay === "exposure" && state.iteration > 0 && side.exposure) || null;
   const shown = exhibit.value?.tour ?? (state.stop && !chances ? bestTour : tour);
   // A step's own colours would be taken for an overlay's.
   const isLive = !isDrawing && !exhibit.value && !state.stop && !chances && !under && !exposure;

@@ -62,7 +62,8 @@ export function BestLength({ side }) {
       <b data-testid={side === 0 ? "best-length" : "best-length-b"} data-value={length}>
         {formatLength(length, moment.value.citiesView)}
       </b>{" "}
-      <Gap length={length} citiesView={moment.value.citiesView} />
+      {/* With a penalty in it, the length is no tour's. */}
+      {!moment.value.sides[side].forbidden && <Gap length={length} citiesView={moment.value.citiesView} />}
     </p>
   );
 }

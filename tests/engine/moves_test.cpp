@@ -168,9 +168,9 @@ TEST_CASE("the nearest cities are those that a scan finds, duplicates included")
     const std::vector<City> nearest = nearestCities(*instance, 8);
     int faults = 0;
     for (City city = 0; city < 40; ++city) {
-      std::vector<Length> all;
+      std::vector<Length> all(40);
       for (City other = 0; other < 40; ++other) {
-        all.push_back(other == city ? -1 : instance->distance(city, other));
+        all[other] = other == city ? -1 : instance->distance(city, other);
       }
       std::sort(all.begin(), all.end());
       const std::set<City> distinct(&nearest[8 * city], &nearest[8 * city] + 8);

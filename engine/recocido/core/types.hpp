@@ -22,8 +22,8 @@ using Tour = std::vector<City>;
 /// the list of stops begins.
 struct Route {
   bool open = false;
-  std::optional<City> first{};
-  std::optional<City> last{};
+  std::optional<City> first = std::nullopt;
+  std::optional<City> last = std::nullopt;
 };
 
 struct Edge {

@@ -13,6 +13,7 @@ enum class Symmetrize { Refuse, Mean, Min, Max };
 struct Triangle {
   std::vector<double> weights; ///< As in Cities::weights.
   std::int64_t unequalPairs = 0;
+  // NOLINTNEXTLINE(readability-redundant-member-init): it lets an initialiser list stop short with no warning.
   std::vector<double> unfolded{}; ///< From a TSPLIB file that has unequal pairs: the matrix as given, row by row.
 };
 

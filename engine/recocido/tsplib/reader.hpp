@@ -14,6 +14,7 @@ struct TsplibFile {
   std::vector<std::string> leftOut; ///< Keywords whose data a tour has no use for, such as a CVRP's demands.
   std::int64_t unequalPairs = 0;
   std::vector<std::string> names; ///< One to a city, or none; see comments.hpp.
+  // NOLINTNEXTLINE(readability-redundant-member-init): it lets an initialiser list stop short with no warning.
   std::vector<double> unfolded{}; ///< As in Triangle.
 };
 

@@ -1,10 +1,12 @@
 /** Installs what is missing, builds, and runs every check, or those named: npm test -- lint engine */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { compile, configureTests } from "./lib/cmake.js";
 import { BUILD_TOOLS, ensureTools, TEST_TOOLS } from "./lib/install.js";
 import { formatCpp, tidyCpp } from "./lib/lint-cpp.js";
-import { fail, npmBin, run } from "./lib/shell.js";
+import { fail, npmBin, ROOT, run } from "./lib/shell.js";
 import { filesUnder } from "./lib/stamp.js";
 
 /** @param {string} folder */
@@ -49,8 +51,13 @@ const CHECKS = {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
 for (const name of names) if (!Object.hasOwn(CHECKS, name)) fail(`The checks are: ${Object.keys(CHECKS).join(", ")}.`);
 
-ensureTools([...BUILD_TOOLS, ...names.flatMap((name) => TEST_TOOLS[name] ?? [])]);
-await import("./build.js");
+ensureTools(BUILD_TOOLS);
+// The build goes on while the checks' own tools are fetched.
+const build = spawn(process.execPath, [join(ROOT, "scripts", "build.js")], { stdio: ["ignore", "inherit", "inherit"] });
+process.on("exit", () => build.kill());
+ensureTools(names.flatMap((name) => TEST_TOOLS[name] ?? []));
+if ((await once(build, "exit"))[0] !== 0) fail("The build failed.");
+
 for (const name of names) {
   console.log(`\n== ${name}`);
   const started = performance.now();

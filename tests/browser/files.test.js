@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { lengthOf, read, workbook } from "../model/file-support.js";
 import { ROOT, readTable } from "../support.js";
-import { button, launch, numberAt, open, PHONE, seriousFindings, untilStatus } from "./support.js";
+import { button, launch, numberAt, open, PHONE, parameter, seriousFindings, untilStatus } from "./support.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -134,7 +134,7 @@ test("a failed import names its line and leaves the run as it was", async (t) =>
 
 test("a guess can be corrected in the preview", async (t) => {
   const page = await open(t, browser, "?speed=max");
-  await hand(page, "paste", "7\t0.00\t0.00\t2.5\n3\t0.00\t1.00\t4.5\n9\t0.00\t0.50\t1.5\n");
+  await hand(page, "paste", "7\t0.0002\t0.00\t2.5\n3\t0.0001\t1.00\t4.5\n9\t0.0004\t0.50\t1.5\n");
   assert.match(await dialogText(page), /ambiguous which of the columns.*On the command line: --x, --y/s);
   await page.getByLabel("x", { exact: true }).selectOption("2");
   await page.getByLabel("y", { exact: true }).selectOption("3");
@@ -163,7 +163,8 @@ test("a saved tour comes back as an overlay or as the start", async (t) => {
   const [tour, csv] = [await save(page, "Tour as TSPLIB"), await save(page, "Tour as CSV")];
   await hand(page, "drop", String(csv));
   await button(page, "Compare with this tour").click();
-  await page.waitForURL(/start=random.*#tour=/);
+  await page.waitForURL(/#tour=/);
+  assert.equal(parameter(page, "start"), "random");
   await hand(page, "drop", String(tour));
   await button(page, "Start from this tour").click();
   await untilStatus(page, "ready");

@@ -4,7 +4,7 @@ import puppeteer from "puppeteer-core";
 import { namedInstance, startRun } from "recocido";
 import { findFirefox, MAY_SKIP } from "../../scripts/lib/install.js";
 import { PINNED_LINKS } from "../pinned/pins.js";
-import { bestTourOf, launch, PAGE } from "./support.js";
+import { bestTourOf, goWithoutLoading, launch, PAGE } from "./support.js";
 import { NEEDS_WEBKIT, openWebKit } from "./webkit.js";
 
 const NEEDS_FIREFOX = { skip: MAY_SKIP && !findFirefox() && "Firefox is not installed" };
@@ -15,26 +15,36 @@ function shown(page, testId) {
   return page.evaluate((id) => Number(document.querySelector(`[data-testid=${id}]`).dataset.value), testId);
 }
 
-function pageIn(t, browser) {
+async function pageIn(t, browser) {
   t.after(() => browser.close());
-  return browser.newPage();
+  const page = await browser.newPage();
+  await page.goto(`${PAGE}?instance=random-5`);
+  await page.waitForSelector('body[data-status="ready"]');
+  return page;
 }
 
-async function replayPins(page) {
-  for (const { title, link, runs } of PINNED_LINKS) {
-    await page.goto(`${PAGE}${link}${PLAY}`);
+/**
+ * Each load and each export starts a worker, whose engine takes up to seconds to compile. So the links are opened as
+ * Back would, and only `withTours` exports every tour.
+ */
+async function replayPins(page, { withTours = false } = {}) {
+  for (const pin of PINNED_LINKS) {
+    const { title, link, runs } = pin;
+    await goWithoutLoading(page, `${link}${PLAY}`);
     await page.waitForSelector('body[data-status="done"]');
+    assert.equal(await shown(page, "iteration"), Math.max(...runs.map((run) => run.iterations)), title);
     for (const [side, { length, tour }] of runs.entries()) {
-      assert.deepEqual([await shown(page, LENGTHS[side]), await bestTourOf(page, side)], [length, tour], title);
+      assert.equal(await shown(page, LENGTHS[side]), length, title);
+      if (withTours || pin === PINNED_LINKS.at(-1)) assert.deepEqual(await bestTourOf(page, side), tour, title);
     }
   }
 }
 
 test("the pinned links give their tours in Chromium", async (t) => {
-  await replayPins(await pageIn(t, await launch()));
+  await replayPins(await pageIn(t, await launch()), { withTours: true });
 });
 
-test("the pinned links give their tours in Firefox", NEEDS_FIREFOX, async (t) => {
+test("the pinned links give their lengths in Firefox", NEEDS_FIREFOX, async (t) => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox(), timeout: 120_000 });
   await replayPins(await pageIn(t, browser));
 });
@@ -49,17 +59,6 @@ test(
     await page.waitForSelector('body[data-status="paused"]');
     const moment = startRun(namedInstance("usa"), { method: "merit", seed: 7 }).step(4000);
     assert.deepEqual([await shown(page, "iteration"), await shown(page, "best-length")], [4000, moment.bestLength]);
-
-    // Each load and each export starts a worker, whose engine costs WebKit seconds to compile: so one of each.
-    for (const { title, link, runs } of PINNED_LINKS) {
-      await page.evaluate((address) => {
-        history.pushState(null, "", address);
-        dispatchEvent(new PopStateEvent("popstate"));
-      }, `${link}${PLAY}`);
-      await page.waitForSelector('body[data-status="done"]');
-      assert.equal(await shown(page, "iteration"), Math.max(...runs.map((run) => run.iterations)), title);
-      for (const [side, { length }] of runs.entries()) assert.equal(await shown(page, LENGTHS[side]), length, title);
-    }
-    assert.deepEqual(await bestTourOf(page), PINNED_LINKS.at(-1).runs[0].tour);
+    await replayPins(page);
   },
 );

@@ -53,6 +53,14 @@ export function pageWithoutTsplib(folder) {
   return pathToFileURL(file).href;
 }
 
+/** Opens a link as Back would, which is far cheaper than loading the page again. */
+export function goWithoutLoading(page, link) {
+  return page.evaluate((address) => {
+    history.pushState(null, "", address);
+    dispatchEvent(new PopStateEvent("popstate"));
+  }, link);
+}
+
 export function untilStatus(page, status) {
   return page.waitForSelector(`body[data-status="${status}"]`, { state: "attached" });
 }

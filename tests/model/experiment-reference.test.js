@@ -37,26 +37,23 @@ function quantities(runs, row, contender) {
   };
 }
 
-test("error, spread, optima, iterations and T0 agree with the reference results", options, () => {
-  const reference = readTable(path);
-  const count = 150;
-  const { stdout } = recocido([
-    "experiment",
-    "--instances",
-    "gr24,fri26,eil51,kroB150",
-    "--runs",
-    `${count}`,
-    "--json",
-  ]);
-  const { table, runs } = JSON.parse(stdout);
-  assert.equal(table.length, 20);
-  const disagreements = table.flatMap(({ instance, contender }) => {
-    const row = reference.find((one) => one.instance === instance && one.method === REFERENCE_NAMES[contender]);
-    const ours = runs.filter((run) => run.instance === instance && run.contender === contender);
-    return Object.entries(quantities(ours, row, contender)).flatMap(([name, [actual, expected, sd]]) => {
-      const z = (actual - expected) / (sd * Math.sqrt(1 / count + 1 / REFERENCE_RUNS));
-      return Math.abs(z) < MOST_STANDARD_ERRORS ? [] : `${instance} ${contender} ${name}: ${actual} for ${expected}`;
+/** How many runs of each: those on the largest are slow. */
+const SAMPLES = { "gr24,fri26,eil51": 150, kroB150: 40 };
+
+for (const [instances, count] of Object.entries(SAMPLES)) {
+  test(`error, spread, optima, iterations and T0 agree with the reference results on ${instances}`, options, () => {
+    const reference = readTable(path);
+    const { stdout } = recocido(["experiment", "--instances", instances, "--runs", `${count}`, "--json"]);
+    const { table, runs } = JSON.parse(stdout);
+    assert.equal(table.length, 5 * instances.split(",").length);
+    const disagreements = table.flatMap(({ instance, contender }) => {
+      const row = reference.find((one) => one.instance === instance && one.method === REFERENCE_NAMES[contender]);
+      const ours = runs.filter((run) => run.instance === instance && run.contender === contender);
+      return Object.entries(quantities(ours, row, contender)).flatMap(([name, [actual, expected, sd]]) => {
+        const z = (actual - expected) / (sd * Math.sqrt(1 / count + 1 / REFERENCE_RUNS));
+        return Math.abs(z) < MOST_STANDARD_ERRORS ? [] : `${instance} ${contender} ${name}: ${actual} for ${expected}`;
+      });
     });
+    assert.deepEqual(disagreements, []);
   });
-  assert.deepEqual(disagreements, []);
-});
+}

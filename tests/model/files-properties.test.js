@@ -18,7 +18,14 @@ import { bytesOf, lengthOf, read, readTour, workbook } from "./file-support.js";
 import { AS_DISTANCES, ON_A_PLANE, ON_THE_GLOBE } from "./spellings.js";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
-const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 2017, numRuns: RUNS });
+const checker =
+  (numRuns) =>
+  (...parts) =>
+    fc.assert(fc.asyncProperty(...parts), { seed: 2017, numRuns });
+const check = checker(RUNS);
+
+/** Each of these runs reads dozens of files. */
+const checkSpellings = checker(Math.ceil(RUNS / 4));
 
 const AWKWARD = [
   "<img src=x onerror=alert(1)>",
@@ -131,16 +138,19 @@ const measured = (least, most) =>
   );
 
 test("towns read back the same in every spelling", () =>
-  check(fc.array(fc.tuple(measured(-180, 180), measured(-90, 90)), { minLength: 7, maxLength: 9 }), async (places) => {
-    const towns = places.map(([x, y], i) => ({ name: TOWNS[i], x, y }));
-    for (const [metric, spellings] of Object.entries({ plane: ON_A_PLANE, sphere: ON_THE_GLOBE })) {
-      for (const [spelling, write] of Object.entries(spellings)) {
-        const { cities, points, names } = await read(write(towns));
-        const expected = [metric, places.flat(), metric === "sphere" ? TOWNS.slice(0, towns.length) : undefined];
-        assert.deepEqual([cities.metric, points, names], expected, spelling);
+  checkSpellings(
+    fc.array(fc.tuple(measured(-180, 180), measured(-90, 90)), { minLength: 7, maxLength: 9 }),
+    async (places) => {
+      const towns = places.map(([x, y], i) => ({ name: TOWNS[i], x, y }));
+      for (const [metric, spellings] of Object.entries({ plane: ON_A_PLANE, sphere: ON_THE_GLOBE })) {
+        for (const [spelling, write] of Object.entries(spellings)) {
+          const { cities, points, names } = await read(write(towns));
+          const expected = [metric, places.flat(), metric === "sphere" ? TOWNS.slice(0, towns.length) : undefined];
+          assert.deepEqual([cities.metric, points, names], expected, spelling);
+        }
       }
-    }
-  }));
+    },
+  ));
 
 const matrixOf = (weights, count) =>
   Array.from({ length: count }, (_, a) =>
@@ -150,7 +160,7 @@ const matrixOf = (weights, count) =>
   );
 
 test("distances read back the same in every spelling", () =>
-  check(fc.integer({ min: 4, max: 9 }), exactly(36, measured(1, 900)), async (count, all) => {
+  checkSpellings(fc.integer({ min: 4, max: 9 }), exactly(36, measured(1, 900)), async (count, all) => {
     const [expected, towns] = [all.slice(0, (count * (count - 1)) / 2), TOWNS.slice(0, count)];
     for (const [spelling, write] of Object.entries(AS_DISTANCES)) {
       const { weights, names } = await read(write(matrixOf(expected, count), towns));

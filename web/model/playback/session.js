@@ -50,6 +50,9 @@ function exposureOf(run, cities) {
   return exposure.shares.length > 0 ? exposure : null;
 }
 
+/** Reading an exposure visits every pair of cities. Flat out, it may take this share of the time. */
+const EXPOSURE_TIME_SHARE = 0.05;
+
 /** One problem and the runs on it that are on show. It owns their engine objects. */
 export class Session {
   #instance;
@@ -64,6 +67,8 @@ export class Session {
   #shown = null;
   /** @type {Settings["overlay"]} */
   #overlay = "none";
+  /** @type {{ exposures: (Exposure | null)[], of: CitiesView, until: number } | null} */
+  #exposed = null;
 
   /**
    * @param {Problem} problem
@@ -109,6 +114,7 @@ export class Session {
   /** @param {Settings["overlay"]} overlay Moments then hold what it draws. */
   setOverlay(overlay) {
     this.#overlay = overlay;
+    this.#exposed = null;
     this.playback.expose(overlay === "exposure" && this.#citiesView().count <= MAX_EXPOSURE_CITIES);
   }
 
@@ -143,18 +149,29 @@ export class Session {
     return citiesView;
   }
 
+  /** @param {CitiesView} of */
+  #exposures(of) {
+    const { timelines, flatOut, playing } = this.playback;
+    const started = performance.now();
+    if (flatOut && playing && this.#exposed?.of === of && started < this.#exposed.until) return this.#exposed.exposures;
+    const exposures = timelines.map(({ run }) => exposureOf(run, of.count));
+    this.#exposed = { exposures, of, until: started + (performance.now() - started) / EXPOSURE_TIME_SHARE };
+    return exposures;
+  }
+
   /** @returns {Moment} */
   moment() {
     const citiesView = this.#citiesView();
+    const exposures = this.#exposures(citiesView);
     const { timelines, iteration, playing, flatOut, busy, done } = this.playback;
     return {
-      sides: timelines.map(({ run, state, history }) => ({
+      sides: timelines.map(({ run, state, history }, side) => ({
         state,
         tour: run.tour(),
         bestTour: run.bestTour(),
         step: state.stop ? null : run.step(),
         cutChances: this.#overlay === "cuts" ? run.cutChances() : null,
-        exposure: exposureOf(run, citiesView.count),
+        exposure: exposures[side],
         series: history.series(state),
         ...(this.problem.cities.roads && onRoads(this.problem.cities, run.bestTour(), citiesView.route)),
       })),

@@ -16,10 +16,16 @@ const DELAY_MILLISECONDS = 150;
 /** With more cities, greedy would take the processor from the run, and so waits for its end. */
 const MOST_CITIES_FOR_EARLY_GREEDY = 1000;
 
-/** With two processors, a run played flat out has one and the drawing needs the other, so jobs rest between slices. */
-const REST_MILLISECONDS = navigator.hardwareConcurrency > 2 ? 0 : 600;
+/** With two processors, a flat-out run has one and the drawing needs the other, so a job rests this many times its work. */
+const REST_RATIO = navigator.hardwareConcurrency > 2 ? 0 : 8;
 
 const sleep = (/** @type {number} */ milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** @param {number} since When the work began. */
+async function rest(since) {
+  const until = performance.now() + REST_RATIO * (performance.now() - since);
+  while (moment.peek()?.flatOut && performance.now() < until) await sleep(DELAY_MILLISECONDS);
+}
 
 /** @type {EngineThread | undefined} */
 let thread;
@@ -49,10 +55,11 @@ function inBackground(name, taskFor, variant = signal("")) {
     const worker = thread;
     await worker.call((api) => api.background.begin(name, source, task));
     while (wanted === subject) {
+      const started = performance.now();
       const progress = await worker.call((api) => api.background.advance(name));
       if (wanted === subject) found.value = { ...subject, ...progress };
       if (progress.done) return;
-      if (moment.peek()?.flatOut) await sleep(REST_MILLISECONDS);
+      await rest(started);
     }
   }
 

@@ -8,10 +8,11 @@ import { problemNamed, row, seedsUpTo } from "./support.js";
 
 /** What an open route costs against a closed one, and what detours cost to price. */
 
+/** The time depends on where the ends are, so each seed has its own. */
 const ROUTES = {
-  "free ends": { route: "open" },
-  "a fixed start": { route: "open", first: 1 },
-  "fixed ends": { route: "open", first: 1, last: 500 },
+  "free ends": () => ({ route: "open" }),
+  "a fixed start": (seed) => ({ route: "open", first: 100 * seed }),
+  "fixed ends": (seed) => ({ route: "open", first: 100 * seed, last: 1002 - 90 * seed }),
 };
 
 const METHODS = [{ method: "chained" }, { method: "reversal", ...PRESETS.fitted }];
@@ -29,8 +30,10 @@ function secondsOf(cities, settings) {
 /** The kinds take turns on each seed, so that a busy moment does not favour one. */
 function openAgainstClosed(settings, seeds) {
   const { cities } = problemNamed("pr1002");
-  const kinds = [{}, ...Object.values(ROUTES)];
-  const rounds = seedsUpTo(seeds).map((seed) => kinds.map((kind) => secondsOf(cities, { ...settings, ...kind, seed })));
+  const kinds = [() => ({}), ...Object.values(ROUTES)];
+  const rounds = seedsUpTo(seeds).map((seed) =>
+    kinds.map((kind) => secondsOf(cities, { ...settings, ...kind(seed), seed })),
+  );
   const [closed, ...open] = kinds.map((_, i) => sum(rounds, (round) => round[i]));
   const ratios = open.map((seconds) => seconds / closed);
   return {

@@ -33,6 +33,7 @@ void Exposure::quicken() {
   nextQuickening_ += memory(cities_, lastQuickening_) / quickeningsPerMemory;
   constexpr double tooFast = 1e200;
   if (speed_ > tooFast) {
+    settle();
     for (double& amount : owed_) {
       // What has faded is dropped before it becomes a slow denormal.
       amount = std::abs(amount) < 1 ? 0 : amount / tooFast;
@@ -42,7 +43,15 @@ void Exposure::quicken() {
   }
 }
 
+void Exposure::settle() {
+  for (const auto [index, amount] : pending_) {
+    owed_[index] += amount;
+  }
+  pending_.clear();
+}
+
 void Exposure::credit(const Tour& tour, double amount) {
+  settle();
   City previous = tour.back();
   for (const City city : tour) {
     owed_[triangleIndex(previous, city)] += amount;

@@ -33,8 +33,11 @@ public:
     }
     const double now = readClock(iteration);
     for (std::size_t i = 0; i < removed.size(); ++i) {
-      owed_[triangleIndex(removed[i].from, removed[i].to)] += now;
-      owed_[triangleIndex(added[i].from, added[i].to)] -= now;
+      pending_.push_back({triangleIndex(removed[i].from, removed[i].to), now});
+      pending_.push_back({triangleIndex(added[i].from, added[i].to), -now});
+    }
+    if (pending_.size() >= mostPending) {
+      settle();
     }
   }
 
@@ -45,6 +48,14 @@ public:
   [[nodiscard]] std::vector<Trace> traces(const Tour& tour, Iteration iteration, double faintest);
 
 private:
+  struct Entry {
+    std::size_t index = 0;
+    double amount = 0;
+  };
+
+  /// Each entry misses the cache. Made together, they wait for memory at the same time.
+  static constexpr std::size_t mostPending = 256;
+
   double readClock(Iteration iteration) {
     while (iteration > nextQuickening_) {
       quicken();
@@ -53,10 +64,12 @@ private:
   }
 
   void quicken();
+  void settle();
   void credit(const Tour& tour, double amount);
 
   City cities_;
   std::vector<double> owed_; ///< As Cities::weights.
+  std::vector<Entry> pending_;
   double clock_ = 0;
   double speed_ = 1;
   Iteration lastQuickening_;

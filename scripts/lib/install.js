@@ -64,8 +64,10 @@ function hasHeader(header) {
 
 /** Debian ships clang's sanitizer and fuzzer runtimes apart from the compiler. */
 function hasClangRuntime() {
-  const folder = spawnSync("clang++", ["--print-runtime-dir"], { encoding: "utf8" }).stdout?.trim();
-  return folder && existsSync(folder) && readdirSync(folder).some((file) => file.includes("fuzzer"));
+  // Not --print-runtime-dir: on Debian 13 it names a folder that does not exist.
+  const home = spawnSync("clang++", ["--print-resource-dir"], { encoding: "utf8" }).stdout?.trim();
+  const folder = home && join(home, "lib");
+  return folder && existsSync(folder) && readdirSync(folder, { recursive: true }).join().includes("libclang_rt.fuzzer");
 }
 
 /** @type {Tool[]} */

@@ -44,7 +44,11 @@ const STOPS = {
     await page.getByRole("button", { name: /^(Play|Reproducir)$/ }).click();
     await untilStatus(page, "done");
   },
-  learn: (page) => page.getByRole("banner").getByRole("navigation").getByRole("button").nth(3).click(),
+  landscape: async (page) => {
+    await page.getByRole("banner").getByRole("navigation").getByRole("button").nth(2).click();
+    await page.getByTestId("ball").waitFor();
+  },
+  learn: (page) => page.getByRole("banner").getByRole("navigation").getByRole("button").last().click(),
 };
 
 for (const [screen, options] of Object.entries({

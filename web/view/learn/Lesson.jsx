@@ -29,11 +29,13 @@ export function LessonList() {
       {LESSON_ORDER.map((number) => {
         const { tab, title } = LESSON_TEXT[number - 1];
         const name = t(LEARN_TEXT.lesson, { number, title: t(title) });
+        // Someone who speaks to the page says the word that they see.
+        const label = name.toLowerCase().includes(t(tab).toLowerCase()) ? name : `${name}. ${t(tab)}`;
         return (
           <button
             key={number}
             type="button"
-            aria-label={name}
+            aria-label={label}
             title={name}
             aria-current={number === current ? "step" : undefined}
             onClick={() => openLesson(number)}

@@ -20,7 +20,7 @@ function inAscii(code) {
   return code.replace(/[\u0080-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** A class is named by its sheet's number and its own name. Hashes would cost the gzipped page 3 kB. */
+/** A class is named by its sheet's number and its own name. Hashes would not gzip. */
 function scopedNames() {
   const sheets = filesUnder(join(ROOT, "web")).filter((file) => file.endsWith(".module.css"));
   return (/** @type {string} */ name, /** @type {string} */ file) => `${name}_${sheets.indexOf(file)}`;

@@ -30,5 +30,5 @@ writeFileSync(dictionary, WORDS.replace(/(\S+) ?/g, '"$1"\n'));
 
 // The largest matrix takes 72 MB, so a larger request is a limit that was checked too late.
 const limits = [`-max_total_time=${seconds}`, "-max_len=512", "-malloc_limit_mb=80", "-timeout=10"];
-const output = ["-verbosity=0", "-print_final_stats=1", `-artifact_prefix=${folder}/`];
+const output = ["-verbosity=0", "-print_funcs=0", "-print_final_stats=1", `-artifact_prefix=${folder}/`];
 run(join(folder, "tests", "fuzz", "tsplib_fuzzer"), [corpus, `-dict=${dictionary}`, "-seed=1", ...limits, ...output]);

@@ -1,6 +1,6 @@
 /**
  * Stands in for d3-transition in the page's bundle. d3-zoom calls it only to interrupt animations, which we never
- * start, and it would weigh 8 kB gzipped.
+ * start, and it would bring d3's colours, easings and timers with it.
  */
 import { selection } from "d3-selection";
 

@@ -35,6 +35,7 @@ Chained::Chained(const Search& search, const Tuning& tuning, Tours tours)
     : state_{std::make_shared<Preprocessing>(search.instance, tuning),
              {std::move(tours.best), search.bestLength},
              {search.instance->size(), tuning},
+             {search.instance->size(), tuning},
              Phase::Greedy,
              {}},
       tour_(std::move(tours.current)) {}
@@ -150,17 +151,27 @@ void Chained::kickAndRepair(Search& search, Step* step) {
   }
   search.finishIteration(accepted ? delta : 0);
   state_.schedule.afterKick(repair.takeEffort());
-  if (state_.schedule.isTimeToMerge()) {
-    mergeIntoBest(search);
-  }
-  if (state_.stopsByItself && state_.schedule.isTimeToStop()) {
+  keepTheBest(search);
+  const bool breeds = preprocessing.tuning().generations > 0;
+  if (state_.stopsByItself && (breeds ? state_.breeder.bredUpTo() >= 1
+                                      : state_.schedule.isBetweenCycles() && state_.schedule.progress() >= 1)) {
     search.stop = Stop::Iterations;
   }
 }
 
 /// The current tour is left to wander: the further it strays from the best, the more it has to offer.
-void Chained::mergeIntoBest(Search& search) {
-  Tour merged = mergeTours(*search.instance, current(), bestTour());
+void Chained::keepTheBest(Search& search) {
+  if (state_.schedule.isTimeToMerge()) {
+    mergeIntoBest(search, current());
+    state_.breeder.remember(current(), state_.schedule.progress());
+  }
+  if (const SharedTour bred = state_.breeder.step(state_.preprocessing->candidates(search.progress), search.random)) {
+    mergeIntoBest(search, *bred);
+  }
+}
+
+void Chained::mergeIntoBest(Search& search, const Tour& tour) {
+  Tour merged = mergeTours(*search.instance, tour, bestTour());
   search.bestLength = tourLength(*search.instance, merged);
   state_.best = {std::move(merged), search.bestLength};
 }

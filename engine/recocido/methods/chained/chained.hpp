@@ -6,6 +6,7 @@
 
 #include "recocido/anneal/kept_tour.hpp"
 #include "recocido/anneal/method.hpp"
+#include "recocido/methods/chained/breeding/breeder.hpp"
 #include "recocido/methods/chained/preprocessing.hpp"
 #include "recocido/methods/chained/repair.hpp"
 #include "recocido/methods/chained/schedule.hpp"
@@ -37,6 +38,7 @@ private:
     std::shared_ptr<Preprocessing> preprocessing;
     KeptTour best;
     Schedule schedule;
+    Breeder breeder;
     Phase phase = Phase::Greedy;
     std::vector<City> unrepaired; ///< Where the descent has still to look.
     bool stopsByItself = true;
@@ -56,7 +58,8 @@ private:
   void startGreedily(Search& search, Step* step);
   void descend(Search& search, Step* step);
   void kickAndRepair(Search& search, Step* step);
-  void mergeIntoBest(Search& search);
+  void keepTheBest(Search& search);
+  void mergeIntoBest(Search& search, const Tour& tour);
 
   State state_;
   Tour tour_; ///< The current tour, while there is no workspace.

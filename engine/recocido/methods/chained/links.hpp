@@ -13,6 +13,10 @@ using Links = std::array<City, 2>;
 
 inline bool leadsTo(const Links& links, City city) { return links[0] == city || links[1] == city; }
 
+inline constexpr City noLink = -1;
+
+inline void relink(Links& links, City from, City to) { links[links[0] == from ? 0 : 1] = to; }
+
 /// The neighbour that is not `previous`.
 inline City onwards(const Links& links, City previous) { return links[0] + links[1] - previous; }
 

@@ -37,9 +37,9 @@ void Schedule::afterKick(std::int64_t effort) {
   }
 }
 
-bool Schedule::isTimeToStop() const {
+double Schedule::progress() const {
   // Tight clusters make a repair several times costlier, and should not make the wait that much longer.
-  return isBetweenCycles() && std::max(kicks_, effort_ / tuning_->effortPerKick) >= defaultKicks_;
+  return static_cast<double>(std::max(kicks_, effort_ / tuning_->effortPerKick)) / static_cast<double>(defaultKicks_);
 }
 
 } // namespace recocido

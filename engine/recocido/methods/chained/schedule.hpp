@@ -23,11 +23,12 @@ public:
   /// True at even intervals, and at the end of each cycle.
   [[nodiscard]] bool isTimeToMerge() const { return isBetweenCycles() || kicksLeft_ % mergeInterval_ == 0; }
 
-  /// Whether a run that was given no count of iterations ends here.
-  [[nodiscard]] bool isTimeToStop() const;
+  /// The share of the default count that is done.
+  [[nodiscard]] double progress() const;
+
+  [[nodiscard]] bool isBetweenCycles() const { return kicksLeft_ == cycle_; }
 
 private:
-  [[nodiscard]] bool isBetweenCycles() const { return kicksLeft_ == cycle_; }
   void planCycle(double kicks);
 
   const Tuning* tuning_;

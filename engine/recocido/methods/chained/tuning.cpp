@@ -1,15 +1,29 @@
 #include "recocido/methods/chained/tuning.hpp"
 
+#include <array>
+
 #include "recocido/core/input_error.hpp"
 
 namespace recocido {
 
+namespace {
+
+/// Stays warm and samples often, because breeding wants variety more than it wants polish.
+constexpr Tuning withBreeding() {
+  Tuning tuning;
+  tuning.fall = 8;
+  tuning.generations = 24;
+  return tuning;
+}
+
+} // namespace
+
 const Tuning& tuningOf(int edition) {
-  if (edition != 1) {
+  static constexpr std::array editions{Tuning{}, withBreeding()};
+  if (edition < 1 || edition > static_cast<int>(editions.size())) {
     refuse("{0} is out of range: {1}", "tuning", edition);
   }
-  static constexpr Tuning first;
-  return first;
+  return editions[edition - 1];
 }
 
 } // namespace recocido

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "recocido/core/random.hpp"
+#include "recocido/methods/chained/links.hpp"
+
+namespace recocido {
+
+/// The edges that only one of two tours has, cut at random into cycles that take one from each tour in turn (Nagata's
+/// AB-cycles). Exchanging a cycle's edges leaves every city with two.
+class AlternatingCycles {
+public:
+  AlternatingCycles(const std::vector<Links>& first, const Tour& second, Random& random);
+
+  [[nodiscard]] int count() const { return static_cast<int>(starts_.size()) - 1; }
+
+  /// Its cities. The edge that leaves an even place is the first tour's.
+  [[nodiscard]] std::span<const City> operator[](int cycle) const {
+    return {cities_.data() + starts_[cycle], starts_[cycle + 1] - starts_[cycle]};
+  }
+
+  /// By city: whether the tours differ there.
+  [[nodiscard]] const std::vector<char>& disputed() const { return disputed_; }
+
+private:
+  /// By tour: a city's edges that are not yet walked, and the place on the path that leaves it by that tour's edge.
+  struct Visit {
+    std::array<Links, 2> unwalked{};
+    std::array<int, 2> place{-1, -1};
+  };
+
+  void walkFrom(City start, std::vector<Visit>& visits, Random& random);
+
+  std::vector<char> disputed_;
+  std::vector<City> cities_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<City> path_;
+};
+
+} // namespace recocido

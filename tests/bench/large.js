@@ -9,7 +9,7 @@ const SOLVER = fileURLToPath(new URL("solve-one.js", import.meta.url));
 
 const CASES = [
   { name: "usa13509", error: 0.7, units: 10, quickUnits: 1 },
-  { name: "pla85900", error: 1.5, units: 20, quickUnits: 1.5, megabytes: 256 },
+  { name: "pla85900", error: 0.2, units: 10, quickUnits: 1.5, megabytes: 256 },
 ];
 
 export async function measure({ quick }) {

@@ -9,6 +9,7 @@ const TOPICS = [
   "annealing",
   "quality",
   "large",
+  "lkh",
   "curves",
   "bound",
   "routes",

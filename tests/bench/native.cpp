@@ -1,5 +1,5 @@
 // The native side of the benchmark. It times runs on random-CITIES and prints one line of JSON.
-//   native_bench reversal|merit|chained|literal CITIES RUNS ITERATIONS
+//   native_bench METHOD|literal CITIES RUNS ITERATIONS
 
 #include <chrono>
 #include <cstdio>
@@ -8,6 +8,7 @@
 
 #include "literal_merit.hpp"
 #include "recocido/methods/merit.hpp"
+#include "recocido/methods/table.hpp"
 #include "recocido/problem/generators.hpp"
 #include "recocido/run/run.hpp"
 
@@ -60,9 +61,8 @@ int main(int count, char** values) {
   const std::string& method = arguments.at(0);
   const SharedInstance instance = makeInstance(generate(Pattern::Random, std::stoi(arguments.at(1)), 1));
   Settings settings;
-  settings.method = method == "reversal"  ? MethodKind::Reversal
-                    : method == "chained" ? MethodKind::Chained
-                                          : MethodKind::Merit;
+  settings.method = methodNamed(method).value_or(MethodKind::Merit);
+  settings.tuning = 2;
   settings.iterations = std::stoll(arguments.at(3));
   Totals totals;
   for (settings.seed = 1; settings.seed <= std::stoul(arguments.at(2)); ++settings.seed) {

@@ -9,8 +9,14 @@ import { problemNamed, seedsUpTo } from "./support.js";
 const NO_LIMIT = 1e9;
 const MERIT = { method: "merit", cities: 200, runs: 2, iterations: NO_LIMIT };
 
+const REVERSAL = { method: "reversal", cities: 200, runs: 100, iterations: NO_LIMIT };
+
+/** The least share of block reversal's speed that each of our moves must have. */
+const SHARES = { swap: 0.5, insertion: 0.5, neighbour: 0.5, "local-merit": 0.25 };
+
 const CASES = [
-  { method: "reversal", cities: 200, runs: 100, iterations: NO_LIMIT },
+  REVERSAL,
+  ...Object.keys(SHARES).map((method) => ({ ...REVERSAL, method })),
   { method: "reversal", cities: 2000, runs: 3, iterations: NO_LIMIT },
   MERIT,
   { method: "merit", cities: 2000, runs: 1, iterations: 1e7 },
@@ -21,7 +27,7 @@ const CASES = [
 function timeInWebAssembly({ method, cities, runs, iterations }) {
   const results = withFreed(new Instance(problemNamed(`random-${cities}`).cities), (instance) =>
     seedsUpTo(runs).map((seed) =>
-      withFreed(instance.startRun({ ...DEFAULTS, method, seed, iterations }), (run) => {
+      withFreed(instance.startRun({ ...DEFAULTS, method, seed, iterations, tuning: 2 }), (run) => {
         const started = performance.now();
         run.advance();
         return { seconds: (performance.now() - started) / 1000, ...run.state() };
@@ -64,6 +70,21 @@ function againstNative(task, tries) {
   };
 }
 
+function againstReversal([method, least], tries) {
+  const [ours, reversal] = race(
+    tries,
+    () => timeInWebAssembly({ ...REVERSAL, method }),
+    () => timeInWebAssembly(REVERSAL),
+  );
+  const ratio = rateOf(ours) / rateOf(reversal);
+  return {
+    work: `Iterations a second, ${method} against reversal on random-200`,
+    target: `at least ${least}`,
+    measured: ratio.toFixed(2),
+    met: ratio >= least,
+  };
+}
+
 function againstThePaper(tries) {
   const [ours, literal] = race(
     tries,
@@ -81,5 +102,9 @@ function againstThePaper(tries) {
 
 export async function measure({ quick }) {
   const tries = quick ? 2 : 5;
-  return [...CASES.map((task) => againstNative(task, tries)), againstThePaper(tries)];
+  return [
+    ...CASES.map((task) => againstNative(task, tries)),
+    ...Object.entries(SHARES).map((entry) => againstReversal(entry, tries)),
+    againstThePaper(tries),
+  ];
 }

@@ -1,12 +1,20 @@
 import { Instance, withFreed } from "../../wasm/engine.js";
+import { readInstance } from "../../web/api/main.js";
 import { findTsplibFile, tsplibFromDisk } from "../../web/cli/tsplib-files.js";
 import { percentAbove } from "../../web/model/gap.js";
+import { STRONGEST } from "../../web/model/presets.js";
 import { namedProblem } from "../../web/model/problem.js";
 import { DEFAULTS } from "../../web/model/settings.js";
 import { Slicer } from "../../web/model/slicer.js";
 
+/** The University of Waterloo's national instances, which are read from a TSPLIB folder if they are put there. */
+const NATIONAL_OPTIMA = { uy734: 79_114, lu980: 11_340 };
+
 export function problemNamed(name) {
-  return namedProblem(name, 1, tsplibFromDisk);
+  const optimum = NATIONAL_OPTIMA[name];
+  return optimum
+    ? { cities: readInstance(tsplibFromDisk(name)).cities, optimum }
+    : namedProblem(name, 1, tsplibFromDisk);
 }
 
 function absentAmong(names) {
@@ -43,7 +51,7 @@ export function solve(problem, settings, allowance, watch = () => {}) {
   const elapsed = () => (performance.now() - started) / 1000;
   const slicer = new Slicer(5);
   return withFreed(new Instance(problem.cities), (instance) =>
-    withFreed(instance.startRun({ ...DEFAULTS, method: "chained", ...settings }), (run) => {
+    withFreed(instance.startRun({ ...DEFAULTS, ...STRONGEST, ...settings }), (run) => {
       while (!run.state().stop && elapsed() < 0.98 * allowance) {
         slicer.run(Number.POSITIVE_INFINITY, (count) => run.advance(count));
         watch(elapsed(), percentAbove(run.state().bestLength, problem.optimum));

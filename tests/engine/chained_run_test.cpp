@@ -191,6 +191,6 @@ TEST_CASE("a large chained run reports its set-up, and only once it has begun") 
 
 TEST_CASE("an unknown tuning is refused") {
   Settings settings = chainedFor(1);
-  settings.tuning = 2;
-  CHECK(refusalOf([&] { finished(scattered(10), settings); }) == "tuning is out of range: 2");
+  settings.tuning = 3;
+  CHECK(refusalOf([&] { finished(scattered(10), settings); }) == "tuning is out of range: 3");
 }

@@ -10,6 +10,7 @@ import { isFirstFormatKey, isInFirstFormat } from "../../web/model/link-format.j
 import { METHODS } from "../../web/model/methods.js";
 import { openRun } from "../../web/model/open-run.js";
 import { carryTour } from "../../web/model/own-tour.js";
+import { PRESETS, PRESETS } from "../../web/model/presets.js";
 import { DEFAULTS, keysIn, SETTINGS } from "../../web/model/settings.js";
 import { embedCode, isLocalAddress } from "../../web/model/sharing.js";
 import { makeSpec, scriptsOf } from "../../web/model/spec.js";
@@ -77,7 +78,7 @@ test("a map, a method and a seed take at most 50 characters, and 80 with the fit
         assert.ok(link.length <= 50, link);
         assert.deepEqual(readLink(link), { spec, faults: [], namesRun: true });
         if (seed < 10 && isInFirstFormat("method", method)) assert.equal(versionOf(link), "1", link);
-        const fitted = writeShortLink(makeSpec({ instance, method, seed, alpha: "auto", patience: "auto" }));
+        const fitted = writeShortLink(makeSpec({ instance, method, seed, ...PRESETS.fitted }));
         assert.ok(fitted.length <= 80, fitted);
       }
     }

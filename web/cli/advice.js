@@ -17,7 +17,7 @@ export function advice({ cities, length, optimum }, { method, cooling, alpha, t0
   if (method === "chained" || length === optimum) return null;
   const followsAlpha = cooling === "geometric" && t0 !== 0 && (budget === "off" || method === "merit");
   if (followsAlpha && alpha === DEFAULTS.alpha && cities >= QUENCHED_FROM) {
-    return "this cooling is a quench here: --alpha auto --patience auto anneals, and --method chained does better still";
+    return "this cooling is a quench here: --alpha auto --patience auto anneals, and --method chained --tuning 2 does better still";
   }
-  return cities >= OUTCLASSED_FROM ? "--method chained finds far shorter tours of this many cities" : null;
+  return cities >= OUTCLASSED_FROM ? "--method chained --tuning 2 finds far shorter tours of this many cities" : null;
 }

@@ -1,5 +1,6 @@
 /** @import { Script } from "./spec.js" */
 import { isEdit, methodsOf } from "./events.js";
+import { STRONGEST } from "./presets.js";
 import { DEFAULTS } from "./settings.js";
 
 /** The runs that a run is measured against. They are made apart from it, and never steer it. */
@@ -7,7 +8,7 @@ import { DEFAULTS } from "./settings.js";
 export const MAX_REFERENCE_CITIES = 5000;
 
 /** @type {Script} Finds the reference tour, which depends on the cities alone. */
-export const REFERENCE_SCRIPT = { settings: { ...DEFAULTS, method: "chained" }, events: [], start: null };
+export const REFERENCE_SCRIPT = { settings: { ...DEFAULTS, ...STRONGEST }, events: [], start: null };
 
 /**
  * The same run with no heat, to be stopped by the same rule: one for each method that it uses, of which the best counts.

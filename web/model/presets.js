@@ -3,20 +3,37 @@ import { DEFAULTS, pick } from "./settings.js";
 
 /** Ways to cool that the page offers by name. The defaults are frozen, so a preset is written into the link in full. */
 
-const PAPER = pick(DEFAULTS, ["t0", "tau", "cooling", "alpha", "iterations", "patience", "budget", "passes", "k"]);
+const COOLING = /** @type {const} */ ([
+  "t0",
+  "tau",
+  "cooling",
+  "alpha",
+  "iterations",
+  "patience",
+  "budget",
+  "passes",
+  "k",
+]);
+const PAPER = pick(DEFAULTS, [...COOLING]);
 
 /** @satisfies {Record<string, Partial<Settings>>} */
-export const PRESETS = { fitted: { ...PAPER, alpha: "auto", patience: "auto" }, paper: PAPER };
+export const PRESETS = {
+  fitted: { ...PAPER, alpha: "auto", patience: "auto", tuning: 2 },
+  paper: { ...PAPER, tuning: DEFAULTS.tuning },
+};
+
+/** @satisfies {Partial<Settings>} For those who only want a short tour. */
+export const STRONGEST = { method: "chained", tuning: 2 };
 
 /** @typedef {keyof typeof PRESETS} Preset */
 
 /**
- * The preset that all these runs follow.
+ * The preset by which all these runs cool.
  * @param {...Settings} runs
  * @returns {Preset | "custom"}
  */
 export function presetOf(...runs) {
   const follows = (/** @type {Preset} */ name) =>
-    runs.every((run) => Object.entries(PRESETS[name]).every(([key, value]) => Object(run)[key] === value));
+    runs.every((run) => COOLING.every((key) => run[key] === PRESETS[name][key]));
   return /** @type {Preset[]} */ (Object.keys(PRESETS)).find(follows) ?? "custom";
 }

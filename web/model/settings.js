@@ -95,7 +95,7 @@ export const SETTINGS = {
   passes: { group: "method", type: "integer", min: 1, max: 1e6, initial: 5, symbol: "NS", methods: ["merit"] },
   k: { group: "method", type: "integer", min: 1, max: 1e6, initial: 10, symbol: "K", methods: ["merit"] },
   focus: { group: "method", type: "integer", min: 1, max: 32, initial: 4, methods: ["local-merit"] },
-  tuning: { group: "method", type: "integer", min: 1, max: 1, initial: 1, methods: ["chained"] },
+  tuning: { group: "method", type: "integer", min: 1, max: 2, initial: 1, methods: ["chained"] },
   instances: { group: "experiment", type: "list", initial: [] },
   runs: { group: "experiment", type: "integer", min: 1, max: MAX_RUNS, initial: 10 },
   contenders: { group: "experiment", type: "list", choices: CONTENDERS, initial: PAPER_CONTENDERS },

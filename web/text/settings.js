@@ -131,8 +131,8 @@ export const SETTING_TEXT = {
   tuning: {
     label: { en: "Tuning", es: "Ajuste" },
     help: {
-      en: "The edition of the chained method's constants.",
-      es: "La edición de las constantes del método encadenado.",
+      en: "The edition of the chained method. 2 also breeds the tours that it passes, and ends shorter.",
+      es: "La edición del método encadenado. La 2 además cruza los recorridos por los que pasa, y termina más corta.",
     },
   },
   instances: {

@@ -24,9 +24,9 @@ struct Tuning {
   int citiesPerBuild = 4'000; ///< Cities that one opening iteration tries to improve.
 
   // The kick.
-  int suspects = 8; ///< It starts at the worst edge of this many random cities,
+  int suspects = 8;  ///< It starts at the worst edge of this many random cities,
   int doublings = 0; ///< doubled at random up to this often, so that even a few long edges get their share.
-  int walk = 120;   ///< Steps along candidate edges from one cut to the next, at most.
+  int walk = 120;    ///< Steps along candidate edges from one cut to the next, at most.
 
   // The temperature.
   int spacingRank = 5;         ///< The spacing of cities is the mean distance to the neighbour of this rank,
@@ -47,12 +47,12 @@ struct Tuning {
   int effortPerKick = 600; ///< Towards the default, trying this many edges counts as a kick, if that gives more.
 
   // Breeding: the tours that the run has passed through at its merges are crossed with one another.
-  int generations = 0;         ///< None means no breeding.
-  int mostMembers = 160;       ///< The latest are kept,
-  int mostCities = 2'500'000;  ///< with at most this many cities in all.
-  int firstBreeding = 16;      ///< It begins at the default count over this, and again whenever the count has doubled.
-  int citiesPerPause = 1'000;  ///< A step of it follows each kick, or every so many where a step costs more.
-  double breedingHeat = 0.05;  ///< The population's first temperature, in edges.
+  int generations = 0;        ///< None means no breeding.
+  int mostMembers = 160;      ///< The latest are kept,
+  int mostCities = 2'500'000; ///< with at most this many cities in all.
+  int firstBreeding = 16;     ///< It begins at the default count over this, and again whenever the count has doubled.
+  int citiesPerPause = 1'000; ///< A step of it follows each kick, or every so many where a step costs more.
+  double breedingHeat = 0.05; ///< The population's first temperature, in edges.
   double breedingFall = 100;
 };
 

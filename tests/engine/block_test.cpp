@@ -3,6 +3,7 @@
 #include <map>
 
 #include "recocido/moves/block.hpp"
+#include "recocido/moves/indexed_tour.hpp"
 #include "support.hpp"
 
 using namespace recocido;
@@ -61,5 +62,22 @@ TEST_CASE("a starting tour is uniform over those that begin at the first city") 
   for (const auto& [tour, count] : seen) {
     CHECK(tour.front() == 0);
     CHECK(count == Approx(1000).margin(130));
+  }
+}
+
+TEST_CASE("an indexed tour reverses any block just as an array does") {
+  const City cities = GENERATE(5, 2'100);
+  Random random(1);
+  Tour plain = randomTour(cities, random);
+  IndexedTour indexed(plain);
+  for (int trial = 0; trial < 600; ++trial) {
+    const City start = trial % 7 == 0 ? 0 : random.below(cities);
+    const City size =
+        trial % 11 == 1 ? cities - std::max(1, start) : random.between(1, trial % 2 == 0 ? 3 : cities - 1);
+    reverseBlock(plain, {start, size});
+    indexed.reverse({start, size});
+    const City position = random.below(cities);
+    REQUIRE((indexed.tour() == plain && indexed[position] == plain[position]));
+    REQUIRE(indexed.positionOf(plain[position]) == position);
   }
 }

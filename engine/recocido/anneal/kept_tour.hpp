@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <limits>
 #include <utility>
 
@@ -25,11 +26,16 @@ public:
 
   /// Offers the tour that is about to replace `current`. Call it before every change to `current`.
   void offerNext(const Tour& current, Length nextLength) {
+    offerNext([&]() -> const Tour& { return current; }, nextLength);
+  }
+
+  /// Asks for the current tour only if it has to be kept.
+  void offerNext(std::invocable auto current, Length nextLength) {
     if (nextLength < length_) {
       length_ = nextLength;
       isCurrent_ = true;
     } else if (isCurrent_) {
-      tour_ = current;
+      tour_ = current();
       isCurrent_ = false;
     }
   }

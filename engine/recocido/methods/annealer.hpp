@@ -51,7 +51,7 @@ public:
         if (search.exposure != nullptr) {
           move_.rewiring(proposal).showTo(*search.exposure, search.iteration);
         }
-        best_.offerNext(move_.tour(), search.length + delta);
+        best_.offerNext([this]() -> decltype(auto) { return move_.tour(); }, search.length + delta);
         move_.apply(proposal);
         assert(tourLength(instance, move_.tour()) == search.length + delta);
       }

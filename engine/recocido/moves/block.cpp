@@ -28,12 +28,4 @@ void describeReversal(const Instance& instance, const Tour& tour, Block block, S
   step.block = citiesOf(tour, block);
 }
 
-Tour citiesOf(const Tour& tour, Block block) {
-  Tour cities(static_cast<std::size_t>(block.size));
-  for (City offset = 0; offset < block.size; ++offset) {
-    cities[offset] = cityAt(tour, block.start + offset);
-  }
-  return cities;
-}
-
 } // namespace recocido

@@ -21,21 +21,27 @@ inline Block drawBlock(City cities, Random& random) {
   return {start, random.between(2, cities - start)};
 }
 
-/// Requires a position below 2n.
-inline City cityAt(const Tour& tour, City position) {
+/// Requires a position below 2n. Here `auto` stands for a Tour or an IndexedTour.
+City cityAt(const auto& tour, City position) {
   const auto cities = static_cast<City>(tour.size());
   return tour[position >= cities ? position - cities : position];
 }
 
 /// The city before the block, its first, its last, and the one after it.
-inline std::array<City, 4> blockEnds(const Tour& tour, Block block) {
+std::array<City, 4> blockEnds(const auto& tour, Block block) {
   return {cityAt(tour, block.start + static_cast<City>(tour.size()) - 1), tour[block.start],
           cityAt(tour, block.start + block.size - 1), cityAt(tour, block.start + block.size)};
 }
 
-Tour citiesOf(const Tour& tour, Block block);
+Tour citiesOf(const auto& tour, Block block) {
+  Tour cities(static_cast<std::size_t>(block.size));
+  for (City offset = 0; offset < block.size; ++offset) {
+    cities[offset] = cityAt(tour, block.start + offset);
+  }
+  return cities;
+}
 
-inline Rewiring rewiringOf(const Tour& tour, Block block) {
+Rewiring rewiringOf(const auto& tour, Block block) {
   const auto [before, first, last, after] = blockEnds(tour, block);
   return {2, {{{before, first}, {last, after}}}, {{{before, last}, {first, after}}}};
 }

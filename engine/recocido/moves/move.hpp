@@ -18,23 +18,23 @@ concept Move = std::constructible_from<M, SharedInstance, Tour, const Settings&>
                  { unchanged.rewiring(proposal) } -> std::same_as<Rewiring>;
                  move.apply(proposal);
                  unchanged.describe(proposal, step);
-                 { unchanged.tour() } -> std::same_as<const Tour&>;
+                 { unchanged.tour() } -> std::convertible_to<Tour>;
                  // As Method::cutChances.
                  { unchanged.cutChances() } -> std::same_as<std::vector<double>>;
                  // About how many different proposals it can make on one tour. The fitted schedule grows with this.
                  { unchanged.repertoire() } -> std::same_as<double>;
                };
 
-/// What every move starts from.
-class MoveBase {
+/// What every move starts from. It keeps its tour as a Tour, or as something else that is read by position.
+template <typename Kept> class MoveOn {
 public:
   /// Whether it only ever sets out to join cities that are near each other.
   static constexpr bool staysNear = false;
 
-  MoveBase(SharedInstance instance, Tour tour, const Settings& /*settings*/)
+  MoveOn(SharedInstance instance, Tour tour, const Settings& /*settings*/)
       : instance_(std::move(instance)), tour_(std::move(tour)) {}
 
-  [[nodiscard]] const Tour& tour() const { return tour_; }
+  [[nodiscard]] const Kept& tour() const { return tour_; }
 
 protected:
   [[nodiscard]] City cities() const { return static_cast<City>(tour_.size()); }
@@ -43,7 +43,9 @@ protected:
   [[nodiscard]] City wrap(City position) const { return position >= cities() ? position - cities() : position; }
 
   SharedInstance instance_;
-  Tour tour_;
+  Kept tour_;
 };
+
+using MoveBase = MoveOn<Tour>;
 
 } // namespace recocido

@@ -8,24 +8,14 @@
 namespace recocido {
 
 NeighbourMove::NeighbourMove(SharedInstance instance, Tour tour, const Settings& settings)
-    : MoveBase(std::move(instance), std::move(tour), settings), nearCount_(std::min(8, cities() - 1)),
-      nearest_(std::make_shared<const std::vector<City>>(nearestCities(*instance_, nearCount_))),
-      positions_(tour_.size()) {
-  for (City position = 0; position < cities(); ++position) {
-    positions_[tour_[position]] = position;
-  }
-}
+    : MoveOn(std::move(instance), std::move(tour), settings), nearCount_(std::min(8, cities() - 1)),
+      nearest_(std::make_shared<const std::vector<City>>(nearestCities(*instance_, nearCount_))) {}
 
 void NeighbourMove::apply(Shift shift) {
-  Block moved = shift.block;
   if (shift.gap > 0) {
-    moved = shiftBlock(tour_, shift);
-  } else if (moved.size > 0) {
-    reverseBlock(tour_, moved);
-  }
-  for (City offset = 0; offset < moved.size; ++offset) {
-    const City position = wrap(moved.start + offset);
-    positions_[tour_[position]] = position;
+    shiftBlock(tour_, shift);
+  } else if (shift.block.size > 0) {
+    tour_.reverse(shift.block);
   }
 }
 
@@ -35,12 +25,12 @@ void NeighbourMove::describe(Shift shift, Step& step) const {
 }
 
 std::vector<double> NeighbourMove::cutChances() const {
-  std::vector<double> chances(tour_.size());
+  std::vector<double> chances(static_cast<std::size_t>(cities()));
   const double each = 1.0 / ways / static_cast<double>(nearest_->size());
   const auto count = [&](Shift shift, double chance) {
     const Rewiring net = rewiring(shift).net();
     for (int i = 0; i < net.count; ++i) {
-      chances[positions_[net.removed[i].from]] += chance;
+      chances[tour_.positionOf(net.removed[i].from)] += chance;
     }
   };
   for (std::size_t pair = 0; pair < nearest_->size(); ++pair) {

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
+#include "recocido/moves/indexed_tour.hpp"
 #include "recocido/moves/move.hpp"
 #include "recocido/moves/shift.hpp"
 
@@ -10,7 +12,7 @@ namespace recocido {
 
 /// Draws a city a, and b among its 8 nearest, and makes them adjacent: half the time by a reversal, and half by moving
 /// one to three cities that start at a to one side of b.
-class NeighbourMove : public MoveBase {
+class NeighbourMove : public MoveOn<IndexedTour> {
 public:
   static constexpr bool staysNear = true;
 
@@ -32,20 +34,21 @@ public:
     return shift.gap == 0 ? rewiringOf(tour_, shift.block) : rewiringOf(tour_, shift);
   }
 
+  [[nodiscard]] Tour tour() const { return tour_.tour(); }
   void apply(Shift shift);
   void describe(Shift shift, Step& step) const;
   [[nodiscard]] std::vector<double> cutChances() const;
 
-  /// Counting each reversal once.
-  [[nodiscard]] double repertoire() const { return 8.0 * cities() * nearCount_; }
+  /// Counting each reversal once. From a few thousand cities it is understated, so that a fitted run takes seconds.
+  [[nodiscard]] double repertoire() const { return std::min(8.0 * cities() * nearCount_, 130'000 + 8.0 * cities()); }
 
 private:
   /// Two sides of b, times three sizes of block; and as many again for the reversals.
   static constexpr int ways = 12;
 
   [[nodiscard]] Shift join(City a, City b, int way) const {
-    const City from = positions_[a];
-    const City apart = wrap(positions_[b] + cities() - from);
+    const City from = tour_.positionOf(a);
+    const City apart = wrap(tour_.positionOf(b) + cities() - from);
     const bool afterB = way % 2 == 0;
     if (way < ways / 2) {
       if (apart == 1 || apart == cities() - 1) {
@@ -62,7 +65,6 @@ private:
 
   int nearCount_;
   std::shared_ptr<const std::vector<City>> nearest_;
-  std::vector<City> positions_; ///< By city.
 };
 
 } // namespace recocido

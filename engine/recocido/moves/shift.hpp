@@ -11,7 +11,7 @@ struct Shift {
   bool reversed = false;
 };
 
-inline Rewiring rewiringOf(const Tour& tour, Shift shift) {
+Rewiring rewiringOf(const auto& tour, Shift shift) {
   const auto [before, first, last, after] = blockEnds(tour, shift.block);
   const City landing = shift.block.start + shift.block.size + shift.gap;
   const City left = cityAt(tour, landing - 1);
@@ -21,9 +21,24 @@ inline Rewiring rewiringOf(const Tour& tour, Shift shift) {
           {{{before, after}, {left, shift.reversed ? last : first}, {shift.reversed ? first : last, right}}}};
 }
 
-/// Goes the shorter way round. Returns the positions that it rewrote.
-Block shiftBlock(Tour& tour, Shift shift);
+/// Goes the shorter way round.
+void shiftBlock(auto& tour, Shift shift) {
+  const auto cities = static_cast<City>(tour.size());
+  const auto [start, size] = shift.block;
+  const City gapBehind = cities - size - shift.gap;
+  const Block passed = shift.gap <= gapBehind ? Block{(start + size) % cities, shift.gap}
+                                              : Block{(start + cities - gapBehind) % cities, gapBehind};
+  const Block both{shift.gap <= gapBehind ? start : passed.start, size + passed.size};
+  // Two neighbouring blocks change places when each is reversed, and then the two together.
+  if (!shift.reversed) {
+    reverseBlock(tour, shift.block);
+  }
+  reverseBlock(tour, passed);
+  reverseBlock(tour, both);
+}
 
-void describeShift(const Instance& instance, const Tour& tour, Shift shift, Step& step);
+inline void describeShift(const Instance& instance, const Tour& tour, Shift shift, Step& step) {
+  describeRewiring(instance, StepKind::Insertion, rewiringOf(tour, shift), citiesOf(tour, shift.block), step);
+}
 
 } // namespace recocido

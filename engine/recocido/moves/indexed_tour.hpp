@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "recocido/moves/block.hpp"
+
+namespace recocido {
+
+/// A tour that knows each city's position, and reverses a block in about √n steps. A long block's cities stay in their
+/// slots of an array, which is cut into pieces that are each shifted and perhaps turned round.
+class IndexedTour {
+public:
+  explicit IndexedTour(Tour tour);
+
+  [[nodiscard]] City size() const { return static_cast<City>(cities_.size()); }
+
+  [[nodiscard]] City operator[](City position) const {
+    return cities_[isWhole_ ? position : pieces_[order_[indexAt(position)].piece].slotAt(position)];
+  }
+
+  [[nodiscard]] City positionOf(City city) const {
+    const City slot = slots_[city];
+    return isWhole_ ? slot : pieces_[pieceOf_[slot]].positionOf(slot);
+  }
+
+  /// O(n).
+  [[nodiscard]] Tour tour() const;
+
+  void reverse(Block block);
+
+private:
+  using PieceId = std::uint16_t;
+
+  struct Piece {
+    City offset = 0;
+    City sign = 1;
+
+    [[nodiscard]] City positionOf(City slot) const { return offset + sign * slot; }
+    [[nodiscard]] City slotAt(City position) const { return sign * (position - offset); }
+  };
+
+  /// A piece and its positions.
+  struct Placed {
+    Block block;
+    PieceId piece = 0;
+  };
+
+  [[nodiscard]] std::size_t indexAt(City position) const {
+    std::size_t index = 0;
+    for (std::size_t count = order_.size(); count > 1; count -= count / 2) {
+      index += order_[index + count / 2].block.start <= position ? count / 2 : 0;
+    }
+    return index;
+  }
+
+  [[nodiscard]] Block slotsOf(Placed placed) const;
+  void reindex(Block slots);
+  void makeWhole();
+  std::size_t cutBefore(City position);
+  void reversePieces(Block block);
+
+  Tour cities_;                  ///< By slot.
+  std::vector<City> slots_;      ///< By city.
+  std::vector<PieceId> pieceOf_; ///< By slot.
+  std::vector<Piece> pieces_;
+  std::vector<Placed> order_; ///< By position.
+  bool isWhole_ = true;       ///< Every city's slot is its position.
+};
+
+inline void reverseBlock(IndexedTour& tour, Block block) { tour.reverse(block); }
+
+} // namespace recocido

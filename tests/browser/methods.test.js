@@ -26,7 +26,7 @@ test("Play, and then one other method, show that heat beat greedy and how the mo
     new RegExp(`${inKilometres(length)}, against ${inKilometres(greedy.length)}`),
   );
 
-  const [chained] = recocidoJson("solve", "europe", "--method", "chained");
+  const [chained] = recocidoJson("solve", "europe", "--method", "chained", "--tuning", "2");
   await page.locator(`[data-testid=gap][data-reference="${chained.length}"][data-bound]`).waitFor();
   const gap = (100 * (length / chained.length - 1)).toFixed(1);
   assert.match(

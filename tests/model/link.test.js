@@ -10,7 +10,7 @@ import { isFirstFormatKey, isInFirstFormat } from "../../web/model/link-format.j
 import { METHODS } from "../../web/model/methods.js";
 import { openRun } from "../../web/model/open-run.js";
 import { carryTour } from "../../web/model/own-tour.js";
-import { PRESETS, PRESETS } from "../../web/model/presets.js";
+import { PRESETS } from "../../web/model/presets.js";
 import { DEFAULTS, keysIn, SETTINGS } from "../../web/model/settings.js";
 import { embedCode, isLocalAddress } from "../../web/model/sharing.js";
 import { makeSpec, scriptsOf } from "../../web/model/spec.js";

@@ -4,6 +4,7 @@
 /** @import { Preview } from "../../worker/files.js" */
 import { useEffect, useRef } from "preact/hooks";
 import { openRun } from "../../model/open-run.js";
+import { STRONGEST } from "../../model/presets.js";
 import { withSettings } from "../../model/spec.js";
 import { OPEN_TEXT } from "../../text/file-dialogs.js";
 import { FAULT_TEXT } from "../../text/page.js";
@@ -25,7 +26,7 @@ function showRun({ request }) {
 
 /** @param {Cities} cities */
 function findTour(cities) {
-  openCities(cities, { method: "chained", play: 1, speed: "max" });
+  openCities(cities, { ...STRONGEST, play: 1, speed: "max" });
   wantsList.value = true;
 }
 

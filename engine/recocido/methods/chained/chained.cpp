@@ -153,7 +153,7 @@ void Chained::kickAndRepair(Search& search, Step* step) {
   state_.schedule.afterKick(repair.takeEffort());
   keepTheBest(search);
   const bool breeds = preprocessing.tuning().generations > 0;
-  if (state_.stopsByItself && (breeds ? state_.breeder.bredUpTo() >= 1
+  if (state_.stopsByItself && (breeds ? state_.breeder.hasBredByDefault()
                                       : state_.schedule.isBetweenCycles() && state_.schedule.progress() >= 1)) {
     search.stop = Stop::Iterations;
   }

@@ -11,7 +11,12 @@ namespace {
 /// Stays warm and samples often, because breeding wants variety more than it wants polish.
 constexpr Tuning withBreeding() {
   Tuning tuning;
-  tuning.fall = 8;
+  tuning.doublings = 4;
+  tuning.heat = 4;
+  tuning.fall = 4;
+  tuning.cyclePerCity = 0.1;
+  tuning.mergePerCity = 0.1;
+  tuning.mostByDefault = 240'000;
   tuning.generations = 24;
   return tuning;
 }

@@ -1,5 +1,7 @@
 #include "recocido/methods/chained/breeding/breeder.hpp"
 
+#include <utility>
+
 namespace recocido {
 
 Breeder::Breeder(City cities, const Tuning& tuning)
@@ -14,9 +16,14 @@ void Breeder::remember(const Tour& tour, double progress) {
     tours_.erase(tours_.begin());
   }
   tours_.push_back(std::make_shared<const Tour>(tour));
-  if (!population_ && progress >= due_) {
+  if (population_ || progress < due_) {
+    return;
+  }
+  isPastDefault_ = due_ >= 1;
+  if (isPastDefault_ || std::cmp_greater_equal(tours_.size(), tuning_->fewestMembers)) {
     population_.emplace(tours_, *tuning_);
   }
+  due_ += std::min(due_, 1.0);
 }
 
 SharedTour Breeder::step(const Candidates& candidates, Random& random) {
@@ -27,8 +34,6 @@ SharedTour Breeder::step(const Candidates& candidates, Random& random) {
   SharedTour finished = population_->step(candidates, random);
   if (population_->done()) {
     population_.reset();
-    bredUpTo_ = due_;
-    due_ += std::min(due_, 1.0);
   }
   return finished;
 }

@@ -18,8 +18,8 @@ public:
   /// Null unless it hands back a finished member.
   SharedTour step(const Candidates& candidates, Random& random);
 
-  /// The progress at which the latest finished breeding was due.
-  [[nodiscard]] double bredUpTo() const { return bredUpTo_; }
+  /// Whether the breeding that was due at the default count is over.
+  [[nodiscard]] bool hasBredByDefault() const { return isPastDefault_ && !population_; }
 
 private:
   const Tuning* tuning_;
@@ -27,7 +27,7 @@ private:
   int pause_;
   int waited_ = 0;
   double due_;
-  double bredUpTo_ = 0;
+  bool isPastDefault_ = false;
   std::vector<SharedTour> tours_;
   std::optional<Population> population_;
 };

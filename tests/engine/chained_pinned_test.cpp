@@ -8,9 +8,10 @@ using namespace recocido::test;
 namespace {
 
 /// FNV-1a of both tours, and of the counts that every step on the way has added to.
-std::uint32_t hashOf(const SharedInstance& instance, std::optional<Iteration> iterations) {
+std::uint32_t hashOf(const SharedInstance& instance, std::optional<Iteration> iterations, int tuning = 1) {
   Settings settings = settingsFor(MethodKind::Chained, 7);
   settings.iterations = iterations;
+  settings.tuning = tuning;
   Run run(instance, settings);
   run.finish();
   const Search& search = run.search();
@@ -36,4 +37,10 @@ TEST_CASE("tuning 1 of the chained method takes the course that it always took")
   CHECK(hashOf(randomMatrix(120, 1), 300) == 0x00267185U);
   CHECK(hashOf(fromPoints(latticePoints(300, 14, 5, 1), Metric::Sphere), 300) == 0xe10a6f41U);
   CHECK(hashOf(fromPoints(latticePoints(300, 9, 10, 1), Metric::Man3d), 300) == 0x8b0f39aeU);
+}
+
+TEST_CASE("tuning 2 of the chained method takes the course that it always took") {
+  CHECK(hashOf(scattered(150), 2'200, 2) == 0x1U);
+  CHECK(hashOf(makeInstance(generate(Pattern::Grid, 100, 1)), 1'500, 2) == 0x2U);
+  CHECK(hashOf(randomMatrix(60, 1), 1'500, 2) == 0x3U);
 }

@@ -31,7 +31,7 @@ City walkFrom(City city, int steps, const Graph& graph, Random& random) {
 std::array<City, 4> drawCuts(const DraftTour& tour, const Graph& graph, const Tuning& tuning, Random& random) {
   std::array<City, 4> cuts{-1, -1, -1, -1};
   const int doublings = tuning.doublings > 0 ? random.between(0, tuning.doublings) : 0;
-  City city = drawSuspect(tour, graph, std::max(tuning.suspects << doublings, tour.size() / tuning.citiesPerSuspect), random);
+  City city = drawSuspect(tour, graph, tuning.suspects << doublings, random);
   const int steps = random.between(1, tuning.walk);
   for (int i = 0; i < 4; ++i) {
     city = walkFrom(city, i == 0 ? 0 : steps, graph, random);

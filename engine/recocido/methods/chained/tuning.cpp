@@ -11,13 +11,15 @@ namespace {
 /// Stays warm and samples often, because breeding wants variety more than it wants polish.
 constexpr Tuning withBreeding() {
   Tuning tuning;
+  tuning.ascentWork = 17'000'000;
+  tuning.suspects = 4;
   tuning.doublings = 4;
-  tuning.heat = 4;
-  tuning.fall = 4;
+  tuning.heat = 5;
+  tuning.fall = 2.5;
   tuning.cyclePerCity = 0.1;
   tuning.mergePerCity = 0.1;
-  tuning.mostByDefault = 240'000;
-  tuning.generations = 24;
+  tuning.mostByDefault = 360'000;
+  tuning.generations = 16;
   return tuning;
 }
 

@@ -26,7 +26,6 @@ struct Tuning {
   // The kick.
   int suspects = 8;  ///< It starts at the worst edge of this many random cities,
   int doublings = 0; ///< doubled at random up to this often, so that even a few long edges get their share.
-  int citiesPerSuspect = 1'000'000; ///< A large tour gets few kicks for its size, so it has at least one in so many.
   int walk = 120;    ///< Steps along candidate edges from one cut to the next, at most.
 
   // The temperature.
@@ -50,11 +49,11 @@ struct Tuning {
   // Breeding: the tours that the run has passed through at its merges are crossed with one another.
   int generations = 0;        ///< None means no breeding.
   int mostMembers = 160;      ///< The latest are kept,
-  int mostCities = 2'500'000; ///< with at most this many cities in all.
+  int mostCities = 3'500'000; ///< with at most this many cities in all.
   int firstBreeding = 16;     ///< It begins at the default count over this, and again whenever the count has doubled.
-  int fewestMembers = 20; ///< Before the default count, a breeding with fewer is left out.
+  int fewestMembers = 20;     ///< Before the default count, a breeding with fewer is left out.
   int citiesPerPause = 1'000; ///< A step of it follows each kick, or every so many where a step costs more.
-  double breedingHeat = 0.05; ///< The population's first temperature, in edges.
+  double breedingHeat = 0.02; ///< The population's first temperature, in edges.
   double breedingFall = 100;
 };
 

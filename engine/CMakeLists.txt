@@ -33,6 +33,7 @@ if(EMSCRIPTEN)
   # Every visitor downloads the page, so what runs once is compiled for size.
   set(cold ${sources})
   list(FILTER cold INCLUDE REGEX
-       "/(tsplib/[a-z]+|input_error|settings|cities|generators|precision|route|route_report|edit|tour)\\.cpp$")
+       "/(tsplib/[a-z]+|input_error|settings|cities|generators|precision|route|route_report|edit|tour|run|\
+breeder|population|held_karp|edge_diff|preprocessing|candidates|graph|rewiring)\\.cpp$")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
 endif()

@@ -17,7 +17,7 @@ const page = await browser.newPage({
   locale: "en-GB",
   reducedMotion: "reduce",
 });
-await page.goto(`${pathToFileURL(join(ROOT, "dist", "index.html"))}?alpha=0.9999&at=36000`);
+await page.goto(`${pathToFileURL(join(ROOT, "dist", "index.html"))}?alpha=auto&patience=auto&at=700000`);
 await page.getByRole("button", { name: "Next uphill move" }).click();
 await page.getByText("Accepted.").waitFor();
 await page.getByText("above the best tour found").waitFor();

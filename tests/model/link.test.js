@@ -78,8 +78,9 @@ test("a map, a method and a seed take at most 50 characters, and 80 with the fit
         assert.ok(link.length <= 50, link);
         assert.deepEqual(readLink(link), { spec, faults: [], namesRun: true });
         if (seed < 10 && isInFirstFormat("method", method)) assert.equal(versionOf(link), "1", link);
-        const fitted = writeShortLink(makeSpec({ instance, method, seed, ...PRESETS.fitted }));
-        assert.ok(fitted.length <= 80, fitted);
+        const fitted = makeSpec({ instance, method, seed, ...PRESETS.fitted });
+        assert.ok(writeShortLink(fitted).length <= 80, writeShortLink(fitted));
+        assert.deepEqual(readLink(writeShortLink(fitted)).spec, fitted);
       }
     }
   }

@@ -20,6 +20,9 @@ const SLIDE = { plain: 50, withPreset: 80 };
 /** @type {Key[]} What `run` stands for. */
 const RUN = ["instance", "method", "seed"];
 
+/** What `run` also stands for if it ends in this word. Stored links depend on it. */
+const FITTED = { word: "fitted", pairs: "alpha=auto&patience=auto&tuning=2" };
+
 /** A written link opens with a promise of its closing mark, which is how one that lost its tail is told from one typed. */
 const MARKS = { complete: ["whole=1", "end=1"], short: ["w", "z"] };
 
@@ -140,7 +143,8 @@ function forSlide(link, entries, { settings, events, cities, tour }) {
   const run = RUN.map((key) => settings[key]);
   const joined = `?${["v=2", opening, pair("run", run), ...pairsOf(preset), closing].join("&")}`;
   const room = preset.length > 0 ? SLIDE.withPreset : SLIDE.plain;
-  return [link, link.replace("?v=1&", "?"), joined].find(({ length }) => length <= room) ?? link;
+  const named = joined.replace(`&${FITTED.pairs}`, `,${FITTED.word}`);
+  return [link, link.replace("?v=1&", "?"), joined, named].find(({ length }) => length <= room) ?? link;
 }
 
 /**
@@ -169,8 +173,12 @@ export function splitLink(link) {
   const [address, ...fragment] = link.trim().split("#");
   const parameters = new URLSearchParams([address.slice(address.indexOf("?") + 1), ...fragment].join("&"));
   const version = parameters.get("v") ?? FORMATS[0];
-  const run = version === "2" ? (parameters.get("run")?.split(",", RUN.length) ?? []) : [];
-  const texts = new Map([...run.map((text, i) => /** @type {const} */ ([RUN[i], text])), ...parameters]);
+  const run = version === "2" ? (parameters.get("run")?.split(",") ?? []) : [];
+  const texts = new Map([
+    ...run.slice(0, RUN.length).map((text, i) => /** @type {const} */ ([RUN[i], text])),
+    ...new URLSearchParams(run[RUN.length] === FITTED.word ? FITTED.pairs : ""),
+    ...parameters,
+  ]);
   if (!FORMATS.includes(version)) {
     const values = { version: version.slice(0, 20), known: FORMATS[FORMATS.length - 1] };
     return { texts, fault: { phrase: LINK_TEXT.newer, values } };

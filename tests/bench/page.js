@@ -1,4 +1,5 @@
 import { max, median, min } from "d3-array";
+import { STRONGEST } from "../../web/model/presets.js";
 import { DESKTOP, launch, numberAt, PAGE, untilStatus } from "../browser/support.js";
 import { recocidoJson } from "../support.js";
 import { UNIT_INSTANCE, unit } from "./rival.js";
@@ -14,9 +15,9 @@ const GROUPS = [
     runs: [
       { instance: "pr2392", method: "reversal", budget: 60e6 },
       { instance: "pr2392", method: "merit", iterations: 100e6 },
-      { instance: "pr2392", method: "chained", iterations: 100e3 },
+      { instance: "pr2392", ...STRONGEST, iterations: 100e3 },
       { instance: "random-20000", method: "reversal", budget: 6e6 },
-      { instance: "random-20000", method: "chained", iterations: 50e3 },
+      { instance: "random-20000", ...STRONGEST, iterations: 50e3 },
     ],
   },
   {
@@ -24,15 +25,19 @@ const GROUPS = [
     rate: 8,
     runs: [
       { instance: "pla85900", method: "reversal", budget: 1.5e6 },
-      { instance: "pla85900", method: "chained", iterations: 30e3 },
+      { instance: "pla85900", ...STRONGEST, iterations: 30e3 },
     ],
   },
 ];
 const EXPOSED = { instance: "random-2000", method: "reversal", budget: 60e6 };
+
+/** The chained method's first two iterations are its set-up, for which the page shows a bar. Rates start after them. */
+const SET_UP_ITERATIONS = 2;
+
 const NEEDS = [UNIT_INSTANCE, "pr2392", "pla85900"];
 
 /** Runs in the page, from before it loads. The browser reports only tasks of 50 ms or more. */
-function keepLog(isHandled) {
+function keepLog([isHandled, setUpIterations]) {
   const log = { tasks: [], updates: [], moves: [] };
   window.log = log;
   new PerformanceObserver((list) => {
@@ -47,7 +52,7 @@ function keepLog(isHandled) {
   CanvasRenderingContext2D.prototype.clearRect = function (...args) {
     if (this.canvas.matches("[role=application] canvas:nth-child(2)")) {
       const shown = document.querySelector("[data-testid=iteration]").dataset.value;
-      if (shown !== iteration) log.updates.push(performance.now());
+      if (shown !== iteration && Number(shown) >= setUpIterations) log.updates.push(performance.now());
       iteration = shown;
       if (paints++ === 0) requestAnimationFrame(() => afterFirstPaint(this.canvas));
     }
@@ -74,12 +79,12 @@ function keepLog(isHandled) {
 async function visit(browser, query, isHandled = false) {
   const page = await browser.newPage({ ...DESKTOP, locale: "en-GB" });
   page.setDefaultTimeout(300_000);
-  await page.addInitScript(keepLog, isHandled);
+  await page.addInitScript(keepLog, [isHandled, SET_UP_ITERATIONS]);
   await page.goto(`${PAGE}?${new URLSearchParams({ ...query, play: 1, speed: "max" })}`);
   await untilStatus(page, "done");
   // The background's work and the map's land come late, and their tasks count too.
   await page.waitForTimeout(500);
-  const { running, done, painted, tasks, updates, moves } = await page.evaluate(() => window.log);
+  const { done, painted, tasks, updates, moves } = await page.evaluate(() => window.log);
   const length = await numberAt(page, "best-length");
   await page.close();
   const perSecond = (times) =>
@@ -87,7 +92,7 @@ async function visit(browser, query, isHandled = false) {
   const longestOf = (some) => max(some, (task) => task.duration) ?? 0;
   return {
     length,
-    seconds: (done - running) / 1000,
+    seconds: (done - updates[0]) / 1000,
     updates: perSecond(updates),
     moves: perSecond(moves),
     paintSeconds: painted / 1000,
@@ -103,8 +108,7 @@ function inTerminal({ instance, ...settings }) {
 
 async function measureRun(browser, run, tries) {
   const name = `${run.method} on ${run.instance}`;
-  // The page's clock starts once the run is set up.
-  const setUp = inTerminal({ ...run, iterations: 1 }).seconds;
+  const setUp = inTerminal({ ...run, iterations: SET_UP_ITERATIONS }).seconds;
   const visits = [];
   for (const _ of seedsUpTo(tries)) {
     const [terminal, page] = [inTerminal(run), await visit(browser, run)];

@@ -43,7 +43,7 @@ export async function openWebKit(t, env = {}) {
   const send = async (path, body) => {
     const response = await fetch(
       `http://127.0.0.1:${port}${path}`,
-      body && { method: "POST", body: JSON.stringify(body) },
+      body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) },
     );
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);

@@ -8,6 +8,7 @@ import { FIGURES } from "../../web/model/experiment/figures/figures.js";
 import { STAND_INS } from "../../web/model/experiment/plan.js";
 import { PNG_SCALE } from "../../web/model/export/picture.js";
 import { VERDICT_TEXT } from "../../web/text/claims.js";
+import { SUITE_TEXT } from "../../web/text/experiment.js";
 import { needsTsplib, recocido, scratchFolder } from "../support.js";
 import { coarseClock } from "./coarse-clock.js";
 import {
@@ -170,7 +171,11 @@ test("too many runs and no instances are refused, and Cancel keeps what has fini
   await page.getByRole("checkbox", { name: "Europe, 100 cities" }).check();
   await page.getByRole("checkbox", { name: "Uniform guide" }).uncheck();
   await button(page, RUN).click();
-  await page.waitForFunction(() => document.querySelector("progress")?.value >= 40);
+  await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
+  // Verdicts need the first seed, which waits in one worker's queue behind the search for the reference.
+  await page.getByText(SUITE_TEXT.finding.en).waitFor({ state: "detached" });
+  const enough = 40 + (await page.locator("progress").evaluate((bar) => bar.value));
+  await page.waitForFunction((count) => document.querySelector("progress").value >= count, enough);
   await button(page, "Cancel").click();
   await untilStatus(page, "paused");
   const { complete, runs: kept } = await savedJson(page);

@@ -179,7 +179,9 @@ test("every lesson asks for a prediction, runs, and explains", async (t) => {
     assert.equal(parameter(page, "lesson") ?? "1", String(lesson));
     assert.equal(await page.getByTestId("lesson-outcome").count(), 0);
     await page.getByTestId("answers").getByRole("button").first().click();
-    await button(page, "Skip to the end").click();
+    // A short lesson may end by itself first, and take the button away.
+    await button(page, "Skip to the end").or(page.getByTestId("lesson-outcome")).first().waitFor();
+    await button(page, "Skip to the end").evaluateAll(([skip]) => skip?.click());
     assert.match(await page.getByTestId("lesson-outcome").innerText(), /You predicted.*What usually happens/);
     if (lesson !== LESSON_ORDER.at(-1)) await button(page, "Next lesson").click();
   }

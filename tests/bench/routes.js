@@ -1,7 +1,7 @@
 import { median, sum } from "d3-array";
 import { Instance, withFreed } from "../../wasm/engine.js";
 import { readInstance } from "../../web/api/main.js";
-import { PRESETS } from "../../web/model/presets.js";
+import { PRESETS, STRONGEST } from "../../web/model/presets.js";
 import { DEFAULTS } from "../../web/model/settings.js";
 import { UNIT_INSTANCE, unit } from "./rival.js";
 import { problemNamed, row, seedsUpTo } from "./support.js";
@@ -15,7 +15,7 @@ const ROUTES = {
   "fixed ends": (seed) => ({ route: "open", first: 100 * seed, last: 1002 - 90 * seed }),
 };
 
-const METHODS = [{ method: "chained" }, { method: "reversal", ...PRESETS.fitted }];
+const METHODS = [STRONGEST, { method: "reversal", ...PRESETS.fitted }];
 
 const SPARSE = { cities: 1000, roadsEach: 4 };
 

@@ -27,8 +27,8 @@ export const CAPTION_TEXT = {
     es: "La temperatura está fija en {temperature}, así que nada se enfría.",
   },
   chained: {
-    en: "Each iteration kicks the tour, repairs it nearby, and then keeps or undoes the result.",
-    es: "Cada iteración sacude el recorrido, lo repara, y conserva o deshace el resultado.",
+    en: "Each iteration kicks the tour and repairs it. The record gathers the best parts of many.",
+    es: "Cada iteración sacude el recorrido y lo repara. El récord reúne lo mejor de muchos.",
   },
   trivial: {
     en: "Done: three cities or fewer have only one tour.",

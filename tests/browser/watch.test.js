@@ -55,7 +55,8 @@ test("the paper's eleven draw and run under both methods", needsTsplib(...PAPER_
 });
 
 test("the toggle restarts before the start and after the end, and switches in between", async (t) => {
-  const page = await open(t, browser, "?instance=random-40&speed=max");
+  // On a circle the first reference that comes is the last, so the gap on show holds still.
+  const page = await open(t, browser, "?instance=circle-40&speed=max");
   await radio(page, "Merit-guided").check();
   await untilStatus(page, "ready");
   assert.deepEqual([parameter(page, "method"), parameter(page, "events")], ["merit", null]);
@@ -64,6 +65,7 @@ test("the toggle restarts before the start and after the end, and switches in be
   await page.getByRole("slider", { name: "Timeline" }).fill("700");
   await untilStatus(page, "paused");
   const figures = () => page.locator("[data-testid$=-chart] figcaption b").allInnerTexts();
+  await page.locator("[data-testid=length-chart] figcaption b", { hasText: "%" }).waitFor();
   const before = await figures();
   await radio(page, "Block reversal").check();
   await untilStatus(page, "paused");

@@ -114,17 +114,19 @@ export async function measure({ quick }) {
   // Merit-guided makes about ten passes, which takes minutes for them all.
   const forMerit = middling.filter(({ cities }) => cities <= 442);
   const rows = [
-    firstRun(quick ? 10 : 100),
-    await againstGreedy("reversal", middling, 200_000),
-    await againstGreedy("merit", forMerit, 50_000),
     await inTime("pr1002", "reversal", 4, 1, quick ? 1 : 10, quick),
     await inTime("pr1002", "neighbour", 2, 0.25, quick ? 1 : 10, quick),
   ];
   if (!quick) rows.push(await inTime("usa13509", "neighbour", 4, 3, 1, quick));
-  for (const [title, settings] of Object.entries(MOVES))
-    rows.push(await atEqualIterations(title, settings, quick ? 20 : 100));
   for (const name of quick ? ["random-200"] : ["random-200", "random-2000"]) {
     for (const method of ["reversal", "neighbour", "chained"]) rows.push(exposed(name, method));
   }
+  rows.push(
+    firstRun(quick ? 10 : 100),
+    await againstGreedy("reversal", middling, 200_000),
+    await againstGreedy("merit", forMerit, 50_000),
+  );
+  for (const [title, settings] of Object.entries(MOVES))
+    rows.push(await atEqualIterations(title, settings, quick ? 20 : 100));
   return rows;
 }

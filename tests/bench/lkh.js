@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { mean } from "d3-array";
-import { findTsplibFile } from "../../web/cli/tsplib-files.js";
+import { readInstance } from "../../web/api/main.js";
+import { findTsplibFile, tsplibFromDisk } from "../../web/cli/tsplib-files.js";
 import { MAX_ITERATIONS } from "../../web/model/settings.js";
 import { UNIT_INSTANCE, unit } from "./rival.js";
 import { errorOf, percent, problemNamed, row, seedsUpTo, solve } from "./support.js";
@@ -18,6 +19,14 @@ const HALVES = {
 
 const LARGE_ABOVE = 4000;
 const NEGLIGIBLE = 0.005;
+
+/** The University of Waterloo's national instances, which the catalogue lacks. */
+const NATIONAL_OPTIMA = { uy734: 79_114, lu980: 11_340 };
+
+async function open(name) {
+  const optimum = NATIONAL_OPTIMA[name];
+  return optimum ? { cities: (await readInstance(tsplibFromDisk(name))).cities, optimum } : problemNamed(name);
+}
 
 /** The error of LKH's best tour, measured here, or null if it had none in time. */
 async function solveWithLkh(name, problem, seed, seconds) {
@@ -56,7 +65,7 @@ function sideBySide(name, half, seeds, quick) {
   const [units, share] = isLarge ? [3, 0.6] : [1, 1];
   const target = `${isLarge ? "0.6 of LKH's" : "no more than LKH's"}, or under ${NEGLIGIBLE}%`;
   return row({ work: `${name} (${half}), ${units} U`, target, needs: [UNIT_INSTANCE, name] }, async () => {
-    const problem = problemNamed(name);
+    const problem = await open(name);
     const seconds = units * unit(quick);
     const runs = [];
     for (const seed of seedsUpTo(seeds)) {

@@ -1,5 +1,4 @@
 import { Instance, withFreed } from "../../wasm/engine.js";
-import { readInstance } from "../../web/api/main.js";
 import { findTsplibFile, tsplibFromDisk } from "../../web/cli/tsplib-files.js";
 import { percentAbove } from "../../web/model/gap.js";
 import { STRONGEST } from "../../web/model/presets.js";
@@ -7,14 +6,8 @@ import { namedProblem } from "../../web/model/problem.js";
 import { DEFAULTS } from "../../web/model/settings.js";
 import { Slicer } from "../../web/model/slicer.js";
 
-/** The University of Waterloo's national instances, which are read from a TSPLIB folder if they are put there. */
-const NATIONAL_OPTIMA = { uy734: 79_114, lu980: 11_340 };
-
 export function problemNamed(name) {
-  const optimum = NATIONAL_OPTIMA[name];
-  return optimum
-    ? { cities: readInstance(tsplibFromDisk(name)).cities, optimum }
-    : namedProblem(name, 1, tsplibFromDisk);
+  return namedProblem(name, 1, tsplibFromDisk);
 }
 
 function absentAmong(names) {

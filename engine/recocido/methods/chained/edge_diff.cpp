@@ -24,23 +24,25 @@ void noteChange(const Instance& instance, City city, const Links& before, const 
 } // namespace
 
 Exchange exchangeSince(const Instance& instance, const DraftTour& tour, std::size_t firstChange) {
-  const std::span<const DraftTour::Change> changes = tour.changes().subspan(firstChange);
+  constexpr City unchanged = -1;
+  std::vector<City> cities;
+  std::vector<Links> before;
+  for (const DraftTour::Change& change : tour.changes().subspan(firstChange)) {
+    const auto index = static_cast<std::size_t>(std::find(cities.begin(), cities.end(), change.city) - cities.begin());
+    if (index == cities.size()) {
+      cities.push_back(change.city);
+      before.push_back({unchanged, unchanged});
+    }
+    City& link = before[index][change.side];
+    link = link == unchanged ? change.link : link;
+  }
   Exchange exchange;
-  std::vector<City> noted;
-  for (const DraftTour::Change& change : changes) {
-    if (std::find(noted.begin(), noted.end(), change.city) != noted.end()) {
-      continue;
+  for (std::size_t i = 0; i < cities.size(); ++i) {
+    const Links& after = tour.node(cities[i]).links;
+    for (const int side : {0, 1}) {
+      before[i][side] = before[i][side] == unchanged ? after[side] : before[i][side];
     }
-    noted.push_back(change.city);
-    const Links& after = tour.node(change.city).links;
-    Links before = after;
-    for (std::size_t left = changes.size(); left > 0; --left) {
-      const DraftTour::Change& undone = changes[left - 1];
-      if (undone.city == change.city) {
-        before[undone.side] = undone.link;
-      }
-    }
-    noteChange(instance, change.city, before, after, exchange);
+    noteChange(instance, cities[i], before[i], after, exchange);
   }
   return exchange;
 }

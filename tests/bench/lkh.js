@@ -13,8 +13,8 @@ import { errorOf, percent, problemNamed, row, seedsUpTo, solve } from "./support
 /** The chained method against native LKH, whose binary the variable LKH names. The two run at once, a core each. */
 
 const HALVES = {
-  tuned: ["uy734", "u1817", "pr2392", "pcb3038", "fl3795", "fnl4461", "rl5915", "usa13509"],
-  "held out": ["lu980", "u1060", "fl1400", "vm1748", "d2103", "rl5934", "rl11849", "d15112"],
+  tuned: ["uy734", "u1817", "pr2392", "pcb3038", "fl3795", "fnl4461", "rl5915", "rl5934", "usa13509"],
+  "held out": ["lu980", "u1060", "fl1400", "vm1748", "d2103", "u2152", "rl11849", "brd14051", "d15112"],
 };
 
 const LARGE_ABOVE = 4000;

@@ -1,5 +1,7 @@
 #include "catch.hpp"
 
+#include <set>
+
 #include "awkward_instances.hpp"
 #include "edge_set.hpp"
 #include "recocido/graph/greedy.hpp"
@@ -51,7 +53,8 @@ std::vector<double> nearestByScan(const std::vector<KdTree::Entry>& entries, con
     for (int axis = 0; axis < 3; ++axis) {
       const double offset = entry.place[axis] - place[axis];
       sum += offset * offset;
-      isInside = isInside && (sides[axis] == 0 || (sides[axis] > 0) == (offset >= 0));
+      const KdTree::Side side = offset < 0 ? KdTree::Below : KdTree::Above;
+      isInside = isInside && (sides[axis] & (offset == 0 ? KdTree::Level : side)) != 0;
     }
     if (isInside && sum > 0) {
       distances.push_back(sum);
@@ -124,14 +127,37 @@ TEST_CASE("the k-d tree finds what a scan finds, among duplicate cities and ties
   }
   const KdTree tree(entries);
   Random random(1);
+  const std::array choices{KdTree::Below, KdTree::Level, KdTree::Above, KdTree::NotBelow, KdTree::Any};
   std::vector<KdTree::Found> found;
   for (const KdTree::Entry& entry : entries) {
-    const KdTree::Sides sides{random.between(-1, 1), random.between(-1, 1), random.between(-1, 1)};
+    const KdTree::Sides sides{choices[random.below(5)], choices[random.below(5)], choices[random.below(5)]};
     tree.nearest(entry.place, sides, 4, found);
     std::vector<double> distances(found.size());
     std::transform(found.begin(), found.end(), distances.begin(), [](auto hit) { return hit.squaredDistance; });
     REQUIRE(distances == nearestByScan(entries, entry.place, sides, 4));
   }
+}
+
+TEST_CASE("with rows apart, a city has neighbours in the rows on both sides of its own, however far") {
+  constexpr City perRow = 20;
+  std::vector<Point> points;
+  for (const double y : {0.0, 100.0, 200.0}) {
+    for (City column = 0; column < perRow; ++column) {
+      points.push_back({static_cast<double>(column), y});
+    }
+  }
+  const SharedInstance board = fromPoints(std::move(points));
+  const auto rowsReached = [&](bool rowsApart) {
+    std::set<City> rows;
+    for (const Edge& edge : nearEdges(*board, fileOrder(3 * perRow), {6, 3, rowsApart})) {
+      if (edge.from == perRow + perRow / 2) {
+        rows.insert(edge.to / perRow);
+      }
+    }
+    return rows;
+  };
+  CHECK(rowsReached(false) == std::set<City>{0, 1});
+  CHECK(rowsReached(true) == std::set<City>{0, 1, 2});
 }
 
 TEST_CASE("the greedy tour visits every city once") {

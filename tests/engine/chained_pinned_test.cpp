@@ -41,6 +41,6 @@ TEST_CASE("tuning 1 of the chained method takes the course that it always took")
 
 TEST_CASE("tuning 2 of the chained method takes the course that it always took") {
   CHECK(hashOf(scattered(150), 2'200, 2) == 0x2ef7283aU);
-  CHECK(hashOf(makeInstance(generate(Pattern::Grid, 100, 1)), 1'500, 2) == 0x9b326d59U);
+  CHECK(hashOf(makeInstance(generate(Pattern::Grid, 100, 1)), 1'500, 2) == 0xea9e945cU);
   CHECK(hashOf(randomMatrix(60, 1), 1'500, 2) == 0x9d6fdfc7U);
 }

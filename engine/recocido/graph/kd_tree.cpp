@@ -19,16 +19,17 @@ struct KdTree::Query {
   std::vector<Found>* found;
   double reach = infinity;
 
-  /// Infinite for a box on the wrong side. A point level with the place counts as on the positive side.
+  /// Infinite for a box on the wrong side.
   [[nodiscard]] double squaredDistance(const Place& low, const Place& high) const {
     double sum = 0;
     for (int axis = 0; axis < 3; ++axis) {
       const double above = low[axis] - place[axis];
       const double below = place[axis] - high[axis];
-      if ((sides[axis] > 0 && below > 0) || (sides[axis] < 0 && above >= 0)) {
+      const double gap = std::max(0.0, std::max(above, below));
+      const int spanned = (above < 0 ? Below : 0) | (gap == 0 ? Level : 0) | (below < 0 ? Above : 0);
+      if ((sides[axis] & spanned) == 0) {
         return infinity;
       }
-      const double gap = std::max(0.0, std::max(above, below));
       sum += gap * gap;
     }
     return sum;

@@ -1,20 +1,23 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <vector>
 
 #include "recocido/core/types.hpp"
 
 namespace recocido {
 
-/// Finds the points nearest to a place, overall or in one quadrant round it. Library trees offer no quadrants, and
+/// Finds the points nearest to a place, overall or in one direction from it. Library trees offer no quadrants, and
 /// their order among equal distances may change with a release; this one's shape depends on its input alone.
 class KdTree {
 public:
   using Place = std::array<double, 3>;
 
-  /// For each axis, the side of the place on which to look: -1, 1, or 0 for both.
-  using Sides = std::array<int, 3>;
+  /// Where to look along an axis, from the place.
+  enum Side : std::uint8_t { Below = 1, Level = 2, Above = 4, NotBelow = Level | Above, Any = Below | NotBelow };
+  using Sides = std::array<Side, 3>;
+  static constexpr Sides everywhere{Any, Any, Any};
 
   struct Entry {
     Place place{};

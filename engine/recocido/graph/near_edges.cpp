@@ -37,17 +37,28 @@ std::vector<KdTree::Entry> chainDuplicates(const Instance& instance, const std::
   return ends;
 }
 
-std::vector<KdTree::Sides> directionsOf(Metric metric) {
+struct Direction {
+  KdTree::Sides sides;
+  int count;
+};
+
+std::vector<Direction> directionsOf(Metric metric, Neighbourhood neighbourhood) {
+  using enum KdTree::Side;
   const bool inSpace = dimensions(metric) == 3 || isGeographic(metric);
-  std::vector<KdTree::Sides> directions;
-  for (const int x : {-1, 1}) {
-    for (const int y : {-1, 1}) {
-      directions.push_back({x, y, 1});
-      if (inSpace) {
-        directions.push_back({x, y, -1});
-      }
+  const bool rowsApart = neighbourhood.rowsApart && !inSpace;
+  // Twice as many directions share the same number of edges.
+  const int count = inSpace ? (neighbourhood.perDirection + 1) / 2 : neighbourhood.perDirection;
+  const KdTree::Side upper = rowsApart ? Above : NotBelow;
+  std::vector<Direction> directions{{KdTree::everywhere, neighbourhood.nearest}};
+  for (const KdTree::Side first : {Below, upper}) {
+    for (const KdTree::Side second : {Below, upper}) {
+      directions.push_back({{first, second, NotBelow}, count});
+      directions.push_back({{first, second, Below}, inSpace ? count : 0});
     }
+    directions.push_back({{first, Level, Any}, rowsApart ? 1 : 0});
+    directions.push_back({{Level, first, Any}, rowsApart ? 1 : 0});
   }
+  std::erase_if(directions, [](const Direction& direction) { return direction.count == 0; });
   return directions;
 }
 
@@ -55,21 +66,15 @@ std::vector<Edge> fromPlaces(const Instance& instance, const std::vector<City>& 
                              const Progress& progress) {
   std::vector<Edge> edges;
   const KdTree tree(chainDuplicates(instance, cities, edges));
-  const std::vector<KdTree::Sides> directions = directionsOf(instance.metric());
-  // Twice as many directions share the same number of edges.
-  const int perDirection = directions.size() > 4 ? (neighbourhood.perDirection + 1) / 2 : neighbourhood.perDirection;
+  const std::vector<Direction> directions = directionsOf(instance.metric(), neighbourhood);
   std::vector<KdTree::Found> found;
-  const auto join = [&](const KdTree::Entry& entry, const KdTree::Sides& sides, int count) {
-    tree.nearest(entry.place, sides, count, found);
-    for (const KdTree::Found& neighbour : found) {
-      edges.push_back({entry.city, neighbour.city});
-    }
-  };
   std::size_t done = 0;
   for (const KdTree::Entry& entry : tree.entries()) {
-    join(entry, {}, neighbourhood.nearest);
-    for (std::size_t i = 0; perDirection > 0 && i < directions.size(); ++i) {
-      join(entry, directions[i], perDirection);
+    for (const auto& [sides, count] : directions) {
+      tree.nearest(entry.place, sides, count, found);
+      for (const KdTree::Found& neighbour : found) {
+        edges.push_back({entry.city, neighbour.city});
+      }
     }
     if (++done % citiesPerReport == 0 && progress) {
       progress(static_cast<double>(done) / static_cast<double>(tree.entries().size()));

@@ -9,6 +9,9 @@ namespace recocido {
 struct Neighbourhood {
   int nearest = 0;      ///< At least 3.
   int perDirection = 0; ///< These reach across the gaps between clusters, where the nearest never do.
+  /// Also the next city each way in its row and its column, which then count in no quadrant. On a circuit board they
+  /// would fill the quadrants, and hide the next row.
+  bool rowsApart = false;
 };
 
 /// Edges from each of `cities` to its neighbours among them, some more than once. A direction is a quadrant, or an

@@ -56,7 +56,7 @@ std::vector<City> byTree(const Instance& instance, int count) {
   std::vector<KdTree::Found> found;
   for (const KdTree::Entry& place : tree.entries()) {
     const std::vector<City>& here = *groups[place.city];
-    tree.nearest(place.place, {}, count, found);
+    tree.nearest(place.place, KdTree::everywhere, count, found);
     for (std::size_t index = 0; index < here.size(); ++index) {
       City* next = &nearest[wanted * static_cast<std::size_t>(here[index])];
       const City* const end = next + count;

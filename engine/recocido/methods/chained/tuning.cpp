@@ -11,6 +11,7 @@ namespace {
 /// Stays warm and samples often, because breeding wants variety more than it wants polish.
 constexpr Tuning withBreeding() {
   Tuning tuning;
+  tuning.neighbourhood.rowsApart = true;
   tuning.ascentWork = 17'000'000;
   tuning.suspects = 4;
   tuning.doublings = 4;

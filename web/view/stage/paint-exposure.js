@@ -37,12 +37,14 @@ export function exposureStrokes({ ink }, { colour, width }) {
 export function paintExposure(canvas, { edges, shares }, palette, tour) {
   // The faintest edges are a sample that stands for fainter ones still, so none of them is a line.
   const mostHazy = Math.max(HAZE_SHARE, Math.fround(faintestShare(canvas.count)));
-  canvas.haze(edges, (edge) => (shares[edge] <= mostHazy ? shares[edge] : 0), tour);
   const strokes = exposureStrokes(palette, tour);
   /** @type {import("../../model/surface.js").Pair[][]} */
   const levels = strokes.map(() => []);
   shares.forEach((share, edge) => {
     if (share > mostHazy) levels[Math.ceil(share * LEVELS) - 1].push([edges[2 * edge], edges[2 * edge + 1]]);
   });
+  // As an exposure opens on a hot run, every edge of a random tour has a large share.
+  if (canvas.isTangle(levels.flat())) return canvas.haze(edges, (edge) => shares[edge], tour);
+  canvas.haze(edges, (edge) => (shares[edge] <= mostHazy ? shares[edge] : 0), tour);
   for (const [level, stroke] of strokes.entries()) canvas.edges(levels[level], stroke);
 }

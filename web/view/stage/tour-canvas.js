@@ -189,6 +189,14 @@ export class TourCanvas {
   }
 
   /**
+   * Whether edges are too many and too long to be told apart as lines.
+   * @param {Pair[]} edges
+   */
+  isTangle(edges) {
+    return edges.reduce((ink, [from, to]) => ink + this.#ink(from, to), 0) > HAIRLINE_INK;
+  }
+
+  /**
    * Draws each edge with a share of the light that `stroke` would give it, or less where all would merge.
    * @param {Int32Array} edges Pairs of cities.
    * @param {(edge: number) => number} shareOf

@@ -13,8 +13,7 @@ import { decodePolyline } from "./polyline.js";
  * @typedef {object} Surface
  * @property {(place: Pair) => Pair} project
  * @property {(point: Pair) => Pair | null} invert Null off the edge of the world.
- * @property {((pen: Pen, part?: number, parts?: number) => void) | null} traceLand All, or one of several parts. Null
- *   where there is no map.
+ * @property {(() => ((pen: Pen) => void)[]) | null} land What traces each country. Null where there is no map.
  * @property {(from: Pair, to: Pair, pen: Pen) => void} traceEdge Between two places: a great circle, on a map.
  * @property {number} longestStraight An edge longer than this on the sheet needs `traceEdge`.
  *
@@ -37,16 +36,6 @@ function readCountries() {
   const unpacked = /** @type {unknown} */ ({ ...outline, arcs: outline.arcs.map(decodePolyline) });
   const topology = /** @type {import("topojson-specification").Topology} */ (unpacked);
   return /** @type {import("geojson").FeatureCollection} */ (feature(topology, topology.objects.countries)).features;
-}
-
-/**
- * @param {number} part
- * @param {number} parts
- * @returns {GeoPermissibleObjects}
- */
-function land(part, parts) {
-  countries ??= readCountries();
-  return { type: "FeatureCollection", features: countries.filter((_, i) => i % parts === part) };
 }
 
 /**
@@ -88,7 +77,7 @@ function flatSurface(places, turned) {
   return {
     project,
     invert: ([x, y]) => (turned ? [left - y / scale, top - x / scale] : [left + x / scale, top - y / scale]),
-    traceLand: null,
+    land: null,
     traceEdge(from, to, pen) {
       pen.moveTo(...project(from));
       pen.lineTo(...project(to));
@@ -138,6 +127,10 @@ function mapSurface(places) {
    * @param {Pen} pen
    */
   const trace = (shape, pen) => void geoPath(projection, /** @type {import("d3-geo").GeoContext} */ (pen))(shape);
+  function land() {
+    countries ??= readCountries();
+    return countries.map((country) => (/** @type {Pen} */ pen) => trace(country, pen));
+  }
   return {
     project,
     invert(point) {
@@ -145,7 +138,7 @@ function mapSurface(places) {
       const [x, y] = place ? project(place) : [Number.NaN, Number.NaN];
       return place && Math.abs(place[1]) <= 90 && Math.hypot(x - point[0], y - point[1]) < 0.5 ? place : null;
     },
-    traceLand: reach < NARROWEST_MAPPED ? null : (pen, part = 0, parts = 1) => trace(land(part, parts), pen),
+    land: reach < NARROWEST_MAPPED ? null : land,
     traceEdge: (from, to, pen) => trace({ type: "LineString", coordinates: [from, to] }, pen),
     longestStraight: isRegional ? Number.POSITIVE_INFINITY : SHEET / 16,
   };

@@ -102,6 +102,8 @@ export function layOut(
     record(transform, (pen) =>
       traceTour(order, { surface, places, points, open: Boolean(route && isOpen(route)) }, pen),
     );
-  const land = record(transform, (pen) => surface.traceLand?.(pen));
+  const land = record(transform, (pen) => {
+    for (const trace of surface.land?.() ?? []) trace(pen);
+  });
   return { width, height, dots, land, tour: traced(tour), own: traced(own) };
 }

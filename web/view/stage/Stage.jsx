@@ -73,7 +73,7 @@ export function Stage({ side, editable = false, children }) {
   }, [side, stride]);
 
   return (
-    <div class={css.stage} data-testid="stage" data-map={surface.value?.traceLand ? "" : undefined}>
+    <div class={css.stage} data-testid="stage" data-map={surface.value?.land ? "" : undefined}>
       <div
         class={css.canvases}
         ref={frame}

@@ -3,32 +3,44 @@
 /** @import { Surface } from "../../model/surface.js" */
 import { placeLabels } from "../../model/labels.js";
 
-/** @type {WeakMap<Surface, { path: Path2D | null, traced: Promise<void> }>} */
+/**
+ * A path for each country, so that the canvas can pass over those out of sight.
+ * @type {WeakMap<Surface, { paths: Path2D[], traced: Promise<void> }>}
+ */
 const lands = new WeakMap();
 
 /** Projecting the world's outline would be one long task. */
-const LAND_PARTS = 8;
+const TRACING_MILLISECONDS = 8;
 
 /** Square pixels of canvas for each label, and the most names worth looking through for room. */
 const AREA_PER_LABEL = 22_000;
 const MOST_CANDIDATES = 400;
+
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /**
  * Until this is done, `paintLand` paints nothing.
  * @param {Surface} surface
  */
 export function prepareLand(surface) {
-  const land = lands.get(surface) ?? { path: null, traced: trace() };
+  const land = lands.get(surface) ?? { paths: [], traced: trace() };
   lands.set(surface, land);
   return land.traced;
 
   async function trace() {
-    const path = new Path2D();
-    for (let part = 0; part < LAND_PARTS; part++) {
-      await new Promise((resolve) => setTimeout(resolve));
-      surface.traceLand?.(path, part, LAND_PARTS);
+    const paths = [];
+    await nextTask();
+    let since = performance.now();
+    for (const traceCountry of surface.land?.() ?? []) {
+      if (performance.now() - since > TRACING_MILLISECONDS) {
+        await nextTask();
+        since = performance.now();
+      }
+      const path = new Path2D();
+      traceCountry(path);
+      paths.push(path);
     }
-    land.path = path;
+    land.paths = paths;
   }
 }
 
@@ -37,15 +49,14 @@ export function prepareLand(surface) {
  * @param {Palette} palette
  */
 export function paintLand({ context, surface, transform }, palette) {
-  const land = lands.get(surface)?.path;
-  if (!land) return;
+  const paths = lands.get(surface)?.paths ?? [];
   context.save();
   context.transform(transform.k, 0, 0, transform.k, transform.x, transform.y);
   context.fillStyle = palette.land;
-  context.fill(land);
+  for (const path of paths) context.fill(path);
   // A hairline, which is many times quicker to draw than any wider line.
   Object.assign(context, { strokeStyle: palette.border, lineWidth: 0.99 / devicePixelRatio / transform.k });
-  context.stroke(land);
+  for (const path of paths) context.stroke(path);
   context.restore();
 }
 

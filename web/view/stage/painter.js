@@ -41,7 +41,7 @@ export class Painter {
    */
   show(placed, scene, transform) {
     if (scene.step?.iteration !== this.#wanted?.scene.step?.iteration) this.#stepAt = performance.now();
-    if (placed.surface.traceLand && placed.surface !== this.#wanted?.placed.surface) {
+    if (placed.surface.land && placed.surface !== this.#wanted?.placed.surface) {
       prepareLand(placed.surface).then(() => {
         this.#drawn = null;
         this.#schedule();
@@ -83,7 +83,7 @@ export class Painter {
       this.#tourCanvas = this.#place(this.#canvases.tour, placed, transform);
       const { map, names } = this.#canvases;
       // An empty canvas would still be rasterised and composited.
-      map.hidden = !placed.surface.traceLand;
+      map.hidden = !placed.surface.land;
       names.hidden = !placed.names;
       if (!map.hidden) paintLand(this.#place(map, placed, transform).clear(), scene.palette);
       if (placed.names) paintNames(this.#place(names, placed, transform).clear(), placed.names, scene.palette);

@@ -119,6 +119,7 @@ export const STAGE_TEXT = {
   block: { en: "block", es: "bloque" },
   cut: { en: "cut", es: "cortadas" },
   added: { en: "added", es: "agregadas" },
+  undone: { en: "kick, undone", es: "deshechas" },
   moved: { en: "moved", es: "movidas" },
   cutChance: { en: "chance of a cut", es: "prob. de corte" },
   cutRange: { en: "here {low} to {high}", es: "aquí de {low} a {high}" },

@@ -148,6 +148,7 @@ export function Legend({ side, stride }) {
         )}
         {step && <Key kind="cut" label={t(STAGE_TEXT.cut)} />}
         {step && <Key kind="added" label={t(STAGE_TEXT.added)} />}
+        {step?.kind === "kick" && <Key kind="undone" label={t(STAGE_TEXT.undone)} />}
       </p>
       {notes.filter(Boolean).map((note) => (
         <p key={note} class={css.note}>

@@ -42,12 +42,13 @@ public:
     const Instance& instance = *search.instance;
     for (; count > 0 && search.stop == Stop::Running; --count) {
       const auto proposal = move_.propose(search.random);
-      const Length delta = move_.rewiring(proposal).price(instance);
+      const Rewiring rewiring = move_.rewiring(proposal);
+      const Length delta = rewiring.price(instance);
       if (step != nullptr) {
         move_.describe(proposal, *step);
       }
       const bool accepted = search.accepts(delta, step);
-      if (accepted) {
+      if (accepted && rewiring.count > 0) {
         if (search.exposure != nullptr) {
           move_.rewiring(proposal).showTo(*search.exposure, search.iteration);
         }

@@ -59,7 +59,7 @@ export const PRESET_TEXT = {
   custom: { en: "Your own settings", es: "Ajustes propios" },
   label: { en: "Preset", es: "Preajuste" },
   toFitted: { en: "Use fitted cooling", es: "Enfriar a medida" },
-  toPaper: { en: "Use the paper's settings", es: "Usar los del artículo" },
+  toPaper: { en: "Use the paper's settings", es: "Como en el artículo" },
   help: {
     en: "Fitted cooling is ours, and slows as the cities grow in number. The paper cools at one rate whatever their number.",
     es: "El enfriamiento a medida es nuestro, y es más lento cuantas más ciudades hay. El artículo enfría siempre al mismo ritmo.",

@@ -50,6 +50,7 @@ public:
       const bool accepted = search.accepts(delta, step);
       if (accepted && rewiring.count > 0) {
         if (search.exposure != nullptr) {
+          // Made afresh: passing `rewiring` on slows the loop even with no exposure.
           move_.rewiring(proposal).showTo(*search.exposure, search.iteration);
         }
         best_.offerNext([this]() -> decltype(auto) { return move_.tour(); }, search.length + delta);

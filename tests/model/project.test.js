@@ -100,6 +100,7 @@ test("each folder of the engine includes only those before it, and no clock, fil
     "moves",
     "methods",
     "bound",
+    "proof",
     "landscape",
     "run",
   ];

@@ -1,7 +1,7 @@
 /** @import { BoundHandle, Handle, InstanceHandle, LandscapeHandle, Module, Outcome, RunHandle } from "./module.js" */
 /** @import { Cities, FormulaKey, Method, Pattern, Route, RunEvent, RunSettings, Symmetrize } from "./types.js" */
-import { strToU8 } from "fflate";
-import { binaryInBase64, createModule, createModuleSync } from "#module";
+import { gunzipSync, strToU8 } from "fflate";
+import { createModule, createModuleSync, packedBinary } from "#module";
 import { InputError, messageOf } from "./input-error.js";
 
 /** @type {Module} */
@@ -9,7 +9,7 @@ let module;
 /** @type {Promise<void> | undefined} */
 let loading;
 
-const moduleOptions = () => ({ wasmBinary: strToU8(atob(binaryInBase64), true) });
+const moduleOptions = () => ({ wasmBinary: gunzipSync(strToU8(atob(packedBinary), true)) });
 
 async function instantiate() {
   module = await createModule(moduleOptions());

@@ -103,7 +103,8 @@ export interface Module {
   memoryBytes(): number;
 }
 
-export const binaryInBase64: string;
+/** The WebAssembly, gzipped, in Base64. */
+export const packedBinary: string;
 export function createModule(options: { wasmBinary: Uint8Array }): Promise<Module>;
 /** Turns `options` into the module. What it returns depends on the version of Emscripten. */
 export function createModuleSync<T extends { wasmBinary: Uint8Array }>(options: T): asserts options is T & Module;

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { compile, configure } from "./cmake.js";
 import { BUILD_TOOLS, ensurePackages, ensureTools } from "./install.js";
 import { engineSources, MODULE } from "./paths.js";
@@ -8,7 +9,8 @@ import { unlessUpToDate } from "./stamp.js";
 
 /**
  * Joins Emscripten's binary and its two scripts into one ES module, which wasm/module.d.ts describes. It fetches
- * nothing, so it loads in Node, in a bundler and from file://.
+ * nothing, so it loads in Node, in a bundler and from file://. The binary is gzipped before it is put in Base64,
+ * because a server compresses Base64 badly, and the browser has less text to read before it paints.
  * @param {string} folder
  */
 function asOneModule(folder) {
@@ -19,7 +21,7 @@ function asOneModule(folder) {
   // it leaves it out, and the page's main thread has less to parse before it paints.
   const factoryIn = (/** @type {string} */ file) =>
     `/* @__PURE__ */ ((exports, module, define) => {\n${read(file)}\nreturn createModule;\n})()`;
-  return `export const binaryInBase64 = "${binary.toString("base64")}";
+  return `export const packedBinary = "${gzipSync(binary, { level: 9 }).toString("base64")}";
 export const createModule = ${factoryIn("module.js")};
 export const createModuleSync = ${factoryIn("module_sync.js")};
 `;

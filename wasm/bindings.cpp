@@ -140,7 +140,7 @@ val lengthOf(const InstanceHandle& handle, const val& cities, bool open) {
 val arranged(const InstanceHandle& handle, const val& cities, const val& settings) {
   const Route route = toRoute(settings);
   checkRoute(route, handle.instance->size());
-  return toTypedArray(arrange(checkedTour(*handle.instance, cities), route));
+  return toTypedArray(arrange(checkedTour(*handle.instance, cities), route, handle.instance->oneWay()));
 }
 
 val legsOf(const InstanceHandle& handle, const val& cities) {

@@ -74,6 +74,9 @@ val fromCities(const Cities& cities) {
   if (cities.metric == Metric::Matrix) {
     object.set("weights", toTypedArray(cities.weights));
   }
+  if (cities.oneWay) {
+    object.set("oneWay", true);
+  }
   return object;
 }
 
@@ -84,6 +87,7 @@ Cities toCities(const val& object) {
   cities.metric = metric;
   cities.count = toNumber<City>(object["count"]);
   cities.weights = toVector<double>(object["weights"]);
+  cities.oneWay = object["oneWay"].isTrue();
   const auto flat = toVector<double>(object["coordinates"]);
   const auto axes = static_cast<std::size_t>(axesOf(metric));
   cities.points.reserve(flat.size() / axes);
@@ -158,7 +162,7 @@ std::vector<Event> toEvents(const val& array) {
 
 Symmetrize toSymmetrize(const val& name) {
   using enum Symmetrize;
-  return toEnum<Symmetrize>(name, {{"refuse", Refuse}, {"mean", Mean}, {"min", Min}, {"max", Max}});
+  return toEnum<Symmetrize>(name, {{"refuse", Refuse}, {"mean", Mean}, {"min", Min}, {"max", Max}, {"keep", Keep}});
 }
 
 Pattern toPattern(const val& name) {

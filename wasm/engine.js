@@ -315,6 +315,7 @@ export function readTsplibTour(text, count) {
 }
 
 /**
+ * With "keep", a matrix that has unequal pairs is only checked, and the result's `weights` is empty.
  * @param {Float64Array} full Row by row.
  * @param {number} count
  * @param {Symmetrize} [symmetrize]

@@ -89,6 +89,7 @@ val reportExchange(const Exchange& exchange, const Instance& instance) {
   object.set("added", reportEdges(exchange.added));
   object.set("removedLength", total(exchange.removed));
   object.set("addedLength", total(exchange.added));
+  object.set("turning", instance.toUserUnits(exchange.turning));
   object.set("delta", instance.toUserUnits(exchange.delta));
   return object;
 }

@@ -2,7 +2,8 @@
 
 export type Method = "reversal" | "merit" | "chained" | "swap" | "insertion" | "local-merit" | "neighbour" | "custom";
 export type FormulaKey = "heat" | "accept" | "merit" | "move";
-export type Symmetrize = "refuse" | "mean" | "min" | "max";
+/** What to do where a matrix gives two costs for one pair. "keep" leaves them as one-way costs. */
+export type Symmetrize = "refuse" | "mean" | "min" | "max" | "keep";
 export type Pattern = "random" | "clusters" | "circle" | "grid";
 export type Stop = "trivial" | "frozen" | "stale" | "budget" | "iterations" | "too-hot" | "fault";
 
@@ -13,11 +14,15 @@ export interface Cities {
   count: number;
   /** x, y (and z, for a 3D metric) of each city; longitude first on a sphere. For a matrix, an optional drawing. */
   coordinates?: Float64Array;
-  /** A matrix's entries below the diagonal, row by row. */
+  /** A matrix's entries below the diagonal, row by row. With `oneWay`, every entry, row by row. */
   weights?: Float64Array;
+  /** Whether this is a matrix of one-way costs, from the row's city to the column's. Its diagonal is ignored. */
+  oneWay?: boolean;
   /** The engine ignores these. */
   names?: string[];
   roads?: Roads;
+  /** A generated town's one-way streets, for drawing: x, y of where each begins, then x, y of where it ends. */
+  streets?: Float64Array;
 }
 
 /** A matrix as it was given, where `weights` had to differ from it. */
@@ -108,6 +113,8 @@ export interface Exchange {
   added: Int32Array;
   removedLength: number;
   addedLength: number;
+  /** On one-way costs, the part of `delta` from edges that stay but are now travelled backwards. */
+  turning: number;
   delta: number;
 }
 
@@ -227,7 +234,7 @@ export interface TsplibFile {
   names: string[];
   leftOut: string[];
   unequalPairs: number;
-  /** The matrix as given, row by row, if it has unequal pairs. */
+  /** The matrix as given, row by row, if it has unequal pairs and was folded. */
   unfolded: Float64Array;
   /** The cells that hold the mark for no road, each as from × count + to. Their weights are 0. */
   gaps: Int32Array;

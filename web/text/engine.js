@@ -2,6 +2,8 @@
 export const ENGINE_SPANISH = {
   '"{0}" is not a known name here': "«{0}» no es un nombre conocido aquí",
   "a landscape needs {0} to {1} cities, not {2}": "un paisaje requiere de {0} a {1} ciudades, no {2}",
+  "a landscape needs costs that are the same in both directions":
+    "un paisaje requiere costos iguales en ambos sentidos",
   "a landscape needs the method reversal, swap or insertion, not {0}":
     "un paisaje requiere el método reversal, swap o insertion, no {0}",
   "a closed route has no last stop: it ends where it starts; make the route open":
@@ -60,6 +62,7 @@ export const ENGINE_SPANISH = {
   "line {0}: {1} changes after the data that depends on it":
     "línea {0}: {1} cambia después de los datos que dependen de ese valor",
   "line {0}: {1} is not supported in this kind of file": "línea {0}: no se admite {1} en esta clase de archivo",
+  "only a matrix can have one-way costs": "solo una matriz puede tener costos de un solo sentido",
   "only cities with two coordinates can be added, moved or removed":
     "solo se pueden agregar, mover o quitar ciudades con dos coordenadas",
   "the distance from city {0} to city {1} is negative: {2}": "la distancia de la ciudad {0} a la {1} es negativa: {2}",

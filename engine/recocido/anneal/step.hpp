@@ -22,6 +22,7 @@ struct Exchange {
   std::vector<Edge> removed;
   std::vector<Edge> added;
   Length delta = 0;
+  Length turning = 0; ///< On one-way costs, the part of `delta` from edges that stay but are now travelled backwards.
 };
 
 /// Where a merit-guided run stands between two iterations. An epoch is a stretch of the run with one value of L.

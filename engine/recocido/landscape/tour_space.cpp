@@ -45,6 +45,9 @@ template <Move M> std::vector<Order> rearrangementsBy(const SharedInstance& inst
 }
 
 std::vector<Order> rearrangements(const SharedInstance& instance, MethodKind method) {
+  if (instance->oneWay()) {
+    refuse("a landscape needs costs that are the same in both directions");
+  }
   if (instance->size() < TourSpace::fewestCities || instance->size() > TourSpace::mostCities) {
     refuse("a landscape needs {0} to {1} cities, not {2}", TourSpace::fewestCities, TourSpace::mostCities,
            instance->size());

@@ -19,7 +19,8 @@ public:
   static constexpr City fewestCities = 4;
   static constexpr City mostCities = 10;
 
-  /// Throws InputError for other counts of cities, and for a method other than reversal, swap and insertion.
+  /// Throws InputError for other counts of cities, for one-way costs, and for a method other than reversal, swap and
+  /// insertion.
   TourSpace(const SharedInstance& instance, MethodKind method);
 
   [[nodiscard]] Rank size() const { return static_cast<Rank>(tours_.size()); }

@@ -99,7 +99,11 @@ void checkWeight(City from, City to, double weight) {
 void checkCities(const Cities& cities) {
   checkCount(cities.metric, cities.count);
   const bool isMatrix = cities.metric == Metric::Matrix;
-  const std::size_t weights = isMatrix ? triangleSize(cities.count) : 0;
+  if (cities.oneWay && !isMatrix) {
+    refuse("only a matrix can have one-way costs");
+  }
+  const auto side = static_cast<std::size_t>(cities.count);
+  const std::size_t weights = cities.oneWay ? side * side : isMatrix ? triangleSize(cities.count) : 0;
   if (cities.weights.size() != weights) {
     refuse("expected {0} distances but found {1}", weights, cities.weights.size());
   }
@@ -112,7 +116,10 @@ void checkCities(const Cities& cities) {
   }
   for (City row = 1; isMatrix && row < cities.count; ++row) {
     for (City column = 0; column < row; ++column) {
-      checkWeight(column, row, cities.weights[triangleIndex(row, column)]);
+      checkWeight(column, row, cities.weights[weightIndex(cities, column, row)]);
+      if (cities.oneWay) {
+        checkWeight(row, column, cities.weights[weightIndex(cities, row, column)]);
+      }
     }
   }
 }
@@ -121,8 +128,10 @@ std::string checksum(const Cities& cities) {
   Hash hash;
   hash.add(static_cast<int>(cities.metric));
   hash.add(cities.count);
-  for (const double weight : cities.weights) {
-    hash.add(weight);
+  std::size_t nextOnDiagonal = cities.oneWay ? 0 : cities.weights.size();
+  for (std::size_t i = 0; i < cities.weights.size(); ++i) {
+    hash.add(i == nextOnDiagonal ? 0 : cities.weights[i]);
+    nextOnDiagonal += i == nextOnDiagonal ? cities.count + 1 : 0;
   }
   if (cities.metric != Metric::Matrix) {
     for (const Point& point : cities.points) {

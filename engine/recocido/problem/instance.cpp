@@ -31,28 +31,37 @@ Instance::Instance(Cities cities) : cities_(std::move(cities)) {
   if (metric() == Metric::Plane || metric() == Metric::Euc2d) {
     firstInPlane_ = 0;
   }
+  for (City city = 0; oneWay() && city < size(); ++city) {
+    cities_.weights[weightIndex(cities_, city, city)] = 0;
+  }
   if (metric() == Metric::Matrix) {
     decimals_ = matrixDecimals(cities_);
   } else {
     embed();
   }
   unit_ = portable::powerOfTen(-decimals_);
-  if (metric() == Metric::Matrix || size() <= (isGeographic(metric()) ? largestGeographicTable : largestFlatTable)) {
+  if (oneWay()) {
+    tabulateOneWay();
+  } else if (metric() == Metric::Matrix ||
+             size() <= (isGeographic(metric()) ? largestGeographicTable : largestFlatTable)) {
     tabulate();
   }
 }
 
 Instance::Instance(SharedInstance instance, const Route& route)
-    : cities_{"", instance->metric(), instance->size() + 1, {}, {}}, embedding_(instance->embedding_),
-      decimals_(instance->decimals_), unit_(instance->unit_), firstInPlane_(std::max(instance->firstInPlane_, 1)),
-      withoutDummy_(std::move(instance)), route_(route) {
+    : cities_{"", instance->metric(), instance->size() + 1, {}, {}, instance->oneWay()},
+      embedding_(instance->embedding_), decimals_(instance->decimals_), unit_(instance->unit_),
+      firstInPlane_(std::max(instance->firstInPlane_, 1)), withoutDummy_(std::move(instance)), route_(route) {
   // The dummy city's distance is twice the longest possible route, capped so that sums of a few cannot overflow.
   dummyDistance_ = 2 * size() * std::min(withoutDummy_->diameter(), (Length{1} << 58U) / size());
-  toll_ = size() == 2 ? 2 * distanceToDummy(1) : (route.first ? 0 : dummyDistance_) + (route.last ? 0 : dummyDistance_);
+  toll_ = size() == 2 && !oneWay() ? 2 * distanceToDummy(1)
+                                   : (route.first ? 0 : dummyDistance_) + (route.last ? 0 : dummyDistance_);
   if (!embedding_.empty()) {
     embedding_.insert(embedding_.begin(), Point{});
   }
-  if (withoutDummy_->tableSide_ > 0) {
+  if (oneWay()) {
+    tabulateOneWayRing();
+  } else if (withoutDummy_->tableSide_ > 0) {
     tabulate();
   }
 }
@@ -67,7 +76,7 @@ Length Instance::diameter() const {
   const City rows = metric() == Metric::Matrix ? size() : 1;
   Length longest = 0;
   for (City a = 0; a < rows; ++a) {
-    for (City b = a + 1; b < size(); ++b) {
+    for (City b = oneWay() ? 0 : a + 1; b < size(); ++b) {
       longest = std::max(longest, distance(a, b));
     }
   }
@@ -110,10 +119,31 @@ void Instance::tabulate() {
   table_.resize(side * side);
   for (City a = 1; a < size(); ++a) {
     for (City b = 0; b < a; ++b) {
-      table_[a * side + b] = table_[b * side + a] = entry(a, b);
+      table_[a * side + b] = table_[b * side + a] = bitCast<double>(entry(a, b));
     }
   }
   tableSide_ = side;
+}
+
+void Instance::tabulateOneWay() {
+  const double scale = portable::powerOfTen(decimals_);
+  table_ = std::exchange(cities_.weights, {});
+  for (double& entry : table_) {
+    entry = bitCast<double>(Length{std::llround(entry * scale)});
+  }
+  tableSide_ = static_cast<std::size_t>(size());
+}
+
+void Instance::tabulateOneWayRing() {
+  tableSide_ = static_cast<std::size_t>(size());
+  table_.resize(tableSide_ * tableSide_);
+  const std::size_t stops = tableSide_ - 1;
+  for (City stop = 0; stop + 1 < size(); ++stop) {
+    double* const row = &table_[(stop + 1) * tableSide_];
+    table_[stop + 1] = bitCast<double>(route_.first == stop ? 0 : dummyDistance_);
+    row[dummy] = bitCast<double>(route_.last == stop ? 0 : dummyDistance_);
+    std::copy_n(&withoutDummy_->table_[stop * stops], stops, row + 1);
+  }
 }
 
 double Instance::toUserUnits(Length length) const {

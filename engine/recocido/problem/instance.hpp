@@ -24,21 +24,27 @@ public:
   explicit Instance(Cities cities);
 
   /// Makes the instance for an open route: the dummy city is 0, and city c of `instance` becomes c + 1. The dummy is at
-  /// distance 0 from a fixed end, and at one huge distance from every other city. The result's `cities()` has only a
-  /// metric and a count. See route.hpp.
+  /// distance 0 from a fixed end, and at one huge distance from every other city. On one-way costs, only the ways to
+  /// the first stop and from the last are free. The result's `cities()` has only a metric and a count. See route.hpp.
   Instance(SharedInstance instance, const Route& route);
 
   [[nodiscard]] City size() const { return cities_.count; }
   [[nodiscard]] Metric metric() const { return cities_.metric; }
+
+  /// Whether a distance may depend on its direction. A tour then runs in the order of its cities, and is never turned
+  /// round.
+  [[nodiscard]] bool oneWay() const { return cities_.oneWay; }
+
+  /// One-way weights are missing from these, because their memory has become the table of distances.
   [[nodiscard]] const Cities& cities() const { return cities_; }
 
   /// The points that distances are measured between: scaled for Plane, unit vectors if geographic, none for a matrix.
   [[nodiscard]] const std::vector<Point>& embedding() const { return embedding_; }
 
-  /// O(1). Requires two different cities.
+  /// From `a` to `b`, in O(1). Requires two different cities.
   [[nodiscard]] Length distance(City a, City b) const {
     if (tableSide_ > 0) {
-      return table_[static_cast<std::size_t>(a) * tableSide_ + static_cast<std::size_t>(b)];
+      return bitCast<Length>(table_[static_cast<std::size_t>(a) * tableSide_ + static_cast<std::size_t>(b)]);
     }
     if (std::min(a, b) >= firstInPlane_) {
       const double dx = embedding_[a].x - embedding_[b].x;
@@ -75,13 +81,18 @@ public:
   [[nodiscard]] Length roundingSlack() const { return metric() == Metric::Plane || metric() == Metric::Sphere ? 2 : 0; }
 
 private:
+  /// std::bit_cast, which the library of Emscripten 3 lacks.
+  template <typename To, typename From> static To bitCast(From from) { return __builtin_bit_cast(To, from); }
+
   void embed();
   void tabulate();
+  void tabulateOneWay();
+  void tabulateOneWayRing();
   [[nodiscard]] Length distanceToDummy(City city) const;
 
   Cities cities_;
   std::vector<Point> embedding_;
-  std::vector<Length> table_;
+  std::vector<double> table_; ///< Each holds the bits of a Length, so that one-way weights can be converted in place.
   int decimals_ = 0;
   double unit_ = 1;
   std::size_t tableSide_ = 0;

@@ -38,7 +38,8 @@ double worstRounding(const std::vector<double>& weights, int decimals) {
   return worst / scale;
 }
 
-/// The weight of the minimum spanning tree, by Prim's algorithm. It is a lower bound on every tour's length.
+/// The weight of the minimum spanning tree, by Prim's algorithm. It is a lower bound on every tour's length, since each
+/// pair counts at its cheaper direction.
 double spanningTreeWeight(const Cities& cities) {
   std::vector<std::pair<double, City>> outside;
   for (City city = 1; city < cities.count; ++city) {
@@ -47,7 +48,8 @@ double spanningTreeWeight(const Cities& cities) {
   double total = 0;
   for (City newest = 0; !outside.empty(); outside.pop_back()) {
     for (auto& [weight, city] : outside) {
-      weight = std::min(weight, cities.weights[triangleIndex(newest, city)]);
+      weight = std::min({weight, cities.weights[weightIndex(cities, newest, city)],
+                         cities.weights[weightIndex(cities, city, newest)]});
     }
     std::iter_swap(std::min_element(outside.begin(), outside.end()), outside.end() - 1);
     total += outside.back().first;

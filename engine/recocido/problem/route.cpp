@@ -54,8 +54,8 @@ SharedInstance ringsOf(SharedInstance instance, const Route& route) {
   return route.open ? std::make_shared<const Instance>(std::move(instance), route) : std::move(instance);
 }
 
-Tour arrange(Tour stops, const Route& route) {
-  if (route.open && (route.first || route.last) && runsBackwards(stops.front(), stops.back(), route)) {
+Tour arrange(Tour stops, const Route& route, bool oneWay) {
+  if (!oneWay && route.open && (route.first || route.last) && runsBackwards(stops.front(), stops.back(), route)) {
     std::reverse(stops.begin(), stops.end());
   }
   if (route.first) {
@@ -68,23 +68,23 @@ Tour arrange(Tour stops, const Route& route) {
   return stops;
 }
 
-Tour toRing(Tour stops, const Route& route) {
+Tour toRing(Tour stops, const Route& route, bool oneWay) {
   if (!route.open) {
     return fromFirstCity(std::move(stops));
   }
   Tour ring{dummy};
-  for (const City stop : arrange(std::move(stops), route)) {
+  for (const City stop : arrange(std::move(stops), route, oneWay)) {
     ring.push_back(stop + 1);
   }
   return ring;
 }
 
-Tour toStops(Tour ring, const Route& route) {
+Tour toStops(Tour ring, const Route& route, bool oneWay) {
   if (!route.open) {
     std::rotate(ring.begin(), ring.begin() + startOfList(ring, route), ring.end());
     return ring;
   }
-  const bool isOpposed = opposes(ring, route);
+  const bool isOpposed = !oneWay && opposes(ring, route);
   Tour stops = fromFirstCity(std::move(ring));
   stops.erase(stops.begin());
   for (City& stop : stops) {
@@ -96,14 +96,14 @@ Tour toStops(Tour ring, const Route& route) {
   return stops;
 }
 
-std::vector<double> byLeg(const std::vector<double>& values, const Tour& ring, const Route& route) {
+std::vector<double> byLeg(const std::vector<double>& values, const Tour& ring, const Route& route, bool oneWay) {
   std::vector<double> legs = values;
   std::rotate(legs.begin(), legs.begin() + (route.open ? positionOf(dummy, ring) : startOfList(ring, route)),
               legs.end());
   if (route.open) {
     legs.pop_back();
     legs.erase(legs.begin());
-    if (opposes(ring, route)) {
+    if (!oneWay && opposes(ring, route)) {
       std::reverse(legs.begin(), legs.end());
     }
   }

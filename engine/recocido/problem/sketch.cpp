@@ -13,8 +13,13 @@ using Vector = std::vector<double>;
 
 double dot(const Vector& a, const Vector& b) { return std::inner_product(a.begin(), a.end(), b.begin(), 0.0); }
 
+/// On one-way costs, the cheaper direction, which is the nearer to a straight line.
 double between(const Instance& instance, City a, City b) {
-  return a == b ? 0 : static_cast<double>(instance.distance(a, b)) * instance.unit();
+  if (a == b) {
+    return 0;
+  }
+  const Length there = instance.distance(a, b);
+  return static_cast<double>(instance.oneWay() ? std::min(there, instance.distance(b, a)) : there) * instance.unit();
 }
 
 /// Each round costs n^2, so large matrices get fewer.

@@ -13,7 +13,8 @@ Triangle foldMatrix(const std::vector<double>& full, City count, Symmetrize rule
   if (full.size() != side * side) {
     refuse("expected {0} distances but found {1}", side * side, full.size());
   }
-  Triangle triangle{std::vector<double>(triangleSize(count))};
+  const bool keeps = rule == Symmetrize::Keep;
+  Triangle triangle{std::vector<double>(keeps ? 0 : triangleSize(count))};
   for (City from = 0; from < count; ++from) {
     for (City to = from + 1; to < count; ++to) {
       const double there = full[from * side + to];
@@ -25,10 +26,16 @@ Triangle foldMatrix(const std::vector<double>& full, City count, Symmetrize rule
                there, back);
       }
       triangle.unequalPairs += there != back ? 1 : 0;
+      if (keeps) {
+        continue;
+      }
       triangle.weights[triangleIndex(from, to)] = rule == Symmetrize::Min   ? std::min(there, back)
                                                   : rule == Symmetrize::Max ? std::max(there, back)
                                                                             : (there + back) / 2;
     }
+  }
+  if (keeps && triangle.unequalPairs == 0) {
+    return foldMatrix(full, count, Symmetrize::Refuse);
   }
   return triangle;
 }

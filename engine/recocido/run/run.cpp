@@ -25,6 +25,14 @@ bool offersChoice(City cities, const Route& route) {
   return cities >= (route.open && !(route.first && route.last) ? 3 : 4);
 }
 
+/// The ring of a route that offers no choice. On one-way costs, it runs in the cheaper direction.
+Tour onlyRing(const Instance& rings, const Route& route) {
+  const Tour ring = toRing(fileOrder(rings.size() - (route.open ? 1 : 0)), route, rings.oneWay());
+  Tour backwards = ring;
+  std::reverse(backwards.begin() + 1, backwards.end());
+  return tourLength(rings, backwards) < tourLength(rings, ring) ? backwards : ring;
+}
+
 /// A closed route's first stop only says where the list begins, so it may be a city that a later edit adds.
 /// `Run::checkEvents` checks it.
 SharedInstance instanceToAnneal(SharedInstance instance, const Route& route) {
@@ -85,7 +93,7 @@ void Run::start() {
     tour = std::exchange(settings_.start, {});
   }
   checkTour(tour, instance().size());
-  tour = toRing(std::move(tour), route_);
+  tour = toRing(std::move(tour), route_, instance().oneWay());
   search_.length = search_.bestLength = tourLength(*search_.instance, tour);
   handOver({tour, tour});
   t0_ = search_.t0;
@@ -102,6 +110,7 @@ void Run::handOver(Tours tours) {
   }
   if (!offersChoice(instance().size(), route_)) {
     method_.reset();
+    search_.length = search_.bestLength = tourLength(*search_.instance, rings().best);
     search_.stop = Stop::Trivial;
     return;
   }
@@ -272,17 +281,19 @@ Tours Run::rings() const {
   if (method_) {
     return {fromFirstCity(method_->tour()), fromFirstCity(method_->bestTour())};
   }
-  const Tour only = toRing(fileOrder(instance().size()), route_);
+  const Tour only = onlyRing(*search_.instance, route_);
   return {only, only};
 }
 
-Tour Run::tour() const { return toStops(method_ ? method_->tour() : rings().current, route_); }
+Tour Run::tour() const { return toStops(method_ ? method_->tour() : rings().current, route_, instance().oneWay()); }
 
-Tour Run::bestTour() const { return toStops(method_ ? method_->bestTour() : rings().best, route_); }
+Tour Run::bestTour() const {
+  return toStops(method_ ? method_->bestTour() : rings().best, route_, instance().oneWay());
+}
 
 std::vector<double> Run::cutChances() const {
   const std::vector<double> chances = method_ ? method_->cutChances() : std::vector<double>{};
-  return chances.empty() ? chances : byLeg(chances, method_->tour(), route_);
+  return chances.empty() ? chances : byLeg(chances, method_->tour(), route_, instance().oneWay());
 }
 
 const Step* Run::lastStep() const { return step_ && step_->iteration == search_.iteration ? &*step_ : nullptr; }

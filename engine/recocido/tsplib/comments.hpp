@@ -18,7 +18,8 @@ namespace recocido {
 ///     COMMENT : recocido decimals = 2         The weights are 100 times ours
 ///     COMMENT : recocido weights = .25 . 1e9  For each weight, the digits that were cut off it, or all of it
 ///
-/// It keeps views of the comments, which must outlive it.
+/// The weights are those of Cities::weights: in a file of TYPE ATSP, every entry of the matrix. It keeps views of the
+/// comments, which must outlive it.
 class TsplibComments {
 public:
   /// Any other comment is ignored.

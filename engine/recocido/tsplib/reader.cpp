@@ -21,7 +21,7 @@ template <std::size_t Count> bool isAmong(std::string_view word, const std::arra
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-// An ATSP passes: its matrix is refused, or folded, once it is seen to be asymmetric.
+// The matrix, and not the type, decides whether the costs are one-way.
 constexpr std::array<std::string_view, 7> types{"TSP", "STSP", "ATSP", "CVRP", "DCVRP", "CVRPTW", "VRPTW"};
 constexpr std::array<std::string_view, 3> idleEntries{"DISPLAY_DATA_TYPE", "EDGE_DATA_FORMAT", "BEST_KNOWN"};
 constexpr std::array<std::string_view, 4> routingEntries{"CAPACITY", "VEHICLES", "DISTANCE", "SERVICE_TIME"};
@@ -61,6 +61,9 @@ public:
              metric_ == Metric::Matrix ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
     }
     comments_.restore(file_.cities, std::move(display_));
+    if (foldsLater_) {
+      foldUnlessKept();
+    }
     file_.names = std::move(comments_).names(file_.cities.count);
     checkCities(file_.cities);
     return std::move(file_);
@@ -98,7 +101,8 @@ private:
     return true;
   }
 
-  void readType(const std::string& type) const {
+  void readType(const std::string& type) {
+    isAtsp_ = type == "ATSP";
     if (!isAmong(type, types)) {
       refuse("line {0}: TYPE is \"{1}\", which is not a symmetric TSP", line_, type);
     }
@@ -127,13 +131,41 @@ private:
     } else if (keyword == "DISPLAY_DATA_SECTION") {
       display_ = readCoordinates(scanner_, cities.count, 2, false);
     } else if (keyword == "EDGE_WEIGHT_SECTION" && isMatrix) {
-      Triangle triangle = readWeights(scanner_, cities.count, format_, symmetrize_, noRoad_, file_.gaps);
-      cities.weights = std::move(triangle.weights);
-      file_.unequalPairs = triangle.unequalPairs;
-      file_.unfolded = std::move(triangle.unfolded);
+      readMatrix();
     } else {
       refuse("line {0}: {1} is not supported in this kind of file", line_, keyword);
     }
+  }
+
+  void readMatrix() {
+    const bool restoresEveryEntry = isAtsp_ && comments_.exactMetric() == Metric::Matrix;
+    const bool keeps = restoresEveryEntry || symmetrize_ == Symmetrize::Keep;
+    Cities& cities = file_.cities;
+    Triangle read =
+        readWeights(scanner_, cities.count, format_, keeps ? Symmetrize::Keep : symmetrize_, noRoad_, file_.gaps);
+    cities.oneWay = keeps && !read.unfolded.empty();
+    cities.weights = std::move(cities.oneWay ? read.unfolded : read.weights);
+    foldsLater_ = cities.oneWay && restoresEveryEntry;
+    if (!cities.oneWay) {
+      file_.unequalPairs = read.unequalPairs;
+      file_.unfolded = std::move(read.unfolded);
+    } else if (!foldsLater_) {
+      foldUnlessKept();
+    }
+  }
+
+  void foldUnlessKept() {
+    Cities& cities = file_.cities;
+    Triangle triangle = foldMatrix(cities.weights, cities.count, symmetrize_);
+    file_.unequalPairs = triangle.unequalPairs;
+    if (symmetrize_ == Symmetrize::Keep && triangle.unequalPairs > 0) {
+      return;
+    }
+    if (triangle.unequalPairs > 0) {
+      file_.unfolded = std::move(cities.weights);
+    }
+    cities.weights = std::move(triangle.weights);
+    cities.oneWay = false;
   }
 
   void fixSize(const std::string& section) {
@@ -164,6 +196,9 @@ private:
   TsplibComments comments_;
   bool hasThreeCoordinates_ = false;
   bool pastTitle_ = false;
+  bool isAtsp_ = false;
+  bool foldsLater_ =
+      false; ///< The comments of our own ATSP files restore every entry, so they come before any folding.
 };
 
 } // namespace

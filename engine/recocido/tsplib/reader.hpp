@@ -15,13 +15,13 @@ struct TsplibFile {
   std::int64_t unequalPairs = 0;
   std::vector<std::string> names; ///< One to a city, or none; see comments.hpp.
   // NOLINTNEXTLINE(readability-redundant-member-init): it lets an initialiser list stop short with no warning.
-  std::vector<double> unfolded{}; ///< As in Triangle.
+  std::vector<double> unfolded{}; ///< As in Triangle. It is empty if the cities are one-way.
   // NOLINTNEXTLINE(readability-redundant-member-init): it lets an initialiser list stop short with no warning.
   std::vector<std::int32_t> gaps{}; ///< The cells that hold the mark for no road, each as from * count + to.
 };
 
-/// Reads a TSPLIB problem of any symmetric distance type and matrix format. Any bytes give valid cities or an
-/// InputError.
+/// Reads a TSPLIB problem of any distance type and matrix format. With Symmetrize::Keep, a matrix that has unequal
+/// pairs gives one-way cities. Any bytes give valid cities or an InputError.
 TsplibFile readTsplib(std::string_view text, Symmetrize symmetrize = Symmetrize::Refuse);
 
 /// The same, for a matrix that holds `noRoad`, such as "-1" or "inf", where there is no road. Those weights are read as

@@ -163,6 +163,9 @@ Triangle readWeights(Scanner& scanner, City count, std::string_view format, Symm
   if (!isFull) {
     return {std::move(values)};
   }
+  if (symmetrize == Symmetrize::Keep) {
+    return {{}, 0, std::move(values)};
+  }
   Triangle triangle = foldMatrix(values, count, symmetrize);
   if (triangle.unequalPairs > 0) {
     triangle.unfolded = std::move(values);

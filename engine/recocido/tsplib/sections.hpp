@@ -15,7 +15,8 @@ namespace recocido {
 std::vector<Point> readCoordinates(Scanner& scanner, City count, int dimensions, bool latitudeFirst);
 
 /// A matrix in one of the nine EDGE_WEIGHT_FORMATs. An entry that equals `noRoad`, unless that is empty, is read as 0
-/// and added to `gaps`, as TsplibFile describes them.
+/// and added to `gaps`, as TsplibFile describes them. With Symmetrize::Keep, a full matrix is returned only as
+/// `unfolded`.
 Triangle readWeights(Scanner& scanner, City count, std::string_view format, Symmetrize symmetrize,
                      std::string_view noRoad, std::vector<std::int32_t>& gaps);
 

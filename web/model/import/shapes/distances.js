@@ -149,7 +149,8 @@ export function* citiesOfDistances(distances, options) {
     yield note(gaps, { count: gapCount }, options.gaps ? undefined : "gaps");
   }
   const { weights, unequalPairs } = foldMatrix(complete, count, symmetrize);
-  if (symmetrize !== "refuse" && unequalPairs > 0) yield note(symmetrize, { count: unequalPairs });
+  if (symmetrize !== "refuse" && symmetrize !== "keep" && unequalPairs > 0)
+    yield note(symmetrize, { count: unequalPairs });
   const cities = { name: "", metric: "matrix", count, weights, ...namesIfAny(names) };
   return gapCount > 0 || unequal ? { ...cities, roads } : cities;
 }

@@ -44,6 +44,7 @@ async function saved(page, control) {
 
 const savedJson = async (page) => JSON.parse(await saved(page, button(page, "Runs as JSON")));
 const figure = (page, name) => page.locator(`[data-figure="${name}"]`);
+const openDrawer = (page, words) => page.locator("summary", { hasText: words }).click();
 const instancesOf = (page) => page.locator("[scope=rowgroup] b").allTextContents();
 const withoutTimes = (runs) => runs.map(({ seconds, link, ...run }) => run);
 
@@ -60,11 +61,18 @@ test(
   needsTsplib(...PAPER_INSTANCES),
   async (t) => {
     const page = await open(t, browser, "?method=merit&alpha=0.5&patience=10&passes=1");
-    await button(page, "Experiment").click();
+    await button(page, "The paper").click();
     await untilStatus(page, "ready");
+    assert.deepEqual(await page.locator("main").getByRole("button").allTextContents(), [RUN]);
     await button(page, RUN).click();
-    await page.waitForSelector('body[data-status="running"] [data-figure="error"] a', { state: "attached" });
+    await page.locator('body[data-status="running"] [data-headline]', { hasText: "so far" }).first().waitFor();
     await untilStatus(page, "done");
+    assert.match(
+      await page.getByTestId("answer").textContent(),
+      /^As printed, the method does not beat.*at least as well/,
+    );
+    await openDrawer(page, "figures");
+    await figure(page, "hot-start").locator("svg").waitFor();
     assert.deepEqual(await instancesOf(page), PAPER_INSTANCES);
     for (const name of FIGURES) assert.ok((await figure(page, name).locator("svg path").count()) > 10, name);
     assert.match(await figure(page, "hot-start").textContent(), /eil51 from T\s=\s1,000.*T₀ = 27\.\d+3,\d{3} wasted/);
@@ -72,7 +80,7 @@ test(
     assert.equal(runs.length, 550);
     assert.ok(runs.every(({ link }) => link.includes("alpha=0.999&") && link.includes("patience=10000&")));
     assert.deepEqual(
-      (await page.locator("[data-verdict]").allTextContents()).map((text) => text.slice(2)),
+      (await page.locator("[data-claim] [data-verdict]").allTextContents()).map((text) => text.slice(2)),
       claims.flatMap(({ findings }) => findings.map(({ verdict }) => VERDICT_TEXT[verdict].en)),
     );
   },
@@ -88,6 +96,7 @@ test("the page's exports hold the command's runs, and figures that stand alone",
     runs.map((run) => run.link),
   );
 
+  await openDrawer(page, "figures");
   const svg = `${await saved(page, button(page, "Save “Mean error” as SVG"))}`;
   const words = await page.evaluate(
     (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
@@ -104,6 +113,7 @@ test("one click adds the contenders for our claims, and their verdicts are the e
   const page = await finished(t, "?view=experiment&instances=random-12,random-50&runs=5&contenders=reversal");
   const verdicts = page.locator("[data-claim=heat], [data-claim=local]").locator("[data-verdict]");
   assert.equal(await verdicts.count(), 0);
+  await openDrawer(page, "Every claim");
   await button(page, "Add their contenders and run").click();
   await verdicts.first().waitFor();
   const { claims, table } = await savedJson(page);
@@ -124,6 +134,7 @@ test("a dot opens its run in Watch, by keyboard or by mouse, and the results are
   const page = await finished(t, SMALL);
   const { runs } = await savedJson(page);
   const table = await page.locator("table").textContent();
+  await openDrawer(page, "figures");
   const dot = figure(page, "runs").getByRole("link");
   const pointAtWorstBudgetRun = async () => {
     await dot.focus();
@@ -151,7 +162,7 @@ test("a dot opens its run in Watch, by keyboard or by mouse, and the results are
   assert.equal(await page.locator("table").textContent(), table);
   await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2, { delay: 30 });
   await page.waitForURL(new RegExp(`instance=clusters-40.*seed=${worst.seed}&.*budget=${worst.iterations}&`));
-  await button(page, "Experiment").click();
+  await button(page, "The paper").click();
   await page.waitForURL(/seed=3&.*runs=6&/);
   assert.equal(await page.locator("table").textContent(), table);
 });
@@ -159,17 +170,16 @@ test("a dot opens its run in Watch, by keyboard or by mouse, and the results are
 test("too many runs and no instances are refused, and Cancel keeps what has finished", async (t) => {
   const page = await open(t, browser, "?view=experiment&instances=random-150");
   const runs = page.getByLabel("Runs (up to 1,000)");
+  await openDrawer(page, "Choose");
   await runs.fill("1001");
   await button(page, RUN).click();
   assert.match(await page.getByRole("alert").textContent(), /from 1 to 1000, not "1001"/);
   assert.equal(await page.getAttribute("body", "data-status"), "ready");
   await runs.fill("1000");
 
-  await button(page, "Instances (1)").click();
   await button(page, "Untick all").click();
   await button(page, RUN).click();
   assert.match(await page.getByRole("alert").textContent(), /1 to 40 instances, not 0/);
-  await button(page, "Instances (0)").click();
   await page.getByRole("checkbox", { name: "Europe, 100 cities" }).check();
   await page.getByRole("checkbox", { name: "Uniform guide" }).uncheck();
   await button(page, RUN).click();
@@ -183,6 +193,7 @@ test("too many runs and no instances are refused, and Cancel keeps what has fini
   const { complete, runs: kept } = await savedJson(page);
   await page.getByText(`Stopped after ${kept.length} of 4,000 runs.`).waitFor();
   assert.deepEqual([complete, await instancesOf(page)], [false, ["europe"]]);
+  await openDrawer(page, "Every claim");
   await page.getByText("Needs “Uniform guide”.").waitFor();
 });
 
@@ -200,6 +211,10 @@ test("a clock of 1 ms, or of 16.67, still gives every run a time below its tick"
 
 test("without TSPLIB it says so, runs the built-in suite, and takes dropped files", async (t) => {
   const page = await finished(t, `${pageWithoutTsplib(scratchFolder(t))}?view=experiment&runs=1&contenders=reversal`);
+  assert.match(await page.locator("main").innerText(), /built-in cities standing in for the paper's/);
+  assert.doesNotMatch(await page.locator("main").innerText(), /npm/);
+  for (const words of ["figures", "numbers"]) await openDrawer(page, words);
+  await figure(page, "error").locator("svg").waitFor();
   assert.match(
     await page.getByText("lacks TSPLIB").textContent(),
     /not the paper's instances.*lacks TSPLIB's gr17, .*drop them here.*npm run tsplib/,
@@ -234,9 +249,10 @@ test("without TSPLIB it says so, runs the built-in suite, and takes dropped file
 
 test("it has no serious axe finding and no sideways scroll, and a finger opens a dot in two taps", async (t) => {
   const desktop = await finished(t, `${SMALL}&hide=header`);
-  await button(desktop, "Instances (3)").click();
   const phone = await finished(t, `${SMALL}&hide=header&lang=es`, { ...PHONE, colorScheme: "dark" });
+  assert.ok(await phone.evaluate(() => document.documentElement.scrollHeight < 2000));
   for (const page of [desktop, phone]) {
+    for (const summary of await page.locator("summary").all()) await summary.click();
     assert.deepEqual(await seriousFindings(page), []);
     assert.equal(await scrollsSideways(page), false);
   }

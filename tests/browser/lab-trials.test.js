@@ -132,5 +132,5 @@ test("the tools fit a phone in Spanish, and your settings join the experiment", 
     ["contenders", "method"].map((key) => parameter(page, key)),
     ["reversal,yours", "swap"],
   );
-  assert.equal(await page.getByRole("row", { name: "Tus ajustes" }).count(), 1);
+  assert.match(await page.locator("[data-contender=yours]").innerText(), /^Tus ajustes\s+\d/);
 });

@@ -4,6 +4,7 @@ import { PAPER_INSTANCES, tsplibEntry } from "../../web/model/cities/catalogue.j
 import { judgeClaims } from "../../web/model/experiment/claims.js";
 import { withOurs } from "../../web/model/experiment/contenders.js";
 import { describeClaim, describeFinding, describeSuite } from "../../web/model/experiment/evidence.js";
+import { answerOf, headlinesOf } from "../../web/model/experiment/headlines.js";
 import { makeFormatter } from "../../web/model/format/formatter.js";
 import { CONTENDERS } from "../../web/model/spec/settings.js";
 import { assertClose, madeUpEntry, madeUpSummary, uniformSource } from "./experiment-support.js";
@@ -151,4 +152,26 @@ test("findings read whole in both languages, however few the runs", () => {
       }
     }
   }
+});
+
+test("the answer follows the verdicts, and the bars differ by what the tests measured", () => {
+  const answer = (settings, world) => {
+    const summary = madeUpSummary(PAPER, settings, world);
+    const sentences = answerOf(headlinesOf(summary, judgeClaims(summary)));
+    return sentences.map(({ en }) => en).join(" ");
+  };
+  assert.match(answer({}, paperWorld()), /^As printed, the method beats.*finds shorter tours\. Merit is the reason\.$/);
+  assert.match(answer({ runs: 400 }, evenWorld()), /does not beat.*finds no shorter tours\.$/);
+  assert.match(answer({ runs: 2 }, paperWorld()), /too few.*need more runs to be judged\.$/);
+  assert.equal(answer({ contenders: ["reversal"] }, paperWorld()), "");
+  const noise = uniformSource();
+  const effortWorld = ({ contender }) => ({ length: (contender === "reversal" ? 105 : 102) + noise() });
+  assert.match(answer({}, effortWorld), /Merit is not the reason.*does at least as well\.$/);
+
+  const summary = madeUpSummary(PAPER, {}, paperWorld());
+  const judged = judgeClaims(summary);
+  const [error, , , time] = headlinesOf(summary, judged).map(({ bars }) => bars.map(({ value }) => value));
+  const estimate = (name) => judged.find(({ claim }) => claim === name).findings[0].interval.estimate;
+  assertClose(error[2] - error[0], estimate("error"), 1e-9);
+  assertClose(time[2] / time[0], estimate("time"), 1e-9);
 });

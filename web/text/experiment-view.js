@@ -51,16 +51,33 @@ export const CONTENDER_HELP = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const VIEW_TEXT = {
-  title: { en: "Rerun the paper's experiment", es: "Repite el experimento del artículo" },
+  title: { en: "Does the paper's method work?", es: "¿Funciona el método del artículo?" },
   lead: {
-    en: "Sivori, Verrastro and Gómez (2017) ran two methods ten times on eleven instances. Repeat it here, with controls, and test their claims.",
-    es: "Sivori, Verrastro y Gómez (2017) corrieron dos métodos diez veces en once instancias. Repítelo, con controles, y pon a prueba lo que afirman.",
+    en: "Sivori, Verrastro and Gómez (2017) give each edge a merit, higher if it is short, and steer annealing to keep the stretches with most merit. They compare their method with plain annealing, and make four main claims.",
+    es: "Sivori, Verrastro y Gómez (2017) dan a cada arista un mérito, mayor si es corta, y guían el recocido para conservar los tramos de más mérito. Comparan su método con el recocido común y hacen cuatro afirmaciones principales.",
   },
+  headlines: { en: "The paper's main claims", es: "Las afirmaciones principales del artículo" },
+  claim: { en: "Claim {number}", es: "Afirmación {number}" },
+  fairness: {
+    en: "The paper's pseudocode does not run as it stands. “As printed” is the closest reading that does, and “refined” changes four of its rules. The authors' own program may differ from both.",
+    es: "El pseudocódigo del artículo no funciona tal cual. «Como se publicó» es la lectura más fiel que sí funciona, y «refinado» le cambia cuatro reglas. El programa de los autores puede diferir de ambos.",
+  },
+  plan: { en: "Instances: {count}. Runs on each: {runs}.", es: "Instancias: {count}. Corridas en cada una: {runs}." },
+  planOnStandIns: {
+    en: "Instances: {count}, with built-in cities standing in for the paper's. Runs on each: {runs}.",
+    es: "Instancias: {count}, con ciudades incluidas en lugar de las del artículo. Corridas en cada una: {runs}.",
+  },
+  runMore: { en: "Try {runs} runs on each", es: "Probar con {runs} corridas en cada una" },
+  soFar: { en: "{verdict} so far", es: "{verdict}, por ahora" },
+  setUp: {
+    en: "Choose the runs, contenders and instances",
+    es: "Elegir las corridas, los competidores y las instancias",
+  },
+  figures: { en: "The paper's figures, and every run", es: "Las figuras del artículo y cada corrida" },
   run: { en: "Run the experiment", es: "Correr el experimento" },
   cancel: { en: "Cancel", es: "Cancelar" },
   runsUpTo: { en: "Runs (up to {max})", es: "Corridas (hasta {max})" },
   firstSeed: { en: "First seed", es: "Primera semilla" },
-  instances: { en: "Instances ({count})", es: "Instancias ({count})" },
   builtIn: { en: "Built in", es: "Incluidas" },
   others: { en: "Others", es: "Otras" },
   yours: { en: "Your own", es: "Las tuyas" },
@@ -82,12 +99,11 @@ export const VIEW_TEXT = {
   fileNote: { en: "In {name}: {cause}", es: "En {name}: {cause}" },
   fileRefused: { en: "Could not add {name}: {cause}", es: "No se pudo sumar {name}: {cause}" },
   fileUnclear: {
-    en: "Could not add {name}: {cause}. Open it in Watch, where you can say how to read it, and then tick it under Instances",
-    es: "No se pudo sumar {name}: {cause}. Ábrelo en Mirar, donde puedes indicar cómo leerlo, y luego márcalo en Instancias",
+    en: "Could not add {name}: {cause}. Open it in Watch, where you can say how to read it, and then tick it among the instances here",
+    es: "No se pudo sumar {name}: {cause}. Ábrelo en Mirar, donde puedes indicar cómo leerlo, y luego márcalo aquí entre las instancias",
   },
   failed: { en: "The experiment cannot run: {cause}", es: "El experimento no puede correr: {cause}" },
   notSaved: { en: "The file could not be made: {cause}", es: "No se pudo crear el archivo: {cause}" },
-  toVerdicts: { en: "See the verdicts", es: "Ver los veredictos" },
   progress: { en: "Runs finished", es: "Corridas terminadas" },
   running: { en: "{finished} of {total} runs", es: "{finished} de {total} corridas" },
   runningLeft: {
@@ -100,13 +116,10 @@ export const VIEW_TEXT = {
     en: "Your choices have changed since: run again.",
     es: "Tus opciones cambiaron desde entonces: corre de nuevo.",
   },
-  claims: {
-    en: "What the paper claims, and what these runs show",
-    es: "Qué afirma el artículo y qué muestran estas corridas",
-  },
+  claims: { en: "Every claim, with its test", es: "Cada afirmación, con su prueba" },
   ourClaims: {
-    en: "Two claims of ours, which are not in the paper",
-    es: "Dos afirmaciones nuestras, que no están en el artículo",
+    en: "Two claims of this page's own, which are not in the paper",
+    es: "Dos afirmaciones de esta página, que no están en el artículo",
   },
   addOurs: { en: "Test our two claims too", es: "Probar también nuestras dos afirmaciones" },
   runOurs: { en: "Add their contenders and run", es: "Sumar sus competidores y correr" },
@@ -115,7 +128,6 @@ export const VIEW_TEXT = {
     es: "Los veredictos llegan al terminar las corridas.",
   },
   judgedOn: { en: "Judged on seeds {first} to {last}.", es: "Según las semillas {first} a {last}." },
-  closer: { en: "A closer look", es: "Más de cerca" },
   table: { en: "The numbers", es: "Los números" },
   tableName: { en: "Results by instance and contender", es: "Resultados por instancia y competidor" },
   saveRuns: { en: "Runs as {format}", es: "Corridas en {format}" },

@@ -11,7 +11,7 @@ export const PAGE_TEXT = {
   lab: { en: "Lab", es: "Laboratorio" },
   compare: { en: "Compare", es: "Comparar" },
   landscape: { en: "Landscape", es: "Paisaje" },
-  experiment: { en: "Experiment", es: "Experimento" },
+  experiment: { en: "The paper", es: "El artículo" },
   learn: { en: "Learn", es: "Aprender" },
   share: { en: "Share", es: "Compartir" },
   export: { en: "Export", es: "Exportar" },

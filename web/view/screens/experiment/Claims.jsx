@@ -1,8 +1,8 @@
 /** @import { Claim, ClaimName, Finding } from "../../../model/experiment/claims.js" */
 /** @import { Summary } from "../../../model/experiment/results.js" */
-import { useMemo } from "preact/hooks";
-import { judgeClaims, OUR_CLAIMS } from "../../../model/experiment/claims.js";
-import { describeClaim, describeFinding, describeMethod, describeSuite } from "../../../model/experiment/evidence.js";
+/** @import { Verdict } from "../../../model/experiment/verdicts.js" */
+import { OUR_CLAIMS } from "../../../model/experiment/claims.js";
+import { describeClaim, describeFinding, describeMethod } from "../../../model/experiment/evidence.js";
 import { CLAIM_TEXT, VERDICT_TEXT } from "../../../text/claims.js";
 import { VIEW_TEXT } from "../../../text/experiment-view.js";
 import { formatter } from "../../state/format.js";
@@ -23,16 +23,23 @@ function unbroken(text) {
   return text.replace(/\(.*\)/, (interval) => interval.replaceAll(" ", "\u00a0"));
 }
 
+/** @param {{ verdict: Verdict, isProvisional?: boolean }} props */
+export function VerdictMark({ verdict, isProvisional = false }) {
+  const text = t(VERDICT_TEXT[verdict]);
+  return (
+    <b class={css.verdict} data-verdict={isProvisional ? undefined : verdict}>
+      <span aria-hidden="true">{SIGNS[verdict]}</span> {isProvisional ? t(VIEW_TEXT.soFar, { verdict: text }) : text}
+    </b>
+  );
+}
+
 /** @param {{ claim: ClaimName, finding: Finding }} props */
 function Judgement({ claim, finding }) {
   const { subject, evidence, detail } = describeFinding(claim, finding, formatter.value);
   return (
     <div>
       <p>
-        <b class={css.verdict} data-verdict={finding.verdict}>
-          <span aria-hidden="true">{SIGNS[finding.verdict]}</span> {t(VERDICT_TEXT[finding.verdict])}
-        </b>{" "}
-        <b>{subject}</b>
+        <VerdictMark verdict={finding.verdict} /> <b>{subject}</b>
       </p>
       <p>{unbroken(evidence)}</p>
       {detail && <p class="quiet">{unbroken(detail)}</p>}
@@ -40,13 +47,13 @@ function Judgement({ claim, finding }) {
   );
 }
 
-/** @param {{ claims: ClaimName[], judged: Claim[] | null }} props */
+/** @param {{ claims: ClaimName[], judged: Claim[] }} props */
 function ClaimList({ claims, judged }) {
   return (
     <ol class={`${article.card} ${css.claims}`}>
       {claims.map((claim) => {
         const { statement, test } = describeClaim(claim, formatter.value);
-        const findings = judged?.find((other) => other.claim === claim)?.findings ?? [];
+        const findings = judged.find((other) => other.claim === claim)?.findings ?? [];
         return (
           <li key={claim} data-claim={claim}>
             <div>
@@ -70,28 +77,22 @@ function runOurs() {
 }
 
 /**
- * The claims and their verdicts. Verdicts wait until the experiment ends, because repeating a test after every run
- * would inflate its rate of false positives.
- * @param {{ summary: Summary | null }} props Null until then.
+ * Every claim, with its test, its verdicts and their evidence.
+ * @param {{ summary: Summary | null, judged: Claim[] }} props They are null and empty until the experiment has ended.
  */
-export function Claims({ summary }) {
-  const judged = useMemo(() => summary && judgeClaims(summary), [summary]);
+export function Claims({ summary, judged }) {
   const [fairness, tests] = describeMethod(formatter.value);
-  const caveat = summary && describeSuite(summary, formatter.value);
   const first = summary?.plan.seed ?? 0;
   return (
-    <section aria-labelledby="claims">
-      <h2 id="claims" tabIndex={-1}>
-        {t(VIEW_TEXT.claims)}
-      </h2>
+    <>
       <p class={article.prose}>
         {summary ? t(VIEW_TEXT.judgedOn, { first, last: first + summary.seeds - 1 }) : t(VIEW_TEXT.notYetJudged)}{" "}
         {fairness}
       </p>
-      {caveat && <p class="warning">{caveat}</p>}
+
       <ClaimList claims={PAPERS} judged={judged} />
       <div class={css.heading}>
-        <h2>{t(VIEW_TEXT.ourClaims)}</h2>
+        <h3>{t(VIEW_TEXT.ourClaims)}</h3>
         {!isRunning.value && !hasOurs.value && (
           <button type="button" onClick={runOurs}>
             {t(VIEW_TEXT.runOurs)}
@@ -100,6 +101,6 @@ export function Claims({ summary }) {
       </div>
       <ClaimList claims={OURS} judged={judged} />
       <p class={`quiet ${css.footnote}`}>{tests}</p>
-    </section>
+    </>
   );
 }

@@ -23,7 +23,7 @@ export function Chip({ checked, onChange, title, children }) {
   );
 }
 
-export function FilePicker() {
+function FilePicker() {
   return (
     <label class={`${css.chip} ${css.picker}`}>
       {t(VIEW_TEXT.openFiles)}
@@ -81,7 +81,7 @@ export function InstanceChooser() {
     { label: VIEW_TEXT.others, names: [...others].filter((name) => !listed.includes(name)) },
   ].filter(({ names }) => names.length > 0);
   return (
-    <div class={css.chooser} id="chooser">
+    <div class={css.chooser}>
       {groups.map(({ label, names }) => (
         <fieldset key={label.en} class={css.chips}>
           <legend>{t(label)}</legend>

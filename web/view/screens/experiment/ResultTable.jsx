@@ -44,57 +44,62 @@ function RowGroup({ latest, mayWait }) {
   );
 }
 
+/**
+ * The buttons that save every run, and the link that repeats them.
+ * @param {{ summary: Summary }} props
+ */
+export function Downloads({ summary }) {
+  const link = planLink(summary.plan);
+  return (
+    <div class={css.heading}>
+      {
+        /** @type {const} */ (["csv", "json"]).map((format) => {
+          const label = t(VIEW_TEXT.saveRuns, { format: format.toUpperCase() });
+          const save = () => saveRuns(summary, format);
+          return (
+            <IconButton
+              key={format}
+              icon="export"
+              class="outlined"
+              label={label}
+              text={label}
+              disabled={summary.finished === 0}
+              onClick={save}
+            />
+          );
+        })
+      }
+      {link && (
+        <a href={link} target="_blank" rel="noopener">
+          {t(VIEW_TEXT.link)}
+        </a>
+      )}
+    </div>
+  );
+}
+
 /** @param {{ summary: Summary }} props */
-export function ResultTable({ summary }) {
-  const { plan, rows, finished } = summary;
-  const link = planLink(plan);
+export function ResultTable({ summary: { rows } }) {
   const heads = columnHeads(rows, formatter.value);
   const section = useRef(/** @type {HTMLElement | null} */ (null));
   const mayWait = !useIsVisible(section) && isFillingIn.value;
   return (
-    <section aria-labelledby="results" ref={section}>
-      <div class={css.heading}>
-        <h2 id="results">{t(VIEW_TEXT.table)}</h2>
-        {
-          /** @type {const} */ (["csv", "json"]).map((format) => {
-            const label = t(VIEW_TEXT.saveRuns, { format: format.toUpperCase() });
-            const save = () => saveRuns(summary, format);
-            return (
-              <IconButton
-                key={format}
-                icon="export"
-                class="outlined"
-                label={label}
-                text={label}
-                disabled={finished === 0}
-                onClick={save}
-              />
-            );
-          })
-        }
-        {link && (
-          <a href={link} target="_blank" rel="noopener">
-            {t(VIEW_TEXT.link)}
-          </a>
-        )}
-      </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, and so must take the keyboard */}
-      <section class={`${article.card} ${css.results}`} tabIndex={0} aria-label={t(VIEW_TEXT.tableName)}>
-        <table>
-          <thead>
-            <tr>
-              {heads.map((head) => (
-                <th key={head} scope="col">
-                  {head}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          {rows.map((row, index) => (
-            <RowGroup key={index} latest={row} mayWait={mayWait} />
-          ))}
-        </table>
-      </section>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, and so must take the keyboard
+    <section class={`${article.card} ${css.results}`} tabIndex={0} aria-label={t(VIEW_TEXT.tableName)} ref={section}>
+      <table>
+        <thead>
+          <tr>
+            {heads.map((head) => (
+              <th key={head} scope="col">
+                {head}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {rows.map((row, index) => (
+          <RowGroup key={index} latest={row} mayWait={mayWait} />
+        ))}
+      </table>
     </section>
   );
 }

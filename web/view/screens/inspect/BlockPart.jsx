@@ -3,11 +3,12 @@
 /** @import { Room } from "./figure-parts.jsx" */
 import { range } from "d3-array";
 import { BLOCK_TEXT } from "../../../text/inspect.js";
+import { isNumbered, labelOf } from "../../run/merit/positions.js";
 import { StepDetails } from "../../run/panel/StepDetails.jsx";
 import { formatCount } from "../../state/format.js";
 import { t } from "../../state/language.js";
 import { whyNoStep } from "./Card.jsx";
-import { Drawing, isNumbered, labelOf } from "./figure-parts.jsx";
+import { Drawing } from "./figure-parts.jsx";
 import figures from "./figures.module.css";
 import css from "./parts.module.css";
 

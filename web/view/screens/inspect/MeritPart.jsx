@@ -3,12 +3,13 @@
 import { least, max, range, ticks } from "d3-array";
 import { MERIT_LEVELS, meritLevel, meritRange } from "../../../model/spec/overlays.js";
 import { MERIT_TEXT } from "../../../text/inspect.js";
+import { labelOf } from "../../run/merit/positions.js";
 import { MERIT_COLOURS } from "../../run/stage/paint-merit.js";
 import { theme } from "../../state/appearance.js";
 import { formatCompact, formatMeasure, formatter } from "../../state/format.js";
 import { formatMerit, markedEdge, pointedCell } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
-import { Drawing, labelOf, PositionSlider, pointAt } from "./figure-parts.jsx";
+import { Drawing, PositionSlider, pointAt } from "./figure-parts.jsx";
 import figures from "./figures.module.css";
 import css from "./parts.module.css";
 

@@ -3,6 +3,7 @@
 import { batch } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { CODE_TEXT, INSPECT_TEXT, PART_TEXT } from "../../../text/inspect.js";
+import { Wheel } from "../../run/merit/Wheel.jsx";
 import { changeSettings, stepBy } from "../../state/actions.js";
 import { inspectTwelveCities, merit, PARTS, part, showPart } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
@@ -12,7 +13,7 @@ import { Card } from "./Card.jsx";
 import { MeritPart } from "./MeritPart.jsx";
 import { Pseudocode } from "./Pseudocode.jsx";
 import css from "./parts.module.css";
-import { RoulettePart, Wheel } from "./RoulettePart.jsx";
+import { RoulettePart } from "./RoulettePart.jsx";
 import { SchedulePart } from "./SchedulePart.jsx";
 import { WindowPart } from "./WindowPart.jsx";
 

@@ -3,11 +3,12 @@ import { max, range } from "d3-array";
 import { useEffect } from "preact/hooks";
 import { meritRange } from "../../../model/spec/overlays.js";
 import { MERIT_TEXT, WINDOW_TEXT } from "../../../text/inspect.js";
+import { labelOf } from "../../run/merit/positions.js";
 import { reducedMotion } from "../../state/appearance.js";
 import { formatCount } from "../../state/format.js";
 import { formatMerit, merit, pointedPosition, windowStart } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
-import { asDrawn, Bars, labelOf, MagnifySwitch, PositionSlider } from "./figure-parts.jsx";
+import { asDrawn, Bars, MagnifySwitch, PositionSlider } from "./figure-parts.jsx";
 import { meritColours } from "./MeritPart.jsx";
 import css from "./parts.module.css";
 

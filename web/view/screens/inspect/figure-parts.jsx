@@ -3,9 +3,9 @@
 import { extent, mean, range } from "d3-array";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { INSPECT_TEXT } from "../../../text/inspect.js";
-import { MOST_NUMBERED } from "../../run/stage/paint-merit.js";
+import { groupsOf, isNumbered, labelOf } from "../../run/merit/positions.js";
 import { palette } from "../../state/appearance.js";
-import { cityName, formatCount, formatMeasure } from "../../state/format.js";
+import { formatCount, formatMeasure } from "../../state/format.js";
 import { magnified, pointedCell, pointedPosition } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
 import css from "./figures.module.css";
@@ -16,31 +16,6 @@ const MOST_BARS = 200;
 
 /** Magnified, the value furthest from the mean differs from it by at most this share. */
 const MAGNIFIED_SPREAD = 0.8;
-
-/** @param {Int32Array} tour An inspected tour, which may have a dummy city. */
-export function isNumbered(tour) {
-  return tour.length - Number(tour[0] < 0) <= MOST_NUMBERED;
-}
-
-/**
- * A city as the map labels it: by its number where there are few, and otherwise by its name.
- * @param {number} city
- * @param {Int32Array} tour
- */
-export function labelOf(city, tour) {
-  if (city < 0) return "∗";
-  return isNumbered(tour) ? String(city + 1) : cityName(city);
-}
-
-/**
- * The positions in runs of equal length, as few to a run as make at most `most` runs.
- * @param {number} count
- * @param {number} most
- */
-export function groupsOf(count, most) {
-  const size = Math.ceil(count / most);
-  return { size, groups: range(0, count, size).map((from) => ({ from, to: Math.min(count, from + size) })) };
-}
 
 /**
  * The values as they are drawn, and the factor by which their differences from the mean are magnified.

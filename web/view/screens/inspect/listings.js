@@ -5,9 +5,9 @@
 import { formulasFor, hasFormula } from "../../../model/spec/formulas.js";
 import { FORMULA_CODE_TEXT } from "../../../text/formulas.js";
 import { CODE_TEXT } from "../../../text/inspect.js";
+import { labelOf } from "../../run/merit/positions.js";
 import { formatCount, formatMeasure } from "../../state/format.js";
 import { t } from "../../state/language.js";
-import { labelOf } from "./figure-parts.jsx";
 
 /**
  * A line of pseudocode, as it stands in one iteration.

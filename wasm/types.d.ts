@@ -30,8 +30,10 @@ export interface Roads {
   /** Row by row, with Infinity where there is no road. */
   costs: Float64Array;
   gaps: "detour" | "forbid";
-  /** Whether any pair costs more one way than the other. */
+  /** Whether any pair costs more one way than the other. Unless the cities are `oneWay` too, they were symmetrized. */
   oneWay: boolean;
+  /** On `oneWay` cities: the weight of each leg that cannot be travelled, if there is any. */
+  penalty?: number;
 }
 
 /** Its ends count from 1, as in a link. */

@@ -163,7 +163,7 @@ export function citiesOf(instance) {
   return readArgument("instance", () => {
     const { cities } = Object(instance);
     if (!cities) refuse("instance", "what namedInstance, readInstance or instanceFromPoints returns", instance);
-    const { name, metric, count, names, roads } = cities;
+    const { name, metric, count, oneWay, names, roads } = cities;
     if (!Number.isInteger(count) || count < 0 || count > MAX_CITIES)
       refuse("cities.count", `a whole number from 1 to ${MAX_CITIES}`, count);
     const numbers = ["coordinates", "weights"]
@@ -174,6 +174,7 @@ export function citiesOf(instance) {
       name: typeof name === "string" ? name : "",
       metric: textOf("cities.metric", metric),
       count,
+      ...(oneWay && { oneWay: true }),
       ...Object.fromEntries(numbers),
       ...(hasNames && { names: itemsOf("cities.names", names, count).map((each) => String(scalarOf("a name", each))) }),
       ...(roads && { roads: roadsOf(roads, count) }),
@@ -198,7 +199,7 @@ function numbersOf(name, list) {
  * @returns {Roads}
  */
 function roadsOf(roads, count) {
-  const { costs, gaps, oneWay } = Object(roads);
+  const { costs, gaps, oneWay, penalty } = Object(roads);
   if (!isList(costs) || costs.length !== count * count) refuse("cities.roads", "as readInstance gave them", roads);
   return {
     costs: Float64Array.from(
@@ -206,5 +207,6 @@ function roadsOf(roads, count) {
     ),
     gaps: gaps === "forbid" ? gaps : "detour",
     oneWay: Boolean(oneWay),
+    ...(isNumber(penalty) && { penalty }),
   };
 }

@@ -11,6 +11,7 @@ import { identify, isInstanceName, namedProblem, problemOf } from "../model/citi
 import { tidy } from "../model/cities/roads.js";
 import { ENDS, endsByName } from "../model/cities/route.js";
 import { stopsOf } from "../model/cities/stops.js";
+import { hasDirections } from "../model/cities/true-cost.js";
 import { TOUR_WRITERS } from "../model/export/data.js";
 import { answersTo, parseCorrections, refuseIdleCorrections } from "../model/import/corrections.js";
 import { openFile } from "../model/import/open.js";
@@ -41,7 +42,14 @@ export { InputError };
 const ROUTE_KEYS = ["route", ...ENDS];
 const SWEEP_KEYS = [...keysIn("method"), ...ROUTE_KEYS, "seed"];
 const OPTION_KEYS = [...SWEEP_KEYS, "events"];
-const EXPORT_KINDS = /** @type {const} */ ({ csv: "csv", geojson: "geojson", gpx: "gpx", tour: "tour", tsp: "cities" });
+const EXPORT_KINDS = /** @type {const} */ ({
+  csv: "csv",
+  geojson: "geojson",
+  gpx: "gpx",
+  tour: "tour",
+  tsp: "cities",
+  atsp: "atsp",
+});
 
 /**
  * @param {object} options
@@ -151,9 +159,7 @@ export function sweep(instance, options) {
       trials.add([{ variant, trial }]);
     }
   });
-  return plan.values.map((value, variant) =>
-    sweepLine(value, trials.of(variant), Boolean(problem.cities.roads?.oneWay)),
-  );
+  return plan.values.map((value, variant) => sweepLine(value, trials.of(variant), hasDirections(problem.cities)));
 }
 
 /** @type {typeof Api.startRun} */

@@ -69,6 +69,8 @@ export interface ReadOptions {
   /** A workbook's sheet, or a list in JSON or GPX. */
   sheet?: string | number;
   symmetrize?: Symmetrize;
+  /** With "yes", an edge that is listed one way has no way back. */
+  oneWay?: "yes" | "no";
   /** What a cell holds where there is no road, besides the usual marks. */
   missing?: string | number;
   /** With "forbid", `solve` throws if it finds no tour that avoids the missing roads. */
@@ -108,7 +110,7 @@ export interface Spread {
 /** A sweep's runs at one value. */
 export interface SweepLine extends Spread {
   value: number | string;
-  /** Only with one-way costs: what the same tours cost on the matrix as given. */
+  /** Only with one-way costs: what the same tours cost on the matrix as given. It differs only if that was symmetrized. */
   directed?: Spread;
   /** Only if some runs found no way round the forbidden roads: how many. They are left out of `lengths`. */
   blocked?: number;
@@ -131,22 +133,22 @@ export function startRun(instance: Instance, options?: Options): Run;
  */
 export function replay(link: string): Result;
 
-/** The length of a tour, or of the cities in their own order if no tour is given. */
+/** The length of a tour in the order given, or of the cities in their own order if no tour is given. */
 export function tourLength(instance: Instance, tour?: ArrayLike<number>, route?: RouteOptions): number;
 
-/** A closed route has one more row, for the way back. On an asymmetric matrix the stops come in the better direction. */
+/** A closed route has one more row, for the way back. On a symmetrized matrix the stops come in the better direction. */
 export function listStops(instance: Instance, tour: ArrayLike<number>, route?: RouteOptions): RouteStop[];
 
-/** The text of an export, by its file's ending. "tsp" holds the cities, and the others the tour. */
+/** The text of an export, by its file's ending. "tsp" and "atsp" hold the cities, and the others the tour. */
 export function exportText(
   instance: Instance,
-  format: "csv" | "geojson" | "gpx" | "tour" | "tsp",
+  format: "csv" | "geojson" | "gpx" | "tour" | "tsp" | "atsp",
   tour?: ArrayLike<number>,
   route?: RouteOptions,
 ): string;
 
 /**
- * The Held-Karp bound: no tour's `length` is less. On a one-way matrix, `length` is on the symmetric costs that the
+ * The Held-Karp bound: no tour's `length` is less. On a symmetrized matrix, `length` is on the symmetric costs that the
  * search uses, and a tour may truly cost less. There, `costs: "given"` bounds the `directed` length instead.
  */
 export function lowerBound(instance: Instance, options?: RouteOptions & { costs?: "symmetric" | "given" }): number;

@@ -14,10 +14,12 @@ const OUTCLASSED_FROM = 1000;
  * improved instead.
  * @param {Result} result
  * @param {Settings} settings
+ * @param {boolean} [oneWay] Whether the search is on one-way costs.
  */
-export function advice({ cities, length, optimum }, settings) {
+export function advice({ cities, length, optimum }, settings, oneWay) {
   const { method, cooling, alpha, t0, budget } = settings;
   if (method === "chained" || hasFormula(settings) || length === optimum) return null;
+  if (oneWay) return "on one-way costs, --method chained --tuning 2 is the strongest: it never turns a block round";
   const followsAlpha = cooling === "geometric" && t0 !== 0 && (budget === "off" || method === "merit");
   if (followsAlpha && alpha === DEFAULTS.alpha && cities >= QUENCHED_FROM) {
     return "this cooling is a quench here: --alpha auto --patience auto anneals, and --method chained --tuning 2 does better still";

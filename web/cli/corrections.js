@@ -35,6 +35,7 @@ export const HINTS = {
   badRows: "--bad-rows skip leaves such rows out",
   letterO: "choose with --letter-o east|west",
   symmetrize: "accept it with --symmetrize mean|min|max",
+  oneWay: "choose with --one-way yes|no",
   missing: "if so, give --missing 0",
   gaps: "choose with --gaps detour|forbid",
 };

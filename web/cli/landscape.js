@@ -1,5 +1,6 @@
 /** @import { Command } from "./arguments.js" */
 import { refusal } from "../../wasm/input-error.js";
+import { isSymmetrized } from "../model/cities/true-cost.js";
 import { makeFormatter } from "../model/format/formatter.js";
 import { reportLandscape } from "../model/landscape/report.js";
 import { STOPS_TEXT } from "../text/stops.js";
@@ -64,7 +65,7 @@ export const landscape = {
     if (out) checkWritable(out, given.operands);
     const { problem } = await openInstance(given.operands[0], given.flags, asked);
     const report = reportLandscape(problem.cities, method);
-    if (problem.cities.roads?.oneWay) holdNote(STOPS_TEXT.onSymmetricCosts.en);
+    if (isSymmetrized(problem.cities)) holdNote(STOPS_TEXT.onSymmetricCosts.en);
     releaseNotes();
     if (out) {
       // Imported on demand, because the map's modules would slow every command's start.

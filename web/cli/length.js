@@ -18,9 +18,10 @@ export const length = {
     const tour = tourFile ? await openTour(tourFile, cities) : undefined;
     const report = { cities: cities.count, ...measureRoute(cities, tour, spec.settings) };
     releaseNotes();
-    const directed = report.directed
-      ? `\ndirected  ${report.directed.length}, in its better direction on the matrix as given`
-      : "";
+    const directed =
+      report.directed && !cities.oneWay
+        ? `\ndirected  ${report.directed.length}, in its better direction on the matrix as given`
+        : "";
     console.log(
       "json" in given.flags ? JSON.stringify(report) : `cities  ${report.cities}\nlength  ${report.length}${directed}`,
     );

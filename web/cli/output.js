@@ -8,11 +8,12 @@ import { Instance, SAMPLE_FIELDS, withFreed } from "../../wasm/engine.js";
 import { refusal } from "../../wasm/input-error.js";
 import { isGeographic } from "../model/cities/catalogue.js";
 import { routeAfter } from "../model/cities/route.js";
-import { trueLength } from "../model/cities/true-cost.js";
+import { isSymmetrized, trueLength } from "../model/cities/true-cost.js";
 import { WRITERS } from "../model/export/data.js";
 import { EXPORTS, exportKindOf } from "../model/export/formats.js";
 import { checkHasPositions } from "../model/export/geojson.js";
 import { checkOnGlobe } from "../model/export/gpx.js";
+import { checkIsMatrix } from "../model/export/tsplib.js";
 import { makeFormatter } from "../model/format/formatter.js";
 import { METHOD_TABLE } from "../model/spec/methods.js";
 import { scriptsOf } from "../model/spec/spec.js";
@@ -28,7 +29,7 @@ const ENDINGS = Object.values(EXPORTS)
 export const OUT_FLAG = {
   out: {
     value: "FILE",
-    help: "Save the best run: its tour (.tour, .csv, .geojson, .gpx), cities (.tsp), picture (.svg, .png), history (.history.csv) or run file (.json).",
+    help: "Save the best run: its tour (.tour, .csv, .geojson, .gpx), cities (.tsp, .atsp), picture (.svg, .png), history (.history.csv) or run file (.json).",
   },
 };
 
@@ -65,7 +66,16 @@ async function draw(kind, { result, spec, problem: { cities, turned } }, tour) {
   );
   const given = isCompared && spec.tour;
   const own = given ? withFreed(new Instance(cities), (instance) => instance.arrange(given, route)) : undefined;
-  const picture = layOut({ places, geographic, turned, route, tour, own });
+  const picture = layOut({
+    places,
+    geographic,
+    turned,
+    route,
+    tour,
+    own,
+    oneWay: cities.oneWay,
+    streets: cities.streets,
+  });
   const colour = METHOD_TABLE[result.method].light;
   if (kind === "png") return (await import("../model/export/png.js")).picturePng(picture, colour);
   const length =
@@ -104,7 +114,9 @@ export function prepareOutput(path, problem, inputs) {
   if (!kind) throw refusal(`--out picks the format by the file's ending, and "${path}" has none of ${ENDINGS}`);
   if (kind === "geojson") checkHasPositions(problem.cities);
   if (kind === "gpx") checkOnGlobe(problem.cities);
+  if (kind === "atsp") checkIsMatrix(problem.cities);
   checkWritable(path, inputs);
-  if (kind === "cities" && problem.cities.roads?.oneWay) holdNote(STOPS_TEXT.tspLacksDirections.en);
+  if (kind === "cities" && isSymmetrized(problem.cities)) holdNote(STOPS_TEXT.tspLacksDirections.en);
+  if (kind === "cities" && problem.cities.oneWay) holdNote("the costs are one-way, so the .tsp file has TYPE : ATSP");
   return async (/** @type {Solved} */ solved) => writeWhole(path, await render(kind, problem, solved));
 }

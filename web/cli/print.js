@@ -70,22 +70,24 @@ function describeMethod({ method, rules, guide, focus }) {
 /**
  * @param {Result & Given} result
  * @param {Settings} settings
- * @param {boolean} asJson
+ * @param {{ asJson: boolean, oneWay?: boolean }} how `oneWay` is the cities'.
  */
-export function formatResult(result, settings, asJson) {
+export function formatResult(result, settings, { asJson, oneWay }) {
   if (asJson) return printableJson(JSON.stringify(result));
-  const { instance, cities, seed, length, optimum, iterations, seconds, stop, link, givenLength, directed } = result;
-  const oneWay = directed
+  const { instance, cities, seed, length, optimum, iterations, seconds, stop, link, givenLength } = result;
+  // On one-way cities, these two only repeat the lengths.
+  const { directed, givenDirected } = oneWay ? {} : result;
+  const asGiven = directed
     ? `\n  directed    ${directed.length}, in its better direction on the matrix as given; the search did not use the directions`
     : "";
   const gap = optimum === null ? "" : `, ${percentAbove(length, optimum).toFixed(2)}% above the optimum of ${optimum}`;
-  const givenOneWay = result.givenDirected === undefined ? "" : `; directed ${result.givenDirected}`;
+  const givenOneWay = givenDirected === undefined ? "" : `; directed ${givenDirected}`;
   const given = givenLength === undefined ? "" : `\n  your tour   ${givenLength}${givenOneWay}`;
   const formulas = FORMULA_KEYS.filter((key) => settings[key]).map(
     (key) => `\n  ${key.padEnd(12)}${printable(settings[key])}`,
   );
-  return `${printable(instance)}, ${cities} ${cities === 1 ? "city" : "cities"}, ${isOpen(settings) ? "open route, " : ""}${describeMethod(settings)}, seed ${seed}${formulas.join("")}
-  length      ${length}${gap}${oneWay}
+  return `${printable(instance)}, ${cities} ${cities === 1 ? "city" : "cities"}, ${oneWay ? "one-way costs, " : ""}${isOpen(settings) ? "open route, " : ""}${describeMethod(settings)}, seed ${seed}${formulas.join("")}
+  length      ${length}${gap}${asGiven}
   iterations  ${iterations} in ${seconds.toFixed(3)} s; ${STOPS[stop]}
   link        ${link.length > 1000 ? `(${link.length} characters with the cities in it; --json prints it)` : link}${given}`;
 }

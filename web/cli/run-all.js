@@ -48,10 +48,11 @@ function measureGiven(problem, { tour: given, events, settings }) {
     const tour = instance.arrange(given, route);
     const { forbidden, directed } = correctionOf(cities, tour, route);
     // `solve` refuses such a tour, but a stored link may hold one.
-    if (isRearranged(given, tour, route))
+    if (isRearranged(cities, given, tour, route))
       holdNote("your tour had other ends, and is measured as changed to have these");
     if (forbidden) holdNote(`your tour has no length, since it uses roads that are missing: ${forbidden}`);
-    return forbidden ? {} : { givenLength: instance.length(tour, isOpen(route)), givenDirected: directed?.length };
+    const givenLength = instance.length(tour, isOpen(route));
+    return forbidden ? {} : { givenLength, givenDirected: cities.oneWay ? givenLength : directed?.length };
   });
 }
 
@@ -149,13 +150,26 @@ export async function runAll(problem, runs, { operands, flags }) {
         return true;
       }
       if (!best || costOf(solved) < costOf(best)) best = solved;
-      const text = formatResult({ ...solved.result, ...given }, solved.spec.settings, "json" in flags);
+      const text = formatResult({ ...solved.result, ...given }, solved.spec.settings, {
+        asJson: "json" in flags,
+        oneWay: problem.cities.oneWay,
+      });
       return (await written(`${text}\n`)) || save !== null;
     },
   });
   if (!best) {
-    const hint = runs.specOf(0).settings.method === "chained" ? "" : "--method chained searches harder, and ";
-    throw new Error(`no tour was found that avoids the missing roads; ${hint}--gaps detour goes round them`);
+    const { settings } = runs.specOf(0);
+    const hints = [
+      settings.method !== "chained" && "--method chained searches harder",
+      problem.cities.roads?.gaps === "forbid"
+        ? "--gaps detour goes round them"
+        : !isOpen(settings) && "--route open needs no way back",
+    ];
+    throw new Error(
+      ["no tour was found that avoids the missing roads", hints.filter(Boolean).join(", and ")]
+        .filter(Boolean)
+        .join("; "),
+    );
   }
   if (isRaised(interruption) && flags.out !== undefined && existsSync(flags.out)) {
     note(

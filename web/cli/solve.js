@@ -67,7 +67,8 @@ export const solve = {
     const specOf = (/** @type {number} */ run) => withSettings({ ...spec, tour }, { seed: spec.settings.seed + run });
     const workers = askedWorkers ?? defaultWorkers([problem.cities]);
     const best = await runAll(problem, { count, specOf, seconds, workers }, given);
-    const hint = !("json" in flags) && best.result.stop !== "interrupted" && advice(best.result, spec.settings);
+    const hint =
+      !("json" in flags) && best.result.stop !== "interrupted" && advice(best.result, spec.settings, cities.oneWay);
     if (hint) await written(`  hint        ${hint}\n`);
     if (!("json" in flags)) await written(formatStops(best));
     const hasWholeLink = fitsInLink(best.spec) || (problem.tsplib && !tour);

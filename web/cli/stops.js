@@ -9,7 +9,7 @@ import { printable } from "./print.js";
  * @param {Solved} solved
  */
 export function formatStops({ result, spec, problem: { cities } }) {
-  if (!cities.names && !cities.roads) return "";
+  if (!cities.names && !cities.roads && !cities.oneWay) return "";
   const tour = Int32Array.from(result.tour, (city) => city - 1);
   const stops = stopsOf(cities, tour, spec.settings);
   const decimals = decimalsOf(stops);

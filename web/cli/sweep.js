@@ -1,8 +1,10 @@
 /** @import { SweepPlan } from "../model/lab/sweep.js" */
 /** @import { Trial } from "../model/lab/trials.js" */
 /** @import { Command } from "./arguments.js" */
+
 import { mean } from "d3-array";
 import { inEnglish, refusal } from "../../wasm/input-error.js";
+import { hasDirections } from "../model/cities/true-cost.js";
 import { CITIES, planSweep, splitVary, sweepLine } from "../model/lab/sweep.js";
 import { runJobs, seedAt, Trials } from "../model/lab/trials.js";
 import { DEFAULTS, keysIn, MAX_RUNS, parseSetting } from "../model/spec/settings.js";
@@ -80,7 +82,7 @@ export const sweep = {
     // Value by value, so that Ctrl+C leaves whole values.
     const jobs = trials.jobsLeft().sort((a, b) => a.variants[0] - b.variants[0]);
     const largest = plan.key === CITIES ? { ...cities, count: Math.max(...plan.values.map(Number)) } : cities;
-    const isOneWay = Boolean(cities.roads?.oneWay);
+    const isOneWay = hasDirections(cities);
     const stopping = new AbortController();
     let [finished, printed, next] = [0, 0, 0];
 

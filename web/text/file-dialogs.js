@@ -85,6 +85,7 @@ export const CORRECTION_TEXT = {
   missing: { en: "No road is written as", es: "Sin camino se escribe" },
   gaps: { en: "Missing roads", es: "Caminos que faltan" },
   symmetrize: { en: "Unequal pairs", es: "Pares desiguales" },
+  oneWay: { en: "Each row is one way only", es: "Cada fila vale en un solo sentido" },
   format: { en: "The file holds", es: "El archivo contiene" },
   header: { en: "Header row", es: "Fila de encabezado" },
   skip: { en: "Lines to skip at the top", es: "Líneas que omitir al inicio" },
@@ -121,6 +122,7 @@ export const OPTION_TEXT = {
   skip: { en: "Leave out", es: "Omitir" },
   east: { en: "East", es: "Este" },
   west: { en: "West", es: "Oeste" },
+  keep: { en: "Keep both directions", es: "Conservar ambos sentidos" },
   mean: { en: "The mean", es: "El promedio" },
   min: { en: "The smaller", es: "La menor" },
   max: { en: "The larger", es: "La mayor" },
@@ -192,6 +194,10 @@ export const EXPORT_KIND_TEXT = {
   cities: {
     label: { en: "Cities as TSPLIB", es: "Ciudades en TSPLIB" },
     help: { en: "With any edits", es: "Con sus ediciones" },
+  },
+  atsp: {
+    label: { en: "Costs as TSPLIB", es: "Costos en TSPLIB" },
+    help: { en: "The one-way costs, as ATSP", es: "Los costos de cada sentido, como ATSP" },
   },
   svg: {
     label: { en: "Picture as SVG", es: "Imagen en SVG" },

@@ -313,6 +313,10 @@ export const FILE_FAULT = {
     en: "GeoJSON needs coordinates, and a matrix of distances has none",
     es: "GeoJSON necesita coordenadas, y una matriz de distancias no las tiene",
   },
+  notMatrix: {
+    en: "an .atsp file holds a matrix of costs, and these cities are given by their coordinates; save them as .tsp",
+    es: "un archivo .atsp contiene una matriz de costos, y estas ciudades están dadas por sus coordenadas; guárdalas como .tsp",
+  },
   unreachable: {
     en: "no road leads from {hub} to these cities, even through others: {cities}",
     es: "ningún camino lleva de {hub} a estas ciudades, ni pasando por otras: {cities}",

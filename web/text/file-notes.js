@@ -204,6 +204,18 @@ export const FILE_NOTE = {
     en: "the distance from {from} to {to} is 0, yet they cannot be one place; 0 may stand for no road",
     es: "la distancia de {from} a {to} es 0, pero no pueden ser un mismo lugar; quizá 0 signifique que no hay camino",
   },
+  oneWay: {
+    en: "pairs that cost more one way than the other: {count}",
+    es: "pares que cuestan más en un sentido que en el otro: {count}",
+  },
+  noRoundTripTo: {
+    en: "only an open route can visit every city, since no road leads from {hub} to these: {cities}",
+    es: "solo una ruta abierta puede visitar todas las ciudades, pues ningún camino lleva de {hub} a estas: {cities}",
+  },
+  noRoundTripFrom: {
+    en: "only an open route can visit every city, since no road leads back to {hub} from these: {cities}",
+    es: "solo una ruta abierta puede visitar todas las ciudades, pues ningún camino vuelve a {hub} desde estas: {cities}",
+  },
   mean: {
     en: "unequal pairs replaced by their mean: {count}",
     es: "pares desiguales reemplazados por su promedio: {count}",
@@ -279,6 +291,7 @@ export const REPORT_TEXT = {
   plane: { en: "straight-line distances", es: "distancias en línea recta" },
   sphere: { en: "great-circle kilometres", es: "kilómetros sobre el globo" },
   matrix: { en: "distances as listed", es: "distancias tal como figuran" },
+  oneWay: { en: "with one-way costs", es: "con costos distintos en cada sentido" },
   tsplibDistance: {
     en: "{metric} distances, rounded as in TSPLIB",
     es: "distancias {metric}, redondeadas como en TSPLIB",

@@ -93,6 +93,10 @@ export const MERIT_TEXT = {
     en: "d is the edge's length. S is the sum of the distances from one end to all other cities.",
     es: "d es la longitud de la arista. S es la suma de las distancias de un extremo a todas las demás ciudades.",
   },
+  oneWayTerms: {
+    en: "d is the edge's cost in the direction travelled. S is the sum of the costs into one end from all other cities.",
+    es: "d es el costo de la arista en el sentido recorrido. S es la suma de los costos de llegar a un extremo desde las demás ciudades.",
+  },
   estimated: {
     en: "Above 5,000 cities, S is estimated from a sample.",
     es: "Con más de 5000 ciudades, S se estima con una muestra.",

@@ -43,6 +43,10 @@ export const LANDSCAPE_TEXT = {
     en: "A landscape shows round trips, and this route is open.",
     es: "Un paisaje muestra circuitos cerrados, y esta ruta es abierta.",
   },
+  oneWay: {
+    en: "A landscape counts a tour and its reverse as one, so it cannot show one-way costs.",
+    es: "Un paisaje cuenta un recorrido y su inverso como uno solo, así que no puede mostrar costos distintos en cada sentido.",
+  },
   offerRoute: { en: "Close the route", es: "Cerrar la ruta" },
   offerCities: { en: "Open ten cities", es: "Abrir diez ciudades" },
   offerMethod: { en: "Use block reversal", es: "Usar la inversión de bloques" },

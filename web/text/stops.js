@@ -36,6 +36,10 @@ export const STOPS_TEXT = {
     en: "These are the first {count} stops. Copy or Export gives them all.",
     es: "Estas son las primeras {count} paradas. Copiar o Exportar las da todas.",
   },
+  oneWay: {
+    en: "One-way costs: follow the arrows.",
+    es: "Costos de cada sentido: sigue las flechas.",
+  },
   directed: {
     en: "With the one-way costs as given, it is {length}.",
     es: "Con los costos de cada sentido, mide {length}.",
@@ -46,8 +50,8 @@ export const STOPS_TEXT = {
     es: "Estas longitudes usan costos simétricos. Con los costos de cada sentido, otro recorrido puede ser el más barato.",
   },
   tspLacksDirections: {
-    en: "A .tsp file holds the symmetric costs alone. A run file keeps the one-way costs.",
-    es: "Un archivo .tsp solo guarda los costos simétricos. Un archivo de corrida conserva los de cada sentido.",
+    en: "A .tsp file holds the symmetric costs alone. An .atsp file or a run file keeps the one-way costs.",
+    es: "Un archivo .tsp solo guarda los costos simétricos. Un archivo .atsp o uno de corrida conserva los de cada sentido.",
   },
   usesForbidden: {
     en: "the tour uses roads that are missing: {count}",

@@ -19,7 +19,7 @@ import { tourOfPlaces } from "../model/import/shapes/tours.js";
  * @property {ImportReport} report
  * @property {Remark} [fault]
  * @property {Content} [content]
- * @property {{ places: Float64Array, geographic: boolean, turned?: boolean }} [drawing]
+ * @property {{ places: Float64Array, geographic: boolean, turned?: boolean, oneWay?: boolean }} [drawing]
  * @property {{ tour: Int32Array, length: number }} [tour] Of the current cities, if the file gives one.
  * @property {{ name: string, optimum: number }} [known] The TSPLIB instance that the cities are.
  */
@@ -27,7 +27,7 @@ import { tourOfPlaces } from "../model/import/shapes/tours.js";
 /** @param {Problem} problem */
 function drawingOf({ cities, turned }) {
   const places = withFreed(new Instance(cities), (instance) => instance.drawing());
-  return { places, geographic: isGeographic(cities), turned };
+  return { places, geographic: isGeographic(cities), turned, oneWay: cities.oneWay };
 }
 
 /**
@@ -62,8 +62,8 @@ function reordering(cities, current) {
 function describe(content, current) {
   if (content.kind === "cities") {
     const problem = identify(content.cities);
-    const { tsplib, optimum } = problem;
-    const known = tsplib && optimum !== null ? { name: tsplib, optimum } : undefined;
+    const { knownAs, optimum } = problem;
+    const known = knownAs && optimum !== null ? { name: knownAs, optimum } : undefined;
     return { drawing: drawingOf(problem), tour: reordering(content.cities, current), known };
   }
   if (content.kind === "run") return content.spec.cities ? { drawing: drawingOf(identify(content.spec.cities)) } : {};

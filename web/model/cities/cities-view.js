@@ -8,7 +8,7 @@ import { isRearranged } from "./measure.js";
 import { carryTour } from "./own-tour.js";
 import { editedProblem } from "./problem.js";
 import { isOpen, routeAfter } from "./route.js";
-import { correctionOf, trueLength } from "./true-cost.js";
+import { correctionOf, isSymmetrized, trueLength } from "./true-cost.js";
 
 /**
  * The cities as the page shows them at one moment of a run.
@@ -24,7 +24,9 @@ import { correctionOf, trueLength } from "./true-cost.js";
  * @property {number} edits How many have been made.
  * @property {Route} route With its ends numbered as these cities are.
  * @property {number | null} optimum
- * @property {boolean} oneWay The costs were given by direction, and the search works on symmetric ones made from them.
+ * @property {boolean} oneWay The search works on one-way costs, so every tour has a direction.
+ * @property {boolean} symmetrized The costs were given by direction, but the search works on symmetric ones.
+ * @property {Float64Array} [streets] As in `Cities`.
  * @property {number} uneditedCount How many cities there were before any edit.
  * @property {{ tour: Int32Array, length: number, isRearranged: boolean } | null} own The user's tour, with its true
  *   length. It is rearranged if it had to be changed to have the route's ends.
@@ -39,7 +41,7 @@ import { correctionOf, trueLength } from "./true-cost.js";
 function ownTourOn(cities, instance, given, route) {
   const tour = isOpen(route) ? instance.arrange(given, route) : given;
   const length = trueLength(instance.length(tour, isOpen(route)), correctionOf(cities, tour, route));
-  return { tour, length, isRearranged: isRearranged(given, tour, route) };
+  return { tour, length, isRearranged: isRearranged(cities, given, tour, route) };
 }
 
 /**
@@ -67,7 +69,9 @@ export function makeCitiesView(problem, instance, edits, ownTour, asked) {
     edits: edits.length,
     route,
     optimum: isOpen(route) ? null : optimum,
-    oneWay: Boolean(cities.roads?.oneWay),
+    oneWay: Boolean(cities.oneWay),
+    symmetrized: isSymmetrized(cities),
+    streets: cities.streets,
     uneditedCount: problem.cities.count,
     own: tour && ownTourOn(cities, measured, tour, route),
   });

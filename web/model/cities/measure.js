@@ -1,21 +1,23 @@
 /** @import { Cities, Route } from "../../../wasm/types.js" */
 import { Bound, Instance, withFreed } from "../../../wasm/engine.js";
 import { refusal } from "../../../wasm/input-error.js";
+import { cellsOf, detoursAmong, longestOf } from "./roads.js";
 import { isOpen } from "./route.js";
-import { stopsOf } from "./stops.js";
-import { citiesToBound, correctionOf, longestOf, refuseForbidden } from "./true-cost.js";
+import { citiesToBound, correctionOf, isSymmetrized, refuseForbidden } from "./true-cost.js";
 
 /** Measuring a given tour, and bounding all tours, for the command line and the library. */
 
 /**
- * Whether giving a route its ends made another route of it. Turning it round does not, nor does rotating a closed one.
+ * Whether giving a route its ends made another route of it. Rotating a closed one does not, nor does turning one round
+ * unless its costs are one-way.
+ * @param {Cities} cities
  * @param {ArrayLike<number>} given
  * @param {Int32Array} arranged
  * @param {Route} route
  */
-export function isRearranged(given, arranged, route) {
+export function isRearranged({ oneWay = false }, given, arranged, route) {
   const runsAsGiven = (/** @type {Int32Array} */ order) => order.every((city, i) => city === given[i]);
-  return isOpen(route) && !runsAsGiven(arranged) && !runsAsGiven(arranged.toReversed());
+  return isOpen(route) && !runsAsGiven(arranged) && (oneWay || !runsAsGiven(arranged.toReversed()));
 }
 
 /**
@@ -28,7 +30,7 @@ export function isRearranged(given, arranged, route) {
 export function orderedTour(cities, given, route) {
   const order = Int32Array.from(given ?? Array.from({ length: cities.count }, (_, city) => city));
   const tour = withFreed(new Instance(cities), (instance) => instance.arrange(order, route));
-  if (given && isRearranged(order, tour, route)) {
+  if (given && isRearranged(cities, order, tour, route)) {
     const [from, to] = [order[0] + 1, order[order.length - 1] + 1];
     throw refusal(`the tour runs from city ${from} to city ${to}, which are not the ends asked for`);
   }
@@ -42,14 +44,15 @@ export function orderedTour(cities, given, route) {
  */
 export function measureRoute(cities, given, route) {
   const tour = orderedTour(cities, given, route);
-  const { forbidden, ...fields } = roadFields(cities, tour, route);
+  const length = withFreed(new Instance(cities), (instance) => instance.length(tour, isOpen(route)));
+  const { forbidden, ...fields } = roadFields(cities, tour, route, length);
   refuseForbidden({ forbidden });
-  return { length: withFreed(new Instance(cities), (instance) => instance.length(tour, isOpen(route))), ...fields };
+  return { length, ...fields };
 }
 
 /**
- * The Held-Karp bound, on the costs as given or on the symmetric ones that the search uses. They differ only where the
- * costs are one-way. Only the former can show that every tour uses a missing road.
+ * The Held-Karp bound, on the costs as given or on the symmetric ones that the search uses. They differ only on
+ * symmetrized cities. Only the former can show that every tour uses a missing road.
  * @param {Cities} cities
  * @param {Route} route
  * @param {"given" | "symmetric"} [costs]
@@ -60,10 +63,9 @@ export function boundOf(cities, route, costs = "given") {
     withFreed(new Instance(bounded), (instance) => withFreed(new Bound(instance, route), (ascent) => ascent.advance()))
       .bound;
   const asGiven = boundOn(citiesToBound(cities));
-  if (roads?.gaps === "forbid" && asGiven > count * longestOf(roads.costs)) {
-    throw refusal("the bound proves that every tour uses a missing road");
-  }
-  return costs === "symmetric" && roads?.oneWay ? boundOn(cities) : asGiven;
+  const costliestTour = roads?.gaps === "forbid" ? count * longestOf(roads.costs) : (roads?.penalty ?? Infinity) / 2;
+  if (asGiven > costliestTour) throw refusal("the bound proves that every tour uses a missing road");
+  return costs === "symmetric" && isSymmetrized(cities) ? boundOn(cities) : asGiven;
 }
 
 /** @param {ArrayLike<number>} tour */
@@ -74,15 +76,17 @@ export const countedFromOne = (tour) => Array.from(tour, (city) => city + 1);
  * @param {Cities} cities
  * @param {Int32Array} tour
  * @param {Route} route
+ * @param {number} length The search's.
  * @returns {{ forbidden?: number, directed?: { length: number, tour: number[] }, detours?: { from: number, to: number, via: number[] }[] }}
  */
-export function roadFields(cities, tour, route) {
-  if (!cities.roads) return {};
-  const { forbidden, directed } = correctionOf(cities, tour, route);
-  const { cities: rows, via } = stopsOf(cities, tour, route);
-  const detours = [...via].map(([row, way]) => ({
-    from: rows[row - 1] + 1,
-    to: rows[row] + 1,
+export function roadFields(cities, tour, route, length) {
+  const correction = correctionOf(cities, tour, route);
+  const { forbidden, directed = cities.oneWay && !forbidden ? { length, tour } : undefined } = correction;
+  const travelled = directed?.tour ?? tour;
+  const ways = cities.roads ? detoursAmong(cities.roads, cellsOf(travelled, isOpen(route))) : [];
+  const detours = [...ways].map(([leg, way]) => ({
+    from: travelled[leg] + 1,
+    to: travelled[(leg + 1) % travelled.length] + 1,
     via: countedFromOne(way),
   }));
   return {

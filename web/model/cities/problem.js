@@ -1,6 +1,7 @@
 /** @import { Cities, RunEvent } from "../../../wasm/types.js" */
 /** @import { Spec } from "../spec/spec.js" */
 import { extent } from "d3-array";
+import atsp from "../../../instances/atsp.json" with { type: "json" };
 import maps from "../../../instances/maps.json" with { type: "json" };
 import { checksum, editCities, generate, readTsplib } from "../../../wasm/engine.js";
 import { InputError } from "../../../wasm/input-error.js";
@@ -8,10 +9,12 @@ import { INSTANCE_FAULT } from "../../text/instances.js";
 import { isEdit } from "../spec/events.js";
 import { OWN } from "../spec/spec.js";
 import { MAX_CITIES, parseGenerator, TSPLIB, tsplibEntry } from "./catalogue.js";
+import { isSymmetrized } from "./true-cost.js";
 
 /**
- * Cities, with what is known about them. `tsplib` is the TSPLIB instance that has the same checksum, if any.
- * @typedef {{ cities: Cities, optimum: number | null, tsplib: string | null, turned?: boolean }} Problem
+ * Cities, with what is known about them. `knownAs` is the TSPLIB instance that has the same checksum, if any. So is
+ * `tsplib`, if a link can name it: the asymmetric instances are recognised, but not opened by name.
+ * @typedef {{ cities: Cities, optimum: number | null, tsplib: string | null, knownAs?: string, turned?: boolean }} Problem
  *
  * Gives the bytes of NAME.tsp, or null: from the disk on the command line, and from the build in the page.
  * @typedef {(name: string) => Uint8Array | null} TsplibSource
@@ -42,9 +45,10 @@ function isTurnedCopy({ name, count, coordinates }) {
 export function identify(cities) {
   const sum = checksum(cities);
   // One-way costs may average to a TSPLIB matrix, but its optimum is not theirs.
-  const entry = cities.roads?.oneWay ? undefined : TSPLIB.find((known) => known.checksum === sum);
+  const entry = isSymmetrized(cities) ? undefined : TSPLIB.find((known) => known.checksum === sum);
   const turned = entry ? entry.turned : isTurnedCopy(cities);
-  return { cities, optimum: entry?.optimum ?? null, tsplib: entry?.name ?? null, turned };
+  const known = cities.oneWay ? atsp.find((each) => each.checksum === sum) : entry;
+  return { cities, optimum: known?.optimum ?? null, tsplib: entry?.name ?? null, knownAs: known?.name, turned };
 }
 
 /** @param {string} name */

@@ -2,7 +2,7 @@
 import { findDetours, priceDetours } from "../../../wasm/engine.js";
 
 /**
- * A matrix as it was given, where the search has to work on another: it has gaps, or costs that differ by direction.
+ * A matrix as it was given, where the search has to work on another: it has gaps, or it was symmetrized.
  */
 
 export const NO_ROAD = Number.POSITIVE_INFINITY;
@@ -11,7 +11,7 @@ export const NO_ROAD = Number.POSITIVE_INFINITY;
 const withDetours = new WeakMap();
 
 /**
- * What it costs to go from each city to each, row by row. A forbidden gap stays infinite.
+ * What it costs to go from each city to each, row by row. A gap stays infinite if it is forbidden, or has no detour.
  * @param {Roads} roads
  * @param {(share: number) => void} [onProgress]
  */
@@ -20,6 +20,26 @@ export function faresOf({ costs, gaps }, onProgress) {
   const fares = withDetours.get(costs) ?? priceDetours(costs, Math.sqrt(costs.length), onProgress);
   withDetours.set(costs, fares);
   return fares;
+}
+
+/**
+ * The largest of these costs that is finite.
+ * @param {Float64Array} costs
+ */
+export function longestOf(costs) {
+  return costs.reduce((most, cost) => (cost > most && cost !== NO_ROAD ? cost : most), 0);
+}
+
+/**
+ * Gives each gap that is left a penalty, at which any tour without a gap is shorter, even if a mean with the way back
+ * halves it.
+ * @param {Float64Array} fares
+ * @returns {{ weights: Float64Array, penalty?: number }}
+ */
+export function withGapsBarred(fares) {
+  if (!fares.includes(NO_ROAD)) return { weights: fares };
+  const penalty = Number(`1e${Math.floor(Math.log10(2 * Math.sqrt(fares.length) * longestOf(fares) || 1)) + 1}`);
+  return { weights: fares.map((cost) => (cost === NO_ROAD ? penalty : cost)), penalty };
 }
 
 /**
@@ -76,35 +96,43 @@ export function costsOf(roads, cells) {
 const CODES = { noRoad: -1, asWeight: -2 };
 
 /**
+ * Where a cell of the full matrix is among the cities' weights. A symmetric matrix has no diagonal there.
  * @param {number} cell
  * @param {number} count
+ * @param {boolean} [oneWay]
  */
-function weightIndex(cell, count) {
+export function weightIndex(cell, count, oneWay) {
+  if (oneWay) return cell;
   const [row, column] = [Math.floor(cell / count), cell % count];
   const high = Math.max(row, column);
   return row === column ? -1 : (high * (high - 1)) / 2 + Math.min(row, column);
 }
 
 /** @param {Cities} cities */
-export function roadsToJson({ roads, weights, count }) {
+export function roadsToJson({ roads, weights, count, oneWay }) {
   const code = (/** @type {number} */ cost, /** @type {number} */ cell) =>
-    cost === NO_ROAD ? CODES.noRoad : cost === weights?.[weightIndex(cell, count)] ? CODES.asWeight : cost;
+    cost === NO_ROAD ? CODES.noRoad : cost === weights?.[weightIndex(cell, count, oneWay)] ? CODES.asWeight : cost;
   return roads && { ...roads, costs: Array.from(roads.costs, code) };
 }
 
 /**
  * The roads that `roadsToJson` wrote, or null if they do not fit these cities.
  * @param {unknown} json
- * @param {{ count: number, weights?: ArrayLike<number> }} cities
+ * @param {{ count: number, weights?: ArrayLike<number>, oneWay?: boolean }} cities
  * @returns {Roads | null}
  */
-export function roadsFromJson(json, { count, weights }) {
-  const { costs, gaps, oneWay } = Object(json);
+export function roadsFromJson(json, { count, weights, oneWay }) {
+  const { costs, gaps, oneWay: differs, penalty } = Object(json);
   const isCost = (/** @type {unknown} */ cost) =>
     typeof cost === "number" && (cost >= 0 || cost === CODES.noRoad || cost === CODES.asWeight);
   const fits = weights && Array.isArray(costs) && costs.length === count * count && costs.every(isCost);
   if (!fits || !["detour", "forbid"].includes(gaps)) return null;
   const decode = (/** @type {number} */ cost, /** @type {number} */ cell) =>
-    cost === CODES.noRoad ? NO_ROAD : cost === CODES.asWeight ? (weights[weightIndex(cell, count)] ?? 0) : cost;
-  return { costs: Float64Array.from(costs, decode), gaps, oneWay: oneWay === true };
+    cost === CODES.noRoad ? NO_ROAD : cost === CODES.asWeight ? (weights[weightIndex(cell, count, oneWay)] ?? 0) : cost;
+  return {
+    costs: Float64Array.from(costs, decode),
+    gaps,
+    oneWay: differs === true,
+    ...(Number.isFinite(penalty) && { penalty }),
+  };
 }

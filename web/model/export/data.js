@@ -7,7 +7,7 @@ import { historyCsv, tourCsv } from "./csv.js";
 import { tourGeoJson } from "./geojson.js";
 import { tourGpx } from "./gpx.js";
 import { runFile } from "./run-file.js";
-import { citiesTsplib, tourTsplib } from "./tsplib.js";
+import { citiesAtsp, citiesTsplib, tourTsplib } from "./tsplib.js";
 
 /**
  * A run at one moment, with its cities as they then stand and its best tour.
@@ -41,6 +41,7 @@ export const TOUR_WRITERS = {
   geojson: travelling(tourGeoJson),
   gpx: travelling(tourGpx),
   cities: ({ cities, tour }) => withinExportLimit(() => citiesTsplib(cities, tour)),
+  atsp: ({ cities, tour }) => withinExportLimit(() => citiesAtsp(cities, tour)),
 };
 
 /** @satisfies {Record<string, (outcome: Outcome) => string>} Every export but the pictures. */

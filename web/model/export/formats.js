@@ -6,6 +6,7 @@ export const EXPORTS = {
   geojson: { ending: ".geojson", type: "application/geo+json" },
   gpx: { ending: ".gpx", type: "application/gpx+xml" },
   cities: { ending: ".tsp", type: "text/plain" },
+  atsp: { ending: ".atsp", type: "text/plain" },
   svg: { ending: ".svg", type: "image/svg+xml" },
   png: { ending: ".png", type: "image/png" },
   run: { ending: ".json", type: "application/json" },

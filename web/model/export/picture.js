@@ -1,17 +1,21 @@
 /** @import { Route } from "../../../wasm/types.js" */
 /** @import { Pen, Surface, Transform } from "../drawing/surface.js" */
+import { pairs } from "d3-array";
 import { isOpen } from "../cities/route.js";
+import { arrowhead, arrowSize, streetsInPixels } from "../drawing/arrows.js";
 import { fitTransform, makeSurface, pairAt, projectAll } from "../drawing/surface.js";
 
 /**
  * Cities and tours laid out in pixels, on the same map as in the page.
  * @typedef {number[][][]} Lines
- * @typedef {{ width: number, height: number, dots: number[][], land: Lines, tour: Lines, own: Lines }} Picture
+ * @typedef {{ width: number, height: number, dots: number[][], land: Lines, streets: Lines, tour: Lines, own: Lines }} Picture
  *
  * @typedef {object} Scene
  * @property {Float64Array} places As from `Instance.drawing`.
  * @property {boolean} geographic
  * @property {boolean} [turned]
+ * @property {boolean} [oneWay] The tour then has arrowheads.
+ * @property {Float64Array} [streets] As in `Cities`.
  * @property {Route} [route] Closed, if left out.
  * @property {ArrayLike<number>} [tour]
  * @property {ArrayLike<number>} [own] A tour to compare with.
@@ -31,7 +35,7 @@ export const PICTURE_COLOURS = {
 
 /**
  * The sizes of dots and lines, which shrink as the number of cities grows.
- * @param {Picture} picture
+ * @param {Pick<Picture, "width" | "height" | "dots">} picture
  */
 export function strokesOf({ width, height, dots }) {
   const spacing = Math.sqrt((width * height) / dots.length);
@@ -90,7 +94,7 @@ function traceTour(tour, { surface, places, points, open }, pen) {
  * @returns {Picture}
  */
 export function layOut(
-  { places, geographic, turned, route, tour = [], own = [] },
+  { places, geographic, turned, oneWay, streets = new Float64Array(), route, tour = [], own = [] },
   { width, height, margin } = PICTURE_FRAME,
 ) {
   const surface = makeSurface({ places, geographic, turned });
@@ -105,5 +109,12 @@ export function layOut(
   const land = record(transform, (pen) => {
     for (const trace of surface.land?.() ?? []) trace(pen);
   });
-  return { width, height, dots, land, tour: traced(tour), own: traced(own) };
+  const lines = traced(tour);
+  const size = arrowSize(strokesOf({ width, height, dots }).line);
+  const arrows = oneWay ? lines.flatMap((line) => pairs(line, (from, to) => arrowhead(from, to, size)).flat()) : [];
+  const town = streetsInPixels(streets, surface, transform).flatMap(([from, to]) => [
+    [from, to],
+    ...arrowhead(from, to, 0.6 * size),
+  ]);
+  return { width, height, dots, land, streets: town, tour: [...lines, ...arrows], own: traced(own) };
 }

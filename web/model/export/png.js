@@ -76,7 +76,7 @@ export function picturePng(picture, colour) {
   const { line, dot } = strokesOf(picture);
   const pixels = new Uint8ClampedArray(3 * width * height).fill(255);
   const layers = [
-    { lines: picture.land, colour: PICTURE_COLOURS.border, radius: 0.5 },
+    { lines: [...picture.land, ...picture.streets], colour: PICTURE_COLOURS.border, radius: 0.5 },
     { lines: picture.own, colour: PICTURE_COLOURS.own, radius: line / 4 },
     { lines: picture.tour, colour, radius: line / 2 },
     { lines: dot > 0 ? picture.dots.map((point) => [point, point]) : [], colour: PICTURE_COLOURS.ink, radius: dot },

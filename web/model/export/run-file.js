@@ -20,7 +20,7 @@ function countedFromOne(tour) {
  */
 export function runFile(spec, best = null, iteration = Number.POSITIVE_INFINITY) {
   const cities = spec.settings.instance === OWN && spec.cities ? citiesToJson(spec.cities) : null;
-  const link = writeLink({ ...spec, cities: null, tour: null });
+  const link = writeLink(spec, { withBulk: false });
   const parts = { ...RUN_FILE, link, cities, tour: countedFromOne(spec.tour), best: countedFromOne(best) };
   const moment = spec.events.some((event) => isEdit(event) && event.at > iteration) && { iteration };
   const lines = Object.entries({ ...parts, ...moment }).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);

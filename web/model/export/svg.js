@@ -56,6 +56,7 @@ export function pictureSvg(picture, { caption, names, colour, stops = new Int32A
       shape("title", {}, caption),
       shape("rect", { width, height, fill: picture.land.length > 0 ? sea : paper }),
       shape("path", { d: pathOf(picture.land), ...pen, stroke: border, fill: paper }),
+      ...(picture.streets.length > 0 ? [shape("path", { d: pathOf(picture.streets), ...pen, stroke: border })] : []),
       shape("path", {
         d: pathOf(picture.own),
         stroke: own,

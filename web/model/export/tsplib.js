@@ -1,6 +1,10 @@
 /** @import { Cities } from "../../../wasm/types.js" */
+import { range, sum } from "d3-array";
 import { geoAzimuthalEquidistant, geoCentroid } from "d3-geo";
-import { costInOrder } from "../cities/true-cost.js";
+import { InputError } from "../../../wasm/input-error.js";
+import { FILE_FAULT } from "../../text/file-faults.js";
+import { cellsOf, faresOf, weightIndex, withGapsBarred } from "../cities/roads.js";
+import { costInOrder, isSymmetrized } from "../cities/true-cost.js";
 import { tidyName } from "../import/names.js";
 import { pointOf } from "./stop-rows.js";
 
@@ -173,21 +177,16 @@ function wholeWeights(weights, tourLength) {
 
 /**
  * @param {Cities} cities
- * @param {ArrayLike<number>} tour
+ * @param {string} format
+ * @param {string[]} comments From `wholeWeights`.
+ * @param {string[]} rows
  * @returns {Body}
  */
-function listed(cities, tour) {
-  const { count, weights = new Float64Array(), coordinates } = cities;
-  const legs = Array.from(tour, (city, i) => [city, tour[(i + 1) % count]].sort((a, b) => b - a));
-  const length = legs.reduce((sum, [a, b]) => sum + (a === b ? 0 : weights[(a * (a - 1)) / 2 + b]), 0);
-  const { wholes, comments } = wholeWeights(weights, length);
-  const rows = Array.from({ length: count }, (_, row) =>
-    [...wholes.subarray((row * (row - 1)) / 2, (row * (row + 1)) / 2), 0].join(" "),
-  );
+function explicit(cities, format, comments, rows) {
   return {
-    type: ["EXPLICIT", "EDGE_WEIGHT_FORMAT : LOWER_DIAG_ROW"],
+    type: ["EXPLICIT", `EDGE_WEIGHT_FORMAT : ${format}`],
     comments:
-      comments.length > 0 || coordinates
+      comments.length > 0 || cities.coordinates
         ? [...comments.slice(0, 1), ...exactComments(cities), ...comments.slice(1)]
         : [],
     data: ["EDGE_WEIGHT_SECTION", ...rows],
@@ -196,16 +195,74 @@ function listed(cities, tour) {
 
 /**
  * @param {Cities} cities
+ * @param {ArrayLike<number>} tour
+ */
+function listed(cities, tour) {
+  const { count, weights = new Float64Array() } = cities;
+  const legs = Array.from(tour, (city, i) => [city, tour[(i + 1) % count]].sort((a, b) => b - a));
+  const length = sum(legs, ([a, b]) => (a === b ? 0 : weights[(a * (a - 1)) / 2 + b]));
+  const { wholes, comments } = wholeWeights(weights, length);
+  const rows = Array.from({ length: count }, (_, row) =>
+    [...wholes.subarray((row * (row - 1)) / 2, (row * (row + 1)) / 2), 0].join(" "),
+  );
+  return explicit(cities, "LOWER_DIAG_ROW", comments, rows);
+}
+
+/**
+ * What it costs to go from each city of a matrix to each, as the user gave it, with every gap priced.
+ * @param {Cities} cities
+ */
+function fullMatrixOf(cities) {
+  const { count, roads, weights = new Float64Array() } = cities;
+  if (roads && isSymmetrized(cities)) return withGapsBarred(faresOf(roads)).weights;
+  return new Float64Array(count * count).map((_, cell) =>
+    cell % (count + 1) === 0 ? 0 : weights[weightIndex(cell, count, cities.oneWay)],
+  );
+}
+
+/** @param {Cities} cities */
+export function checkIsMatrix({ metric }) {
+  if (metric !== "matrix") throw new InputError(FILE_FAULT.notMatrix);
+}
+
+/**
+ * A matrix as an asymmetric instance.
+ * @param {Cities} cities
+ * @param {ArrayLike<number>} [tour] As for `citiesTsplib`.
+ */
+export function citiesAtsp(cities, tour = range(cities.count)) {
+  checkIsMatrix(cities);
+  const [full, count] = [fullMatrixOf(cities), cities.count];
+  const { wholes, comments } = wholeWeights(
+    full,
+    sum(cellsOf(tour, false), (cell) => full[cell]),
+  );
+  const rows = range(count).map((row) => wholes.subarray(row * count, (row + 1) * count).join(" "));
+  return problemFile(cities, "ATSP", explicit(cities, "FULL_MATRIX", comments, rows));
+}
+
+/**
+ * The cities as the search sees them. One-way costs have no symmetric form, so they make an asymmetric instance.
+ * @param {Cities} cities
  * @param {ArrayLike<number>} [tour] Any tour; a short one lets a matrix keep more of its digits.
  */
-export function citiesTsplib(cities, tour = [...Array(cities.count).keys()]) {
-  const { type, comments, data } = cities.metric === "matrix" ? listed(cities, tour) : placed(cities);
+export function citiesTsplib(cities, tour = range(cities.count)) {
+  if (cities.oneWay) return citiesAtsp(cities, tour);
+  return problemFile(cities, "TSP", cities.metric === "matrix" ? listed(cities, tour) : placed(cities));
+}
+
+/**
+ * @param {Cities} cities
+ * @param {"TSP" | "ATSP"} problem
+ * @param {Body} body
+ */
+function problemFile(cities, problem, { type, comments, data }) {
   const names = (cities.names ?? [])
     .map(tidyName)
     .flatMap((name, city) => (name ? `recocido city ${city + 1} = ${name}` : []));
   return [
     `NAME : ${nameOf(cities)}`,
-    "TYPE : TSP",
+    `TYPE : ${problem}`,
     `DIMENSION : ${cities.count}`,
     `EDGE_WEIGHT_TYPE : ${type.join("\n")}`,
     ...[...comments, ...names].map((comment) => `COMMENT : ${comment}`),

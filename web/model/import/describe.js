@@ -4,10 +4,11 @@ import { FORMAT_TEXT, REPORT_TEXT } from "../../text/file-notes.js";
 import { columnNames } from "./choices.js";
 
 /**
- * @param {string} metric
+ * @param {Cities} cities
  * @returns {Message}
  */
-export function describeDistance(metric) {
+export function describeDistance({ metric, oneWay }) {
+  if (oneWay) return { phrase: REPORT_TEXT.oneWay };
   const isOurs = metric === "plane" || metric === "sphere" || metric === "matrix";
   return { phrase: isOurs ? REPORT_TEXT[metric] : REPORT_TEXT.tsplibDistance, values: { metric } };
 }
@@ -18,7 +19,8 @@ export function describeDistance(metric) {
  * @param {ImportReport} report
  * @returns {Message[]}
  */
-export function describeCities({ count, metric, names }, report) {
+export function describeCities(cities, report) {
+  const { count, metric, names } = cities;
   const { format = "table", x, y, from, to, measure, names: nameColumn = "none", decimal } = report.chosen;
   const columnOf = (/** @type {string} */ number) => columnNames(report.columns ?? [], Number(number) - 1);
   /** @type {Message[]} */
@@ -37,5 +39,5 @@ export function describeCities({ count, metric, names }, report) {
   if (names && nameColumn !== "none")
     clauses.push({ phrase: REPORT_TEXT.nameColumn, values: { column: columnOf(nameColumn) } });
   if (decimal === "comma") clauses.push({ phrase: REPORT_TEXT.decimalComma });
-  return [...clauses, describeDistance(metric)];
+  return [...clauses, describeDistance(cities)];
 }

@@ -34,6 +34,8 @@ export interface Corrections {
   /** O is Oeste in Spanish and Ost in German. */
   letterO?: "east" | "west";
   symmetrize?: Symmetrize;
+  /** Whether an edge that is listed one way has no way back. */
+  oneWay?: "yes" | "no";
   /** What else a cell holds where there is no road. */
   missing?: string;
   gaps?: Roads["gaps"];

@@ -13,7 +13,7 @@ const COLUMNS = ["tool", "series", "instance", "method", ...FORMULA_KEYS, "p", "
 const RESULTS = ["length", "cost", "iterations", "seconds", "link"];
 
 /**
- * Yields CSV with a line for each run. `cost` differs from `length` on one-way costs, and is empty if the tour needs a
+ * Yields CSV with a line for each run. `cost` differs from `length` on symmetrized cities, and is empty if the tour needs a
  * forbidden road.
  * @param {Batch[]} batches
  * @param {string} address It is put before each link.

@@ -30,16 +30,16 @@ const MOST_NAMED = 4;
 
 /**
  * How costs are shown: in per cent above the baseline, or with none, as they are.
- * @param {Pick<CitiesView, "oneWay" | "geographic">} cities
+ * @param {Pick<CitiesView, "symmetrized" | "geographic">} cities
  * @param {{ kind: "optimum" | "reference" | "bound", length: number } | null} baseline
  * @param {Formatter} formatter
  */
 export function measureOf(cities, baseline, { say, percent, share, length, compact }) {
-  // The baseline is one of the search's lengths, which one-way costs are not.
-  const base = cities.oneWay ? null : baseline;
+  // The baseline is one of the search's lengths, which the costs of symmetrized cities are not.
+  const base = cities.symmetrized ? null : baseline;
   const write = (/** @type {number} */ size) => (base ? percent(size) : length(size, cities));
   return {
-    title: say(STRIP_AXIS_TEXT[base?.kind ?? (cities.oneWay ? "oneWay" : "length")]),
+    title: say(STRIP_AXIS_TEXT[base?.kind ?? (cities.symmetrized ? "oneWay" : "length")]),
     of: (/** @type {number} */ cost) => (base ? percentAbove(cost, base.length) : cost),
     write,
     spread: (/** @type {number} */ size) => write(Number(size.toPrecision(3))),

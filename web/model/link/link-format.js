@@ -1,3 +1,4 @@
+/** @import { Cities } from "../../../wasm/types.js" */
 /** @import { Key, Settings } from "../spec/settings.js" */
 
 /**
@@ -38,6 +39,9 @@ const RELEASED = [FIRST_FORMAT, SECOND_FORMAT];
 /** The format that knows every setting. Formats count from 1. */
 export const LATEST_FORMAT = RELEASED.length + 1;
 
+/** The first format that has one-way costs: a user's own, or a generated town's. */
+const ONE_WAY_FORMAT = 3;
+
 /** @param {(vocabulary: Vocabulary) => boolean} knows */
 function lowestFormat(knows) {
   return RELEASED.findIndex(knows) + 1 || LATEST_FORMAT;
@@ -57,9 +61,19 @@ export function formatOfKey(key) {
  * @param {Settings[Key]} value
  */
 export function formatOfValue(key, value) {
+  const instances = key === "instance" || key === "instances" ? [value].flat() : [];
+  if (instances.some((name) => String(name).startsWith("oneway-"))) return ONE_WAY_FORMAT;
   return lowestFormat(({ [key]: known }) => {
     if (!Array.isArray(known)) return known === "any";
     const takesRange = known.every((item) => typeof item === "string");
     return [value].flat().every((item) => known.includes(item) || (takesRange && typeof item === "number"));
   });
+}
+
+/**
+ * The lowest format that can hold these cities of the user's.
+ * @param {Cities | null} cities
+ */
+export function formatOfCities(cities) {
+  return cities?.oneWay ? ONE_WAY_FORMAT : 1;
 }

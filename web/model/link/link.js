@@ -7,7 +7,7 @@ import { formatEvents } from "../spec/events.js";
 import { FORMULA_KEYS, withPlusSigns } from "../spec/formulas.js";
 import { DEFAULTS, keysIn } from "../spec/settings.js";
 import { isComparison, OWN, rivalSettings } from "../spec/spec.js";
-import { formatOfKey, formatOfValue, LATEST_FORMAT } from "./link-format.js";
+import { formatOfCities, formatOfKey, formatOfValue, LATEST_FORMAT } from "./link-format.js";
 import { packCities, packTour } from "./packing.js";
 
 export const RIVAL_PREFIX = "b.";
@@ -72,12 +72,24 @@ function settingsOf(spec) {
 }
 
 /**
- * The lowest format that can hold these settings and the spec's events.
+ * The user's cities, if the spec uses them.
+ * @param {Spec} spec
+ */
+function citiesInUse({ settings, cities }) {
+  return settings.instance === OWN || (settings.view === "experiment" && settings.instances.includes(OWN))
+    ? cities
+    : null;
+}
+
+/**
+ * The lowest format that can hold these settings, and the spec's events and cities.
  * @param {Entry[]} entries
  * @param {Spec} spec
  */
-function formatFor(entries, { events }) {
+function formatFor(entries, spec) {
+  const { events } = spec;
   const formats = [
+    formatOfCities(citiesInUse(spec)),
     ...entries.map(({ key, value, isImplied }) => (isImplied ? 1 : formatOfValue(key, value))),
     ...events.map((event) => (event.kind === "switch" ? formatOfValue("method", event.method) : 1)),
   ];
@@ -88,10 +100,10 @@ function formatFor(entries, { events }) {
  * The user's cities and tour, as far as the spec uses them. Either is null if it is too large for a link.
  * @param {Spec} spec
  */
-function bulkOf({ settings, cities, tour }) {
-  const usesCities = settings.instance === OWN || (settings.view === "experiment" && settings.instances.includes(OWN));
+function bulkOf(spec) {
+  const [cities, tour] = [citiesInUse(spec), spec.tour];
   return Object.entries({
-    ...(cities && usesCities && { cities: packCities(cities) }),
+    ...(cities && { cities: packCities(cities) }),
     ...(tour && { tour: packTour(tour) }),
   });
 }
@@ -126,12 +138,14 @@ function assemble(spec, { shaping, showing }, format, [opening, closing]) {
 /**
  * The complete link, starting with "?". It names every setting that shapes the run, in the lowest format that will do.
  * @param {Spec} spec
+ * @param {{ withBulk?: boolean }} [options] A run file keeps the user's cities and tour beside the link, not in it.
  */
-export function writeLink(spec) {
+export function writeLink(spec, { withBulk = true } = {}) {
   const { shaping, showing } = settingsOf(spec);
   const format = formatFor([...shaping, ...showing], spec);
   const known = shaping.filter(({ key }) => formatOfKey(key) <= format);
-  return assemble(spec, { shaping: known, showing }, format, MARKS.complete);
+  const linked = withBulk ? spec : { ...spec, cities: null, tour: null };
+  return assemble(linked, { shaping: known, showing }, format, MARKS.complete);
 }
 
 /**

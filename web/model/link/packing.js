@@ -132,11 +132,12 @@ function isArrayOf(value, type) {
 
 /** @param {Cities} cities */
 export function citiesToJson(cities) {
-  const { name, metric, count, coordinates, weights, names } = cities;
+  const { name, metric, count, oneWay, coordinates, weights, names } = cities;
   return {
     name,
     metric,
     count,
+    ...(oneWay && { oneWay }),
     coordinates: coordinates && [...coordinates],
     weights: weights && [...weights],
     names,
@@ -150,12 +151,13 @@ export function citiesToJson(cities) {
  * @returns {Cities | null}
  */
 export function citiesFromJson(json) {
-  const { name, metric, count, coordinates, weights, names, roads: given } = Object(json);
-  const roads = given && roadsFromJson(given, { count, weights });
+  const { name, metric, count, oneWay = false, coordinates, weights, names, roads: given } = Object(json);
+  const roads = given && roadsFromJson(given, { count, weights, oneWay });
   const wellFormed =
     typeof name === "string" &&
     typeof metric === "string" &&
     Number.isInteger(count) &&
+    typeof oneWay === "boolean" &&
     isArrayOf(coordinates ?? [], "number") &&
     isArrayOf(weights ?? [], "number") &&
     (!names || (isArrayOf(names, "string") && names.length === count));
@@ -164,6 +166,7 @@ export function citiesFromJson(json) {
     name,
     metric,
     count,
+    ...(oneWay && { oneWay }),
     ...(coordinates && { coordinates: Float64Array.from(coordinates) }),
     ...(weights && { weights: Float64Array.from(weights) }),
     ...(names && { names }),

@@ -10,7 +10,7 @@ import { editedProblem } from "../cities/problem.js";
 import { faresOf } from "../cities/roads.js";
 import { routeAfter } from "../cities/route.js";
 import { stopsOf } from "../cities/stops.js";
-import { correctionOf } from "../cities/true-cost.js";
+import { correctionOf, isSymmetrized } from "../cities/true-cost.js";
 import { isEdit, sharedPrefix } from "../spec/events.js";
 import { FASTEST_EXPLAINED, faintestShare, MAX_EXPOSURE_CITIES } from "../spec/overlays.js";
 import { Playback } from "./playback.js";
@@ -86,8 +86,8 @@ export class Session {
     this.problem = problem;
     this.#instance = new Instance(problem.cities);
     this.#onProgress = onProgress;
-    // Every moment measures a tour on the one-way costs, so it pays to price all their detours once.
-    if (problem.cities.roads?.oneWay) faresOf(problem.cities.roads, onProgress);
+    // Every moment measures a tour on the costs as given, so it pays to price all their detours once.
+    if (problem.cities.roads && isSymmetrized(problem.cities)) faresOf(problem.cities.roads, onProgress);
     this.playback = new Playback([], problem.cities.count);
   }
 

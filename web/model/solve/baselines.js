@@ -44,7 +44,7 @@ export function greedyScripts({ settings, events, start }) {
 }
 
 /**
- * What a run reached, and what it spent. `length` is the search's. `cost` differs from it on one-way costs, and is
+ * What a run reached, and what it spent. `length` is the search's. `cost` differs from it on symmetrized cities, and is
  * infinite if the tour needs a forbidden road.
  * @typedef {{ length: number, cost: number, iterations: number, temperature: number, stop: Stop | null }} Ending
  */

@@ -19,7 +19,10 @@ export interface Result {
   stop: Stop | "seconds" | "interrupted";
   /** Counted from 1, and from the first stop. */
   tour: number[];
-  /** Where the matrix was asymmetric: the tour in its better direction, on the matrix as given. */
+  /**
+   * Where the matrix was asymmetric: the tour in its direction of travel, on the matrix as given. It repeats `length`
+   * and `tour`, unless the matrix was symmetrized.
+   */
   directed?: { length: number; tour: number[] };
   /**
    * Where the tour has legs with no road: the cities that each passes through. They follow `directed`, if it is there.

@@ -12,7 +12,7 @@ import { makeSpec, scriptsOf, withSettings } from "../spec/spec.js";
 import { StoppableRun } from "./stoppable-run.js";
 
 /**
- * `forbidden` counts the legs that have no road, under `gaps=forbid`. A result that has any is no answer, and is never
+ * `forbidden` counts the legs that have no road, and no detour that may be taken. A result that has any is no answer, and is never
  * printed.
  * @typedef {import("./result.js").Result & { forbidden?: number }} Result
  */
@@ -134,7 +134,7 @@ function solvedOf(problem, spec, run, { stop, seconds, needsCount }) {
     seconds,
     stop,
     tour: countedFromOne(tour),
-    ...roadFields(edited.cities, tour, routeAfter(settings, applied)),
+    ...roadFields(edited.cities, tour, routeAfter(settings, applied), state.bestLength),
     ...linksTo(problem, repeat),
   };
   return { result, spec: repeat, problem: edited };

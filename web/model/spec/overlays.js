@@ -24,15 +24,16 @@ export function cutLevels(chances) {
  * @param {Int32Array} tour
  * @param {Int32Array} other Of the same cities.
  * @param {boolean} [open] Whether they are open routes, with no edge between their ends.
+ * @param {boolean} [oneWay] Whether an edge differs from the same edge travelled backwards.
  */
-export function differingEdges(tour, other, open = false) {
+export function differingEdges(tour, other, open = false, oneWay = false) {
   const next = new Int32Array(other.length);
   other.forEach((city, i) => {
     next[city] = other[i + 1] ?? (open ? -1 : other[0]);
   });
   return Uint8Array.from(open ? tour.subarray(0, -1) : tour, (from, i) => {
     const to = tour[(i + 1) % tour.length];
-    return Number(next[from] !== to && next[to] !== from);
+    return Number(next[from] !== to && (oneWay || next[to] !== from));
   });
 }
 

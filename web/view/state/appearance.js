@@ -25,7 +25,7 @@ export const theme = computed(() => {
 });
 
 // biome-ignore format: one list
-const COLOURS = /** @type {const} */ (["page", "ink", "muted", "line", "surface", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
+const COLOURS = /** @type {const} */ (["page", "ink", "muted", "line", "surface", "raised", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
 
 /** @typedef {Record<(typeof COLOURS)[number], string> & { theme: "light" | "dark", rem: number, weight: number }} Palette */
 

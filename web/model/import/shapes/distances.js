@@ -1,7 +1,8 @@
+/** @import { Roads } from "../../../../wasm/types.js" */
 /** @import { Cell, Options, Step } from "../types.js" */
 import { maxIndex, range } from "d3-array";
 import { foldMatrix } from "../../../../wasm/engine.js";
-import { faresOf, NO_ROAD } from "../../cities/roads.js";
+import { faresOf, NO_ROAD, withGapsBarred } from "../../cities/roads.js";
 import { chooseDecimal, isLabel, isVoid, parseNumber, roughNumber, WORD_FOR_NO_ROAD } from "../cells/numbers.js";
 import { guess, note, Refusal, shown } from "../findings.js";
 import { namesIfAny } from "../names.js";
@@ -72,35 +73,35 @@ export function* noteFalseZeros({ count, full, names }) {
 }
 
 /**
- * Refuses, by name, the cities that have no way to and from the one with the most roads.
+ * Refuses, by name, the cities that have no way to and from the one with the most roads. On one-way costs either way
+ * may do for an open route, so a city that lacks only one of them is noted instead.
  * @param {Distances} distances
+ * @param {boolean} oneWay
  */
-function refuseCutOff({ count, full, names }) {
+function* checkConnected({ count, full, names }, oneWay) {
   const hasRoad = (/** @type {number} */ from, /** @type {number} */ to) => full[from * count + to] !== NO_ROAD;
   const cities = range(count);
   const hub = maxIndex(cities, (from) => cities.filter((to) => hasRoad(from, to)).length);
-  for (const isOutward of [true, false]) {
+  const [unreachable, noWayBack] = [true, false].map((isOutward) => {
     const [reached, lost] = [[hub], new Set(cities.toSpliced(hub, 1))];
     for (const city of reached) {
       for (const other of lost) {
         if ((isOutward ? hasRoad(city, other) : hasRoad(other, city)) && lost.delete(other)) reached.push(other);
       }
     }
-    if (lost.size === 0) continue;
-    const listed = [...lost].slice(0, MOST_NAMED).map((city) => titleOf(names, city));
-    const all = listed.join(", ") + (lost.size > MOST_NAMED ? `… (${lost.size})` : "");
-    throw new Refusal(isOutward ? "unreachable" : "noWayBack", { cities: all, hub: titleOf(names, hub) });
+    return [...lost];
+  });
+  /** @param {number[]} lost */
+  function naming(lost) {
+    const listed = lost.slice(0, MOST_NAMED).map((city) => titleOf(names, city));
+    const more = lost.length > MOST_NAMED ? `… (${lost.length})` : "";
+    return { cities: listed.join(", ") + more, hub: titleOf(names, hub) };
   }
-}
-
-/**
- * Prices each missing road so that any tour without one is shorter, even if a mean with the way back halves the price.
- * @param {Distances} distances
- */
-function withGapsBarred({ count, full }) {
-  const longest = full.reduce((most, cost) => (cost > most && cost !== NO_ROAD ? cost : most), 0);
-  const price = Number(`1e${Math.floor(Math.log10(2 * count * longest || 1)) + 1}`);
-  return full.map((cost) => (cost === NO_ROAD ? price : cost));
+  const isolated = oneWay ? unreachable.filter((city) => noWayBack.includes(city)) : unreachable;
+  if (isolated.length > 0) throw new Refusal("unreachable", naming(isolated));
+  if (noWayBack.length > 0 && !oneWay) throw new Refusal("noWayBack", naming(noWayBack));
+  if (unreachable.length > 0) yield note("noRoundTripTo", naming(unreachable));
+  else if (noWayBack.length > 0) yield note("noRoundTripFrom", naming(noWayBack));
 }
 
 /**
@@ -118,7 +119,7 @@ function asymmetryAt({ count, full, names }, [a, b]) {
 }
 
 /**
- * The search needs one finite distance to a pair. Where it gets others than the file's, those are kept as `roads`.
+ * The search needs a finite cost from each city to each. Where it gets others than the file's, those are kept as `roads`.
  * @type {Step<Distances>}
  */
 export function* citiesOfDistances(distances, options) {
@@ -126,31 +127,39 @@ export function* citiesOfDistances(distances, options) {
   const { missing, symmetrize = "refuse", onProgress } = options;
   if (missing !== undefined) yield { chosen: { missing } };
   if (missing?.trim() && !distances.holdsMissing) yield note("unusedMissing", { missing: shown(missing) });
-  let gapCount = 0;
+  let [gapCount, unequalCount] = [0, 0];
   let unequal;
   for (let a = 0; a < count; a++) {
     for (let b = a + 1; b < count; b++) {
       const [there, back] = [full[a * count + b], full[b * count + a]];
       if (there === NO_ROAD || back === NO_ROAD) gapCount++;
-      if (there !== back) unequal ??= [a, b];
+      if (there === back) continue;
+      unequal ??= [a, b];
+      unequalCount++;
     }
   }
   if (unequal) yield { chosen: { symmetrize } };
   if (unequal && symmetrize === "refuse") throw asymmetryAt(distances, unequal);
 
+  const oneWay = unequal !== undefined && symmetrize === "keep";
+  if (oneWay) yield note("oneWay", { count: unequalCount });
+
   const gaps = gapCount > 0 ? (options.gaps ?? "detour") : "detour";
+  /** @type {Roads} */
   const roads = { costs: full, gaps, oneWay: unequal !== undefined };
   let complete = full;
   if (gapCount > 0) {
     yield { chosen: { gaps } };
-    refuseCutOff(distances);
-    complete =
-      gaps === "forbid" ? withGapsBarred(distances) : faresOf(roads, (share) => onProgress?.("detours", share));
+    yield* checkConnected(distances, oneWay);
+    const { weights, penalty } = withGapsBarred(faresOf(roads, (share) => onProgress?.("detours", share)));
+    complete = weights;
+    if (oneWay && penalty) roads.penalty = penalty;
     yield note(gaps, { count: gapCount }, options.gaps ? undefined : "gaps");
   }
+  const matrix = { name: "", metric: "matrix", count };
+  if (oneWay) return { ...matrix, oneWay, weights: complete, ...namesIfAny(names), ...(gapCount > 0 && { roads }) };
   const { weights, unequalPairs } = foldMatrix(complete, count, symmetrize);
   if (symmetrize !== "refuse" && symmetrize !== "keep" && unequalPairs > 0)
     yield note(symmetrize, { count: unequalPairs });
-  const cities = { name: "", metric: "matrix", count, weights, ...namesIfAny(names) };
-  return gapCount > 0 || unequal ? { ...cities, roads } : cities;
+  return { ...matrix, weights, ...namesIfAny(names), ...((gapCount > 0 || unequal) && { roads }) };
 }

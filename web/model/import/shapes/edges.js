@@ -94,10 +94,12 @@ export function* readEdges({ above, body, rest = [], labels, top, ends, measures
   yield* noteNearNames(titles);
   yield* checkAbove(above, [count, edgeCount], hasHeader);
   if (remarks !== undefined && measure < remarks) yield note("notDistances", { columns: remarks + 1 });
+  const { oneWay = "no" } = options;
+  yield { chosen: { oneWay } };
   const full = new Float64Array(count * count);
   for (const [i, [, a]] of sorted.entries()) {
     for (const [j, [, b]] of sorted.entries()) {
-      const cost = lengths[a][b] >= 0 ? lengths[a][b] : lengths[b][a];
+      const cost = lengths[a][b] >= 0 || oneWay === "yes" ? lengths[a][b] : lengths[b][a];
       if (i !== j) full[i * count + j] = cost >= 0 ? cost : NO_ROAD;
     }
   }

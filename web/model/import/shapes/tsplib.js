@@ -28,20 +28,22 @@ export function bytesForEngine(text) {
 export function* readTsplibFile(text, options) {
   const mark = roughNumber(options.missing?.trim());
   // The engine would refuse a mark that is no distance. One that is must wait until our comments have restored the weights.
-  const file = readTsplib(bytesForEngine(text), "mean", mark >= 0 ? "" : options.missing?.trim());
-  const { cities, leftOut, unfolded, gaps } = file;
-  const { count, weights } = cities;
+  const file = readTsplib(bytesForEngine(text), "keep", mark >= 0 ? "" : options.missing?.trim());
+  const { leftOut, gaps } = file;
+  let { cities } = file;
+  const { count, weights, oneWay, coordinates } = cities;
   const names = file.names.map(tidyName);
-  if (weights && (unfolded.length > 0 || options.missing !== undefined)) {
-    const given = unfolded.length > 0 ? unfolded : new Float64Array(count * count);
-    for (let a = 0, at = 0; given !== unfolded && a < count; a++) {
-      for (let b = 0; b < a; b++) given[a * count + b] = given[b * count + a] = weights[at++];
+  if (weights && (oneWay || options.missing !== undefined)) {
+    const full = oneWay ? weights : new Float64Array(count * count);
+    for (let a = 0, at = 0; !oneWay && a < count; a++) {
+      for (let b = 0; b < a; b++) full[a * count + b] = full[b * count + a] = weights[at++];
     }
-    for (const cell of gaps) given[cell] = NO_ROAD;
-    const full = given.map((cost, cell) => (cell % (count + 1) === 0 ? 0 : cost === mark ? NO_ROAD : cost));
+    for (const cell of gaps) full[cell] = NO_ROAD;
+    for (let cell = full.indexOf(mark); cell >= 0; cell = full.indexOf(mark, cell + 1)) full[cell] = NO_ROAD;
+    for (let city = 0; city < count; city++) full[city * count + city] = 0;
     const distances = { count, full, names, holdsMissing: full.includes(NO_ROAD) };
-    Object.assign(cities, yield* citiesOfDistances(distances, options), { name: cities.name });
+    cities = { ...(yield* citiesOfDistances(distances, options)), ...(coordinates && { coordinates }) };
   }
   if (leftOut.length > 0) yield note("leftOut", { keywords: leftOut.map(shown).join(", ") });
-  return { ...cities, name: tidyName(cities.name), ...namesIfAny(names) };
+  return { ...cities, name: tidyName(file.cities.name), ...namesIfAny(names) };
 }

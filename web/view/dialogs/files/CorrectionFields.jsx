@@ -62,6 +62,13 @@ function CorrectionField({ name, report, inForce, onChange }) {
           value={value}
           onChange={({ currentTarget }) => onChange(name, Math.max(0, Math.floor(currentTarget.valueAsNumber) || 0))}
         />
+      ) : name === "oneWay" ? (
+        <input
+          id={id}
+          type="checkbox"
+          checked={value === "yes"}
+          onChange={({ currentTarget }) => onChange(name, currentTarget.checked ? "yes" : "no")}
+        />
       ) : name === "missing" ? (
         <input id={id} value={value} onChange={({ currentTarget }) => onChange(name, currentTarget.value)} />
       ) : (
@@ -94,6 +101,7 @@ export function CorrectionFields({ asked, ...props }) {
     (report.sheets?.length ?? 0) > 1 && "sheet",
     ...(report.columns ? columns : []),
     (report.measures?.length ?? 0) > 1 && "measure",
+    inForce.oneWay !== undefined && inForce.format === "edges" && "oneWay",
     inForce.symmetrize !== undefined && inForce.symmetrize !== "refuse" && "symmetrize",
     inForce.gaps !== undefined && "gaps",
     Boolean(inForce.missing) && "missing",

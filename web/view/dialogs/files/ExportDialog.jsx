@@ -76,6 +76,7 @@ export function ExportDialog({ onClose }) {
             places={citiesView.places}
             geographic={citiesView.geographic}
             turned={citiesView.turned}
+            oneWay={citiesView.oneWay}
             tour={bestTour}
             colour={`var(--${sideColours.value[side]})`}
             label={t(EXPORT_TEXT.preview)}
@@ -87,18 +88,22 @@ export function ExportDialog({ onClose }) {
           </p>
         </div>
         <div class={css.exports} data-testid="exports">
-          {KINDS.filter(
-            (kind) => (kind !== "geojson" || !citiesView.sketch) && (kind !== "gpx" || citiesView.geographic),
-          ).map((kind) => (
-            <button key={kind} type="button" disabled={!caughtUp.value || playing.value} onClick={() => save(kind)}>
-              <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
-              <small>
-                {t(
-                  kind === "cities" && citiesView.oneWay ? STOPS_TEXT.tspLacksDirections : EXPORT_KIND_TEXT[kind].help,
-                )}
-              </small>
-            </button>
-          ))}
+          {KINDS.filter((kind) =>
+            kind === "atsp" ? citiesView.oneWay || citiesView.symmetrized : kind !== "cities" || !citiesView.oneWay,
+          )
+            .filter((kind) => (kind !== "geojson" || !citiesView.sketch) && (kind !== "gpx" || citiesView.geographic))
+            .map((kind) => (
+              <button key={kind} type="button" disabled={!caughtUp.value || playing.value} onClick={() => save(kind)}>
+                <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
+                <small>
+                  {t(
+                    kind === "cities" && citiesView.symmetrized
+                      ? STOPS_TEXT.tspLacksDirections
+                      : EXPORT_KIND_TEXT[kind].help,
+                  )}
+                </small>
+              </button>
+            ))}
           <p role="status" class={news?.isFault ? "fault" : "quiet"}>
             {news && (news.isFault ? sentence(news) : t(news.phrase, news.values))}
           </p>

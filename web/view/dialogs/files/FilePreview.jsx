@@ -33,8 +33,8 @@ function Summary({ preview: { content, report, drawing, tour, known } }) {
   const length = tour && drawing ? formatLength(tour.length, drawing) : "";
   if (content.kind === "tour")
     return <p class={css.count}>{t(OPEN_TEXT.tour, { count: formatCount(content.tour.length), length })}</p>;
-  const { count, metric } = content.cities;
-  const distance = describeDistance(metric);
+  const { count } = content.cities;
+  const distance = describeDistance(content.cities);
   return (
     <>
       <p class={css.count}>{t(count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, { count: formatCount(count) })}</p>

@@ -22,7 +22,7 @@ import css from "./Score.module.css";
  * @param {{ length: number, cost: number, citiesView: CitiesView }} props
  */
 function Gap({ length, cost, citiesView }) {
-  const { optimum, oneWay } = citiesView;
+  const { optimum, symmetrized } = citiesView;
   if (optimum !== null) {
     const values = {
       percent: formatPercent(percentAbove(length, optimum)),
@@ -36,7 +36,7 @@ function Gap({ length, cost, citiesView }) {
   if (floor !== null && cost <= floor)
     return (
       <span data-testid="gap" data-bound={floor}>
-        {t(oneWay ? SCORE_TEXT.oneWayProved : SCORE_TEXT.proved)}
+        {t(symmetrized ? SCORE_TEXT.oneWayProved : SCORE_TEXT.proved)}
       </span>
     );
   const found = reference.value?.length;
@@ -57,7 +57,7 @@ function Gap({ length, cost, citiesView }) {
       )}{" "}
       {limit && (showsTools.value || showsList.value) && (
         <small title={t(SCORE_TEXT.boundHelp, limit)}>
-          {t(oneWay ? SCORE_TEXT.oneWayBound : SCORE_TEXT.bound, limit)}
+          {t(symmetrized ? SCORE_TEXT.oneWayBound : SCORE_TEXT.bound, limit)}
         </small>
       )}
     </span>

@@ -20,7 +20,13 @@ function decimalsOf({ delta, move }) {
 }
 
 /**
- * Whether the two terms of Δ, rounded as they are shown, add up to Δ as it is shown.
+ * What a step pays, on one-way costs, for the edges that it keeps but travels backwards.
+ * @param {Step} step
+ */
+const turningOf = ({ kind, move }) => (kind === "kick" ? 0 : move.turning);
+
+/**
+ * Whether the terms of Δ, rounded as they are shown, add up to Δ as it is shown.
  * @param {Step} step
  */
 function addsUp(step) {
@@ -28,7 +34,7 @@ function addsUp(step) {
   const decimals = decimalsOf(step);
   const round = (/** @type {number} */ length) => Math.sign(length) * Math.round(Math.abs(length) * 10 ** decimals);
   const [a, b] = kind === "kick" ? [move.delta, repair.delta] : [move.addedLength, -move.removedLength];
-  return decimals <= MOST_DECIMALS && round(a) + round(b) === round(delta);
+  return decimals <= MOST_DECIMALS && round(a) + round(b) + round(turningOf(step)) === round(delta);
 }
 
 /** @param {Step} step */
@@ -92,6 +98,7 @@ function Proposal({ step, method }) {
       </>
     );
   }
+  const turning = turningOf(step);
   const isKick = kind === "kick";
   const terms = isKick
     ? [
@@ -106,10 +113,16 @@ function Proposal({ step, method }) {
     <>
       <p>
         {describe(step, method)}
+        {turning !== 0 && ` ${t(turning > 0 ? STEP_TEXT.turningCosts : STEP_TEXT.turningSaves)}`}
         <small class="quiet">{explainSize(step)}</small>
       </p>
       <p class={css.formula} data-testid="formula">
         Δ = {terms[0]} <small>{terms[1]}</small> {terms[2]} {terms[3]} <small>{terms[4]}</small>{" "}
+        {turning !== 0 && (
+          <span data-testid="turning" data-value={turning}>
+            {turning > 0 ? "+" : "−"} {format(Math.abs(turning))} <small>{t(STEP_TEXT.turning)}</small>{" "}
+          </span>
+        )}
         {addsUp(step) ? "=" : "≈"} <b>{format(delta, true)}</b>
       </p>
     </>

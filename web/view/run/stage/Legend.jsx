@@ -135,6 +135,7 @@ export function Legend({ side, stride }) {
     !merit && whyMissing(sides[side]),
     chances && method === "reversal" && sides.length === 1 && t(OVERLAY_TEXT.lopsided),
     citiesView.sketch && t(STAGE_TEXT.sketch),
+    citiesView.streets && t(STAGE_TEXT.streets),
     stride > 1 && t(STAGE_TEXT.thinned, { stride: formatCount(stride) }),
   ];
   return (

@@ -1,6 +1,8 @@
 /** @import { Palette } from "../../state/appearance.js" */
 /** @import { TourCanvas } from "./tour-canvas.js" */
 /** @import { Surface } from "../../../model/drawing/surface.js" */
+import { mean } from "d3-array";
+import { arrowhead, streetsInPixels } from "../../../model/drawing/arrows.js";
 import { placeLabels } from "../../../model/drawing/place-labels.js";
 
 /**
@@ -60,6 +62,21 @@ export function paintLand({ context, surface, transform }, palette) {
   Object.assign(context, { strokeStyle: palette.border, lineWidth: 0.99 / devicePixelRatio / transform.k });
   for (const path of paths) context.stroke(path);
   context.restore();
+}
+
+/**
+ * A town's streets as pale bands, each with an arrowhead for the way that it is driven.
+ * @param {TourCanvas} canvas
+ * @param {Float64Array} streets
+ * @param {Palette} palette
+ */
+export function paintStreets(canvas, streets, palette) {
+  const lines = streetsInPixels(streets, canvas.surface, canvas.transform);
+  const meanLength = mean(lines, ([[x0, y0], [x1, y1]]) => Math.hypot(x1 - x0, y1 - y0)) ?? 0;
+  const width = Math.min(16, meanLength / 5);
+  const arrows = lines.flatMap(([from, to]) => arrowhead(from, to, 0.45 * width));
+  canvas.lines(lines, { colour: palette.raised, width });
+  canvas.lines(arrows, { colour: palette.muted, width: width / 10, alpha: 0.6 });
 }
 
 /**

@@ -79,8 +79,9 @@ export function paintBlock(canvas, { kind, block }, palette, width, inside) {
  * @param {Palette} palette
  * @param {Stroke} tour
  * @param {number} progress
+ * @param {boolean} [oneWay] The edges that are cut and added then have arrowheads.
  */
-export function paintProposal(canvas, step, palette, tour, progress) {
+export function paintProposal(canvas, step, palette, tour, progress, oneWay) {
   const stages = step.kind === "kick" ? 2 : 1;
   const through = Math.min(1, progress / PROPOSAL_SHARE) * stages;
   const stage = step.kind === "kick" && through < 1 ? 1 : 2;
@@ -114,6 +115,8 @@ export function paintProposal(canvas, step, palette, tour, progress) {
     grown,
   );
   canvas.edges(cut, { colour: palette.cut, width, dash: [2 * width, 1.6 * width] });
+  if (oneWay) canvas.arrows(cut, { colour: palette.cut, width: 0.7 * width });
+  if (oneWay && grown === 1) canvas.arrows(added, { colour: palette.ink, width: 0.7 * width });
 
   const ends = new Set(all.flatMap((edge) => edge.ends));
   const radius = ends.size > 8 ? 0.7 * width : width;

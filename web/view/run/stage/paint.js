@@ -2,6 +2,7 @@
 /** @import { Palette } from "../../state/appearance.js" */
 /** @import { MeritMarks } from "./paint-merit.js" */
 /** @import { Stroke, TourCanvas } from "./tour-canvas.js" */
+import { pairs } from "d3-array";
 import { cutLevels } from "../../../model/spec/overlays.js";
 import { paintExposure } from "./paint-exposure.js";
 import { meritStrokes, paintMeritMarks, paintWindow } from "./paint-merit.js";
@@ -13,6 +14,7 @@ import { edgeKey, isEasyToFollow, paintBlock, paintProposal, touchedEdges } from
  * @property {Palette} palette
  * @property {string} colour The tour's.
  * @property {Int32Array | null} tour
+ * @property {boolean} [oneWay] The tour then has arrowheads.
  * @property {Int32Array | null} best The best tour, drawn faintly under it.
  * @property {Int32Array | null} own
  * @property {number[] | null} draft A tour that the user is drawing.
@@ -82,6 +84,22 @@ function paintTour(canvas, tour, { strokes, levels }, step) {
   )[0];
 }
 
+/**
+ * Puts an arrowhead on each edge of the tour that `includes` accepts, unless the tour is a tangle.
+ * @param {TourCanvas} canvas
+ * @param {Int32Array} tour
+ * @param {Stroke} stroke
+ * @param {(from: number, to: number) => boolean} includes
+ */
+function paintDirection(canvas, tour, stroke, includes) {
+  const legs = pairs(canvas.open ? tour : [...tour, tour[0]]);
+  if (!canvas.isTangle(legs))
+    canvas.arrows(
+      legs.filter((leg) => includes(...leg)),
+      stroke,
+    );
+}
+
 /** @param {number} count */
 export function showsBest(count) {
   return count <= MOST_CITIES_WITH_BEST;
@@ -94,7 +112,7 @@ export function showsBest(count) {
  * @returns {number} The stride: one edge in this many was drawn.
  */
 export function paintScene(canvas, scene, progress) {
-  const { palette, colour, tour, best, own, draft, chances, reference, exposure, merit, step } = scene;
+  const { palette, colour, oneWay, tour, best, own, draft, chances, reference, exposure, merit, step } = scene;
   const { visible } = canvas;
   const spacing = Math.sqrt((canvas.size.width * canvas.size.height) / Math.max(1, visible.length));
   const width = palette.weight * Math.min(2.4, 0.28 * Math.sqrt(spacing));
@@ -113,8 +131,16 @@ export function paintScene(canvas, scene, progress) {
   if (own) canvas.tour(own, { colour: palette.own, width, dash: [width, 2 * width] });
   if (exposure) paintExposure(canvas, exposure, palette, stroke);
   else if (tour) stride = paintTour(canvas, tour, shadingOf(scene, stroke), step);
+  const directed = oneWay && !exposure ? tour : null;
+  const touched = directed && step && touchedEdges(step);
+  const isUntouched = (/** @type {number} */ from, /** @type {number} */ to) => !touched?.has(edgeKey(from, to));
+  if (directed) paintDirection(canvas, directed, stroke, isUntouched);
   if (step) canvas.dim(hasOverlay ? BEHIND_STEP.overlay : BEHIND_STEP.tour);
   if (block && isBright) paintBlock(canvas, block, palette, width, stroke);
+  if (block && isBright && directed) {
+    const moved = new Set(block.block);
+    paintDirection(canvas, directed, stroke, (from, to) => moved.has(from) && moved.has(to) && isUntouched(from, to));
+  }
   if (draft)
     canvas.edges(
       draft.slice(1).map((city, i) => [draft[i], city]),
@@ -127,7 +153,7 @@ export function paintScene(canvas, scene, progress) {
     canvas.dots(visible, radius, palette.ink);
     if (draft) canvas.dots(draft, radius + 0.5, palette.own);
   }
-  if (step) paintProposal(canvas, step, palette, stroke, progress);
+  if (step) paintProposal(canvas, step, palette, stroke, progress, oneWay);
   if (merit) paintMeritMarks(canvas, merit, palette);
   return stride;
 }

@@ -1,12 +1,12 @@
 /** @import { Scene } from "./paint.js" */
 /** @import { Surface, Transform } from "../../../model/drawing/surface.js" */
 import { paintScene } from "./paint.js";
-import { paintLand, paintNames, prepareLand } from "./paint-map.js";
+import { paintLand, paintNames, paintStreets, prepareLand } from "./paint-map.js";
 import { TourCanvas } from "./tour-canvas.js";
 
 /**
  * The cities, projected onto a surface for drawing.
- * @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null, open?: boolean }} Placed
+ * @typedef {{ surface: Surface, places: Float64Array, points: Float64Array, names: string[] | null, open?: boolean, streets?: Float64Array }} Placed
  */
 
 /**
@@ -105,9 +105,10 @@ export class Painter {
       this.#tourCanvas = this.#place(this.#canvases.tour, placed, transform);
       const { map, names } = this.#canvases;
       // An empty canvas would still be rasterised and composited.
-      map.hidden = !placed.surface.land;
+      map.hidden = !placed.surface.land && !placed.streets;
       names.hidden = !placed.names;
-      if (!map.hidden) paintLand(this.#place(map, placed, transform).clear(), scene.palette);
+      if (placed.streets) paintStreets(this.#place(map, placed, transform).clear(), placed.streets, scene.palette);
+      else if (!map.hidden) paintLand(this.#place(map, placed, transform).clear(), scene.palette);
       if (placed.names) paintNames(this.#place(names, placed, transform).clear(), placed.names, scene.palette);
     }
     const progress = scene.step ? Math.min(1, (now - this.#stepAt + 1) / scene.stepMilliseconds) : 1;

@@ -75,17 +75,19 @@ export function sceneOf(index) {
     : explainsSteps.value && !justSwitched.value;
   const hasStep = isLive && isExplained && step?.kind !== "build" && step?.kind !== "idle";
   const isPlain = !chances && !under && !exposure && inspector.value === "off";
+  const { oneWay, route } = moment.value.citiesView;
   const hasBetter = state.bestLength < state.length && showsBest(tour.length);
   return {
     palette: palette.value,
     colour: palette.value[sideColours.value[index]],
     tour: isDrawing ? null : shown,
+    oneWay,
     best: isLive && isPlain && hasBetter ? bestTour : null,
     own: isDrawing || merit.value ? null : (moment.value.citiesView.own?.tour ?? null),
     draft: isDrawing ? draft.value : null,
     chances,
     reference: under,
-    differing: under && differingEdges(shown, under, isOpen(moment.value.citiesView.route)),
+    differing: under && differingEdges(shown, under, isOpen(route), oneWay),
     exposure,
     merit: marks.value,
     step: hasStep ? step : null,

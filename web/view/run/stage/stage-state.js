@@ -37,10 +37,11 @@ export const surface = computed(() => {
 /** @type {import("@preact/signals").ReadonlySignal<Placed | null>} */
 const undragged = computed(() => {
   if (!citiesView.value || !surface.value) return null;
-  const { places, route } = citiesView.value;
+  const { places, route, streets } = citiesView.value;
   return {
     surface: surface.value,
     places,
+    streets,
     open: isOpen(route),
     names: cityNames.value,
     points: projectAll(surface.value, places),

@@ -1,4 +1,5 @@
 /** @import { Pair, Pen, Surface, Transform } from "../../../model/drawing/surface.js" */
+import { arrowhead, arrowSize } from "../../../model/drawing/arrows.js";
 import { boundsOf, pairAt } from "../../../model/drawing/surface.js";
 import { curveBetween } from "./curves.js";
 import { LineBuffer } from "./line-buffer.js";
@@ -164,6 +165,33 @@ export class TourCanvas {
     for (const [from, to] of edges) {
       this.context.beginPath();
       this.#trace(this.context, from, to, share);
+      this.context.stroke();
+    }
+  }
+
+  /**
+   * Marks which way each of these edges runs.
+   * @param {Pair[]} edges
+   * @param {Stroke} stroke
+   */
+  arrows(edges, { colour, width }) {
+    const size = arrowSize(width);
+    this.lines(
+      edges.flatMap(([from, to]) => arrowhead(this.at(from), this.at(to), size)),
+      { colour, width },
+    );
+  }
+
+  /**
+   * @param {number[][][]} lines Polylines, in pixels.
+   * @param {Stroke} stroke
+   */
+  lines(lines, stroke) {
+    this.use(stroke);
+    for (const [start, ...rest] of lines) {
+      this.context.beginPath();
+      this.context.moveTo(start[0], start[1]);
+      for (const [x, y] of rest) this.context.lineTo(x, y);
       this.context.stroke();
     }
   }

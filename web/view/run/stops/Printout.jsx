@@ -111,6 +111,7 @@ function Printout({ stops, cities }) {
         <h1>{summaryOf(stops)}</h1>
         <p>
           {instanceTitle(cities.name, cities.count)}. {moment.peek()?.sides[0].directed && t(STOPS_TEXT.undirected)}
+          {cities.oneWay && `${t(STOPS_TEXT.oneWay)} `}
           {count > MOST_ROWS && t(STOPS_TEXT.cutShort, { count: formatCount(MOST_ROWS) })}
         </p>
         <RouteMap stops={stops} cities={cities} />

@@ -59,7 +59,7 @@ export function StopsToggle() {
 }
 
 /**
- * Gives the one-way cost of a side's best tour, or warns that it uses a forbidden road.
+ * Says how one-way costs bear on a side's best tour, or warns that it uses a forbidden road.
  * @param {{ side: number }} props
  */
 export function RoadNote({ side }) {
@@ -69,6 +69,13 @@ export function RoadNote({ side }) {
     return (
       <p class={css.roadNote} data-testid="forbidden">
         {t(state?.stop ? STOPS_TEXT.forbidden : STOPS_TEXT.forbiddenYet, { count: forbidden })}
+      </p>
+    );
+  }
+  if (now?.citiesView.oneWay) {
+    return (
+      <p class={css.roadNote} data-testid="directed" data-value={state?.bestLength}>
+        {t(STOPS_TEXT.oneWay)}
       </p>
     );
   }

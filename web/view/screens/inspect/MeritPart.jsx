@@ -9,6 +9,7 @@ import { theme } from "../../state/appearance.js";
 import { formatCompact, formatMeasure, formatter } from "../../state/format.js";
 import { formatMerit, markedEdge, pointedCell } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
+import { citiesView } from "../../state/store.js";
 import { Drawing, PositionSlider, pointAt } from "./figure-parts.jsx";
 import figures from "./figures.module.css";
 import css from "./parts.module.css";
@@ -40,7 +41,7 @@ function Matrix({ found, marked }) {
   const corner = (/** @type {number} */ row, /** @type {number} */ column) =>
     `translate(${width * (column + 0.7)} ${height * (row + 0.8)})`;
   const outline = (/** @type {number[]} */ [a, b], /** @type {string} */ kind) =>
-    [corner(a, b), corner(b, a)].map((transform) => (
+    [corner(a, b), ...(citiesView.value?.oneWay ? [] : [corner(b, a)])].map((transform) => (
       <rect key={transform} class={kind} transform={transform} width={width - 1} height={height - 1} rx="3" />
     ));
   const edges = Array.from(tour, (city, at) => [city, tour[(at + 1) % tour.length]]).filter(
@@ -215,7 +216,8 @@ export function MeritPart({ found }) {
             <b>{formatMerit(merit, low)}</b>
           </div>
           <p class={css.note}>
-            {t(MERIT_TEXT.terms)} {found.sumsAreEstimated && t(MERIT_TEXT.estimated)}
+            {t(citiesView.value?.oneWay ? MERIT_TEXT.oneWayTerms : MERIT_TEXT.terms)}{" "}
+            {found.sumsAreEstimated && t(MERIT_TEXT.estimated)}
           </p>
           {low > CROWDED_ABOVE && low < 2 && <p>{t(MERIT_TEXT.crowded, { low: formatMerit(low, low) })}</p>}
           <PositionSlider

@@ -23,7 +23,7 @@ function Caption() {
   return (
     <p class={css.caption} data-testid="caption">
       {outline.value && (isOfVisits ? t(VISIT_TEXT.caption) : captionOf(outline.value, formatter.value))}
-      {outline.value && citiesView.value?.oneWay && ` ${t(STOPS_TEXT.onSymmetricCosts)}`}
+      {outline.value && citiesView.value?.symmetrized && ` ${t(STOPS_TEXT.onSymmetricCosts)}`}
     </p>
   );
 }

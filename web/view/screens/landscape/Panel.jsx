@@ -19,6 +19,7 @@ import { Valleys, valleyInWords } from "./Valleys.jsx";
 /** For each reason why a run has no landscape: its explanation, and a button that removes it. */
 const OFFERS = {
   cities: { why: LANDSCAPE_TEXT.wrongSize, label: LANDSCAPE_TEXT.offerCities, take: openSmallInstance },
+  oneWay: { why: LANDSCAPE_TEXT.oneWay, label: LANDSCAPE_TEXT.offerCities, take: openSmallInstance },
   method: { why: LANDSCAPE_TEXT.wrongMethod, label: LANDSCAPE_TEXT.offerMethod, take: () => chooseMethod("reversal") },
   route: {
     why: LANDSCAPE_TEXT.wrongRoute,

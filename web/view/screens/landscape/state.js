@@ -35,7 +35,8 @@ const method = computed(() => moment.value?.sides[0].state.method);
 /** Why the run on show has no landscape. */
 export const obstacle = computed(() => {
   if (!citiesView.value || !method.value) return null;
-  const { count } = citiesView.value;
+  const { count, oneWay } = citiesView.value;
+  if (oneWay) return "oneWay";
   if (count < LANDSCAPE_CITIES.fewest || count > LANDSCAPE_CITIES.most) return "cities";
   if (isOpen(citiesView.value.route)) return "route";
   return LANDSCAPE_METHODS.includes(method.value) ? null : "method";

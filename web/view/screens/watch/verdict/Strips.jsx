@@ -34,8 +34,8 @@ const GOLDEN_RATIO = 0.618;
  * @param {import("../../../../model/cities/cities-view.js").CitiesView} cities
  */
 function axisFor(costs, cities) {
-  // The baseline is one of the search's lengths, which one-way costs are not.
-  const base = cities.oneWay ? null : baseline.value;
+  // The baseline is one of the search's lengths, which the costs of symmetrized cities are not.
+  const base = cities.symmetrized ? null : baseline.value;
   const sizeOf = (/** @type {number} */ cost) => (base ? percentAbove(cost, base.length) : cost);
   const sizes = costs.filter(Number.isFinite).map(sizeOf);
   const margin = MARGIN * (Math.max(...sizes) - Math.min(...sizes));
@@ -45,7 +45,7 @@ function axisFor(costs, cities) {
   const round = shown.length > 0 ? ticks(low, high, TICKS) : [];
   const fitting = base || round.length <= TICKS ? round : round.filter((_, i) => i % 2 === 0);
   return {
-    title: t(STRIP_AXIS_TEXT[base?.kind ?? (cities.oneWay ? "oneWay" : "length")]),
+    title: t(STRIP_AXIS_TEXT[base?.kind ?? (cities.symmetrized ? "oneWay" : "length")]),
     ticks: fitting.map((size) => ({
       left: place(size),
       text: base ? formatShare(size / 100, 1) : formatMeasure(size, 5),

@@ -9,6 +9,8 @@ export const ENGINE_SPANISH = {
   "a closed route has no last stop: it ends where it starts; make the route open":
     "una ruta cerrada no tiene última parada: termina donde empieza; haz que la ruta sea abierta",
   "a matrix of {0} cities is past the limit of {1}": "una matriz de {0} ciudades supera el límite de {1}",
+  "a proof is offered for up to {0} cities, and there are {1}":
+    "la demostración se ofrece hasta {0} ciudades, y hay {1}",
   "an edit names city {0}, but the cities run from 1 to {1}":
     "una edición nombra la ciudad {0}, pero las ciudades van de 1 a {1}",
   "city {0} has the coordinate {1}, past the limit of {2}":

@@ -56,7 +56,7 @@ const STOPS = {
     await page.getByRole("button", { name: /^(Landscape|Paisaje)$/ }).click();
     await page.getByTestId("ball").waitFor();
   },
-  learn: (page) => page.getByRole("banner").getByRole("navigation").getByRole("button").nth(1).click(),
+  learn: (page) => page.getByRole("banner").getByRole("navigation").getByRole("button").nth(0).click(),
 };
 
 for (const [screen, options] of Object.entries({
@@ -134,7 +134,7 @@ test("a step is animated, unless the user prefers reduced motion", async (t) => 
 });
 
 test("in a low window or frame, the transport and a usable map are on screen without scrolling", async (t) => {
-  for (const link of ["?view=watch", "?view=compare", "?view=learn"]) {
+  for (const link of ["?view=watch", "?view=compare", "?view=learn&lesson=1"]) {
     const page = await open(t, browser, link, { ...PHONE, locale: "es-AR" });
     for (const [width, height] of [
       [844, 390],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { PAPER_INSTANCES } from "../../web/model/cities/catalogue.js";
-import { LESSON_ORDER } from "../../web/model/spec/lessons.js";
+
 import { needsTsplib, recocidoJson } from "../support.js";
 import {
   button,
@@ -187,24 +187,6 @@ test("Compare races two runs from one tour, gives a verdict and offers the next 
   );
   await button(page, "Try the next seed").click();
   await page.getByText("Over 2 seeds").waitFor();
-});
-
-test("every lesson asks for a prediction, runs, and explains", async (t) => {
-  const page = await open(t, browser, "?instance=usa&seed=9");
-  await button(page, "Learn").click();
-  for (const lesson of LESSON_ORDER) {
-    await untilStatus(page, "ready");
-    assert.equal(parameter(page, "lesson") ?? "1", String(lesson));
-    assert.equal(await page.getByTestId("lesson-outcome").count(), 0);
-    await page.getByTestId("answers").getByRole("button").first().click();
-    // A short lesson may end by itself first, and take the button away.
-    await button(page, "Skip to the end").or(page.getByTestId("lesson-outcome")).first().waitFor();
-    await button(page, "Skip to the end").evaluateAll(([skip]) => skip?.click());
-    assert.match(await page.getByTestId("lesson-outcome").innerText(), /You predicted.*What usually happens/);
-    if (lesson !== LESSON_ORDER.at(-1)) await button(page, "Next lesson").click();
-  }
-  await button(page, "Watch").click();
-  assert.deepEqual([parameter(page, "instance"), parameter(page, "seed")], ["usa", "9"]);
 });
 
 test("the sum for Δ has an equals sign only where its rounded terms add up", async (t) => {

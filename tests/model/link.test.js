@@ -55,7 +55,8 @@ const anyEvents = fc
   .map((pairs) => pairs.map(([at, event]) => ({ at, ...event })).sort((a, b) => a.at - b.at));
 
 test("any spec survives either form of link, and a browser's address bar", () => {
-  const settings = anySettings(keysIn("shared", "method", "presentation"));
+  // A scene holds only with its own cities, so path.test.js tests its links.
+  const settings = anySettings(keysIn("shared", "method", "presentation").filter((key) => key !== "scene"));
   fc.assert(
     fc.property(settings, anySettings(keysIn("method")), anyEvents, (given, rival, events) => {
       const spec = makeSpec(given, { events, rival, tour: Int32Array.of(2, 0, 1) });

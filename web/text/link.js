@@ -19,6 +19,10 @@ export const LINK_TEXT = {
     en: '"{text}" is not a link to an experiment; name instances with --instances',
     es: "«{text}» no es un enlace a un experimento; nombra las instancias con --instances",
   },
+  unknownScene: {
+    en: 'there is no scene called "{text}"; the scenes are {scenes}',
+    es: "no hay ninguna escena llamada «{text}»; las escenas son {scenes}",
+  },
   tooManyEvents: {
     en: "events is past the limit of {limit} entries",
     es: "events supera el límite de {limit} entradas",

@@ -215,9 +215,19 @@ export const SETTING_TEXT = {
     label: { en: "Tool", es: "Herramienta" },
     help: { en: "The tool that the Lab shows.", es: "La herramienta que muestra el Laboratorio." },
   },
+  scene: {
+    label: { en: "Scene", es: "Escena" },
+    help: {
+      en: "The scene of the guided path that Learn shows.",
+      es: "La escena de la visita guiada que muestra Aprender.",
+    },
+  },
   lesson: {
     label: { en: "Lesson", es: "Lección" },
-    help: { en: "The lesson that Learn shows.", es: "La lección que muestra Aprender." },
+    help: {
+      en: "With no scene, the lesson of an earlier release whose runs Learn plays.",
+      es: "Si no hay escena, la lección de una versión anterior cuyas corridas muestra Aprender.",
+    },
   },
   at: {
     label: { en: "Moment", es: "Momento" },

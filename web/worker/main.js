@@ -7,6 +7,7 @@ import { equalEffort } from "./equal-effort.js";
 import { experiment } from "./experiment.js";
 import { files } from "./files.js";
 import { landscape } from "./landscape.js";
+import { path } from "./path.js";
 import { player } from "./player.js";
 import { preview } from "./preview.js";
 import { trials } from "./trials.js";
@@ -22,6 +23,7 @@ const api = {
   trials,
   landscape,
   preview,
+  path,
 };
 
 /** @typedef {typeof api} WorkerApi */

@@ -3,10 +3,11 @@
 /** @import { Spec } from "../spec/spec.js" */
 import { greatest, max, range } from "d3-array";
 import { LINK_TEXT } from "../../text/link.js";
+import { sceneOf, sceneSpec } from "../path/path.js";
 import { formatEvents } from "../spec/events.js";
 import { FORMULA_KEYS, withPlusSigns } from "../spec/formulas.js";
 import { DEFAULTS, keysIn } from "../spec/settings.js";
-import { isComparison, OWN, rivalSettings } from "../spec/spec.js";
+import { isComparison, OWN, rivalSettings, scriptsOf } from "../spec/spec.js";
 import { formatOfCities, formatOfKey, formatOfValue, LATEST_FORMAT } from "./link-format.js";
 import { packCities, packTour } from "./packing.js";
 
@@ -168,10 +169,34 @@ function forSlide(link, entries, { settings, events, cities, tour }, format) {
 }
 
 /**
+ * A scene's name stands for its run, unless the reader has changed that. Null if it does not.
+ * @param {Spec} spec
+ */
+function sceneLink(spec) {
+  const scene = sceneOf(spec.settings);
+  if (!scene) return null;
+  const own = sceneSpec(scene);
+  const runsOf = (/** @type {Spec} */ of) =>
+    JSON.stringify(
+      scriptsOf(of).map(({ settings, events, start }) => [
+        pairsOf(entriesOf(keysIn("shared", "method"), settings)),
+        formatEvents(events),
+        start,
+      ]),
+    );
+  if (runsOf(spec) !== runsOf(own)) return null;
+  const implied = { ...own.settings, view: DEFAULTS.view, scene: DEFAULTS.scene };
+  const showing = entriesOf(keysIn("presentation"), spec.settings, implied).filter(({ isImplied }) => !isImplied);
+  return assemble({ ...spec, events: [], tour: null }, { shaping: [], showing }, formatOfKey("scene"), MARKS.short);
+}
+
+/**
  * The link without what the defaults give, and with the user's cities packed as tightly as we can.
  * @param {Spec} spec
  */
 export function writeShortLink(spec) {
+  const named = sceneLink(spec);
+  if (named) return named;
   const { shaping: all, showing } = settingsOf(spec);
   const isLesson = spec.settings.view === "learn";
   const namesRun = all.some(({ key, isImplied }) => !isImplied && !keysIn("experiment").includes(key));

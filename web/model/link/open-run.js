@@ -3,10 +3,11 @@
 /** @import { Spec } from "../spec/spec.js" */
 import { InputError, messageOf } from "../../../wasm/input-error.js";
 import { LINK_TEXT } from "../../text/link.js";
+import { fitsScene, leavingScene, SCENES, sceneNamed, sceneSpec } from "../path/path.js";
 import { parseEvents } from "../spec/events.js";
 import { lessonSpec } from "../spec/lessons.js";
 import { DEFAULTS, KEYS, keysIn, parseSetting, pick } from "../spec/settings.js";
-import { makeSpec, OWN } from "../spec/spec.js";
+import { makeSpec, OWN, withSettings } from "../spec/spec.js";
 import { RIVAL_PREFIX, splitLink } from "./link.js";
 import { unpackCities, unpackTour } from "./packing.js";
 
@@ -45,6 +46,39 @@ function wrongDestination({ link = "", linksTo }, texts, { settings }) {
   if (linksTo === "run" && isExperiment) return { phrase: LINK_TEXT.isExperiment };
   const isLink = ["v", ...KEYS, ...RUN_KEYS].some((key) => texts.has(key));
   return linksTo && !isLink ? { phrase: LINK_TEXT.notLink, values } : undefined;
+}
+
+/** @param {string} text */
+function parseScene(text) {
+  const scene = sceneNamed(text.trim().toLowerCase());
+  if (scene) return scene;
+  const scenes = SCENES.map(({ name }) => name).join(", ");
+  throw new InputError(LINK_TEXT.unknownScene, { text: text.slice(0, 40), scenes });
+}
+
+/**
+ * What a link to Learn opens. With no instance, it stands for the runs of its scene or lesson. With neither of those,
+ * it opens the first scene, which has the first lesson's runs.
+ * @param {Spec} spec As the link spells it out.
+ * @param {Map<string, string>} texts
+ * @param {import("../path/path.js").Scene} scene
+ * @param {(name: string) => boolean} hasTsplib
+ */
+function learnSpec(spec, texts, scene, hasTsplib) {
+  const named = pick(
+    spec.settings,
+    KEYS.filter((key) => texts.has(key)),
+  );
+  if (!texts.has("scene")) {
+    if (texts.has("instance")) return spec;
+    if (texts.has("lesson") || RUN_KEYS.some((key) => texts.has(key)))
+      return lessonSpec(spec.settings.lesson, hasTsplib("eil51"), named);
+  }
+  const asked = texts.has("instance")
+    ? withSettings(spec, { view: "learn", scene: scene.name })
+    : sceneSpec(scene, named);
+  // A scene's words are about its own cities, so a run on any others opens without them.
+  return fitsScene(asked, scene) ? asked : leavingScene(asked);
 }
 
 /**
@@ -93,7 +127,7 @@ export function openRun(request) {
     if (!faults.some(({ broken }) => broken)) faults.push({ phrase: LINK_TEXT.missing, values: { key }, broken: true });
   }
 
-  const spec = makeSpec(readSettings(KEYS), {
+  const spec = makeSpec(readSettings(KEYS.filter((key) => key !== "scene")), {
     rival: readSettings(keysIn("method"), RIVAL_PREFIX),
     events: read("events", parseEvents) ?? [],
     cities: request.cities ?? read("cities", unpackCities) ?? null,
@@ -112,13 +146,10 @@ export function openRun(request) {
   const wrong = wrongDestination(request, texts, spec);
   if (wrong) faults.push({ ...wrong, broken: true });
 
-  if (spec.settings.view !== "learn" || texts.has("instance")) {
-    return { spec, faults, namesRun: RUN_KEYS.some((key) => texts.has(key)) };
-  }
-  // A link that names a lesson and no instance opens the lesson's own runs.
-  const named = KEYS.filter((key) => texts.has(key));
-  const lesson = lessonSpec(spec.settings.lesson, hasTsplib("eil51"), pick(spec.settings, named));
-  return { spec: lesson, faults, namesRun: true };
+  const scene = read("scene", parseScene) ?? SCENES[0];
+  if (spec.settings.view === "learn" || (texts.has("scene") && !texts.has("view")))
+    return { spec: learnSpec(spec, texts, scene, hasTsplib), faults, namesRun: true };
+  return { spec: withSettings(spec, { scene: "" }), faults, namesRun: RUN_KEYS.some((key) => texts.has(key)) };
 }
 
 /**

@@ -6,14 +6,13 @@ import { makeSpec } from "./spec.js";
 
 /** @typedef {{ settings: Partial<Settings>, rival?: Partial<Settings>, events?: string }} Preset */
 
-/**
- * The teaching order: temperature, then moves, then how to judge a result. Links name a lesson by its number, so a new
- * lesson takes the next number, and can go anywhere in this list.
- */
-export const LESSON_ORDER = [1, 10, 2, 11, 12, 3, 4, 7, 5, 8, 9, 6];
+/** The scene of the guided path that took the place of each lesson. */
+// biome-ignore format: one list
+export const LESSON_SCENES = ["race", "rule", "hot", "cooling", "merit", "evidence", "move", "focus", "focus", "valleys", "boltzmann", "freeze"];
 
 /**
- * The run behind each lesson, in order of number. The lessons' words are in text/lessons.js.
+ * The runs of the lessons that came before the guided path, in order of number. Stored links name them, so they never
+ * change. Their captions are in text/lessons.js.
  * @param {boolean} hasEil51
  * @returns {Preset[]}
  */
@@ -43,7 +42,6 @@ function presets(hasEil51) {
       settings: { ...OPENING_CITIES, landscape: "visits", iterations: 60_000, speed: 3000 },
       events: "0:hold:170",
     },
-    // This run stops half frozen, so that its last frame answers the lesson's question.
     {
       settings: {
         instance: "europe",

@@ -18,6 +18,7 @@ import { METHODS } from "./methods.js";
  * @property {string[]} values
  * @property {"watch" | "compare" | "experiment" | "learn" | "lab"} view
  * @property {"write" | "race" | "test" | "sweep" | "report"} tool
+ * @property {string} scene
  * @property {number} lesson
  * @property {number} at
  * @property {number} play
@@ -116,6 +117,7 @@ export const SETTINGS = {
   values: { group: "lab", type: "list", initial: [] },
   view: { group: "presentation", type: "choice", choices: ["watch", "compare", "experiment", "learn", "lab"], initial: "watch" },
   tool: { group: "presentation", type: "choice", choices: ["write", "race", "test", "sweep", "report"], initial: "write" },
+  scene: { group: "presentation", type: "text", initial: "" },
   lesson: { group: "presentation", type: "integer", min: 1, max: 12, initial: 1 },
   at: { group: "presentation", type: "integer", min: 0, max: MAX_ITERATIONS, initial: 0 },
   play: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },

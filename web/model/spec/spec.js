@@ -54,7 +54,7 @@ export function rivalSettings({ settings, rival }) {
 }
 
 /**
- * Whether the spec describes two runs side by side: in Compare, in the Lab, or in a lesson that has a second side.
+ * Whether the spec describes two runs side by side: in Compare, in the Lab, or in a scene or lesson that has a second side.
  * @param {Spec} spec
  */
 export function isComparison({ settings, rival }) {

@@ -11,12 +11,13 @@ import { RaceControls, ToTest } from "../screens/lab/Contest.jsx";
 import { Lab } from "../screens/lab/Lab.jsx";
 import { ToolStrip } from "../screens/lab/ToolStrip.jsx";
 import { LandscapeView } from "../screens/landscape/LandscapeView.jsx";
-import { showsLandscape } from "../screens/landscape/state.js";
-import { Learn, LessonLead } from "../screens/learn/Learn.jsx";
+import { Learn } from "../screens/learn/Learn.jsx";
+import { Lesson, LessonCaption } from "../screens/learn/Lesson.jsx";
 import { Watch } from "../screens/watch/Watch.jsx";
 import { inspector } from "../state/inspect.js";
+import { showsLandscape } from "../state/landscape.js";
 import { sentence, t } from "../state/language.js";
-import { dialog, fatal, notices, shows, view } from "../state/store.js";
+import { dialog, fatal, notices, pathScene, shows, view } from "../state/store.js";
 import { place, tab } from "../state/views.js";
 import { IconButton } from "../ui/Icon.jsx";
 import css from "./App.module.css";
@@ -61,10 +62,11 @@ function OpenDialog() {
   }
 }
 
-const SCREENS = { watch: Watch, compare: Compare, lab: Lab, learn: Learn, experiment: Experiment };
+const SCREENS = { watch: Watch, compare: Compare, lab: Lab, learn: Lesson, experiment: Experiment };
 
 function Screen() {
-  if (showsLandscape.value) return <LandscapeView lesson={view.value === "learn" && <LessonLead />} />;
+  if (pathScene.value) return <Learn scene={pathScene.value} />;
+  if (showsLandscape.value) return <LandscapeView lesson={view.value === "learn" && <LessonCaption />} />;
   if (place.value === "race") return <Compare controls={<RaceControls />} next={<ToTest />} />;
   const Chosen = inspector.value === "off" ? SCREENS[view.value] : Inspect;
   return <Chosen />;

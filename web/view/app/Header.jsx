@@ -1,14 +1,14 @@
 import { PAGE_TEXT } from "../../text/page.js";
 import { OpenFiles } from "../dialogs/files/OpenFiles.jsx";
 import { t } from "../state/language.js";
-import { opener, shows, view } from "../state/store.js";
+import { opener, pathScene, shows, view } from "../state/store.js";
 import { openView, tab } from "../state/views.js";
 import { IconButton } from "../ui/Icon.jsx";
 import css from "./Header.module.css";
 import { InstancePicker } from "./InstancePicker.jsx";
 import { MoreMenu } from "./MoreMenu.jsx";
 
-const TABS = /** @type {const} */ (["watch", "learn", "lab", "experiment"]);
+const TABS = /** @type {const} */ (["learn", "watch", "lab", "experiment"]);
 
 export function Header() {
   const hasRun = view.value !== "experiment";
@@ -30,7 +30,7 @@ export function Header() {
         </nav>
       )}
       <div class={css.choose}>
-        {shows("instance") && hasRun && <InstancePicker />}
+        {shows("instance") && hasRun && !pathScene.value && <InstancePicker />}
         {shows("instance") && hasRun && <OpenFiles />}
       </div>
       <div class={css.extras}>

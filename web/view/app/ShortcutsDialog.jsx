@@ -7,7 +7,7 @@ import css from "./ShortcutsDialog.module.css";
 import { SHORTCUTS } from "./shortcuts.js";
 
 /** @type {Record<string, string>} */
-const KEY_CAPS = { ArrowLeft: "←", ArrowRight: "→" };
+const KEY_CAPS = { ArrowLeft: "←", ArrowRight: "→", PageUp: "PgUp", PageDown: "PgDn" };
 
 const MAP_KEYS = [
   { keys: ["←", "↑", "↓", "→"], label: SHORTCUT_TEXT.pan },

@@ -6,6 +6,7 @@ import { HEAT_TEXT } from "../../text/panel.js";
 import { shiftSpeed } from "../run/controls/Speed.jsx";
 import { nextOverlay } from "../run/stage/OverlayPicker.jsx";
 import { undo } from "../run/stage/tools.js";
+import { goAlong } from "../screens/learn/state.js";
 import { chooseMethod, intervene, nextSeed, restart, stepBy, stepTo, togglePlay } from "../state/actions.js";
 import { toggleProjector } from "../state/appearance.js";
 import { opener, shows } from "../state/store.js";
@@ -25,6 +26,8 @@ const BY_KEY = METHODS.toSorted((a, b) => Number(METHOD_TABLE[a].key) - Number(M
 // biome-ignore format: a table reads best with one row to a line
 export const SHORTCUTS = [
   { keys: [" "], label: SHORTCUT_TEXT.play, part: "transport", views: RUNS, act: togglePlay },
+  { keys: ["PageDown", "ArrowRight"], label: SHORTCUT_TEXT.nextScene, views: ["path"], act: () => goAlong(1) },
+  { keys: ["PageUp", "ArrowLeft"], label: SHORTCUT_TEXT.previousScene, views: ["path"], act: () => goAlong(-1) },
   { keys: ["ArrowRight", "."], label: TRANSPORT_TEXT.step, part: "transport", views: RUNS, act: () => stepBy(1) },
   { keys: ["ArrowLeft", ","], label: TRANSPORT_TEXT.back, part: "transport", views: RUNS, act: () => stepBy(-1) },
   { keys: ["a"], label: TRANSPORT_TEXT.toAccepted, part: "transport", views: WATCH, act: () => stepTo("accepted") },

@@ -2,7 +2,7 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { fitsInLink, writeShortLink } from "../../model/link/link.js";
 import { embedCode, isLocalAddress, LONGEST_MESSAGE, withoutNames } from "../../model/link/sharing.js";
-import { DEFAULTS, HIDEABLE } from "../../model/spec/settings.js";
+import { HIDEABLE } from "../../model/spec/settings.js";
 import { withSettings } from "../../model/spec/spec.js";
 import { PAGE_TEXT } from "../../text/page.js";
 import { HIDE_TEXT, SHARE_TEXT } from "../../text/share.js";
@@ -10,7 +10,7 @@ import { formatCount } from "../state/format.js";
 import { t } from "../state/language.js";
 import { pageAddress } from "../state/page-address.js";
 import { pageOpeningOn } from "../state/saved-page.js";
-import { sharedSpec, view } from "../state/store.js";
+import { sharedSpec } from "../state/store.js";
 import { Dialog } from "../ui/Dialog.jsx";
 import { download } from "../ui/download.js";
 import { QrCode } from "./QrCode.jsx";
@@ -91,11 +91,8 @@ function Embed({ spec }) {
 
 /** @param {{ onClose: () => void }} props */
 export function ShareDialog({ onClose }) {
-  // The link drops projector mode and the last lesson opened. A phone needs neither, and both make the QR code denser.
-  const whole = withSettings(sharedSpec.value, {
-    projector: 0,
-    ...(view.value !== "learn" && { lesson: DEFAULTS.lesson }),
-  });
+  // The link drops projector mode. A phone does not need it, and it makes the QR code denser.
+  const whole = withSettings(sharedSpec.value, { projector: 0 });
   const [omitsNames, setOmitsNames] = useState(false);
   const nameless = useMemo(() => whole.cities && withoutNames(whole.cities), [whole.cities]);
   const spec = omitsNames ? { ...whole, cities: nameless } : whole;

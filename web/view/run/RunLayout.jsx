@@ -11,7 +11,7 @@ import { SetUpProgress } from "./SetUpProgress.jsx";
 
 /**
  * @typedef {object} Parts
- * @property {ComponentChildren} [lead] What comes before the maps in reading order, such as a lesson's question.
+ * @property {ComponentChildren} [lead] What comes before the maps in reading order, such as a caption.
  * @property {ComponentChildren} stages
  * @property {ComponentChildren} [belowStages]
  * @property {ComponentChildren} children The contents of the panel beside the maps.

@@ -1,6 +1,7 @@
 /** @import { Message } from "../../../wasm/input-error.js" */
 /** @import { Moment } from "../../model/playback/session.js" */
 import { computed, signal } from "@preact/signals";
+import { sceneOf } from "../../model/path/path.js";
 import { methodAt } from "../../model/spec/events.js";
 import { formulasFor } from "../../model/spec/formulas.js";
 import { pick } from "../../model/spec/settings.js";
@@ -12,6 +13,9 @@ import { makeSpec } from "../../model/spec/spec.js";
 export const spec = signal(makeSpec());
 export const settings = computed(() => spec.value.settings);
 export const view = computed(() => settings.value.view);
+
+/** The scene of the guided path that is on show, if any. */
+export const pathScene = computed(() => sceneOf(settings.value));
 
 /**
  * The latest moment from the worker. It never mixes two runs.

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import { FASTEST_EXPLAINED } from "../../model/spec/overlays.js";
-import { settings, shows } from "./store.js";
+import { pathScene, settings, shows } from "./store.js";
 
 /** Watch opens with few controls. The map's tools, the overlays, two more charts and the finer stepping wait behind Tools. */
 
@@ -12,18 +12,18 @@ export const offersTools = computed(() => {
   return view === "watch" && landscape === "off" && inspect === "off" && shows("tools");
 });
 
-export const showsTools = computed(() => wantsTools.value || !offersTools.value);
+export const showsTools = computed(() => !pathScene.value && (wantsTools.value || !offersTools.value));
 
 /** Whether the user has asked for a single step, or opened a link to one. */
 export const hasStepped = signal(false);
 
 /** Whether a paused run shows its last step. Someone who has only pressed Play and Pause sees the plain tour. */
-export const followsSteps = computed(() => hasStepped.value || showsTools.value);
+export const followsSteps = computed(() => !pathScene.value && (hasStepped.value || showsTools.value));
 
 export const playsStepByStep = computed(() => Number(settings.value.speed) <= FASTEST_EXPLAINED);
 
 // An overlay or a slow speed that a link or the keyboard turns on opens the tools, where it can be turned off again.
-const usesTool = computed(() => settings.value.overlay !== "none" || playsStepByStep.value);
+const usesTool = computed(() => !pathScene.value && (settings.value.overlay !== "none" || playsStepByStep.value));
 effect(() => {
   if (usesTool.value) wantsTools.value = true;
 });

@@ -1,8 +1,9 @@
 /** @import { Settings } from "../../model/spec/settings.js" */
 /** @import { Spec } from "../../model/spec/spec.js" */
-import { computed } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { parseGenerator } from "../../model/cities/catalogue.js";
 import { OPENING_EXAMPLE } from "../../model/lab/gallery.js";
+import { SCENES, sceneSpec } from "../../model/path/path.js";
 import { asOpeningEdits, isEdit } from "../../model/spec/events.js";
 import { hasFormula } from "../../model/spec/formulas.js";
 import { LANDSCAPE_CITIES, OPENING } from "../../model/spec/landscape-scope.js";
@@ -10,9 +11,8 @@ import { PRESETS } from "../../model/spec/presets.js";
 import { DEFAULTS, keysIn, pick, SETTINGS } from "../../model/spec/settings.js";
 import { makeSpec, OWN, withSettings } from "../../model/spec/spec.js";
 import { navigate, restarted } from "./actions.js";
-import { specOfLesson } from "./embedded.js";
 import { labSides, sidesOf } from "./lab-work.js";
-import { displaySettings, position, settings, spec } from "./store.js";
+import { displaySettings, pathScene, position, settings, spec } from "./store.js";
 
 /**
  * Moving between views. The Lab's tab also holds Compare and the landscape, which is Watch with another panel. Each of
@@ -30,9 +30,18 @@ export const place = computed(() => {
 export const tab = computed(() => (["compare", "landscape"].includes(place.value) ? "lab" : settings.value.view));
 
 /** The view whose layout and shortcuts apply. The Lab's race is Compare with other controls. */
-export const layout = computed(() => (place.value === "race" ? "compare" : settings.value.view));
+export const layout = computed(() => {
+  if (pathScene.value) return "path";
+  return place.value === "race" ? "compare" : settings.value.view;
+});
 
-/** The user's own run, kept while a lesson or the landscape's example is shown in its place. */
+/** Learn's tab goes back to the scene at which the reader left the guided path. */
+let lastScene = SCENES[0];
+effect(() => {
+  lastScene = pathScene.value ?? lastScene;
+});
+
+/** The user's own run, kept while a scene or the landscape's example is shown in its place. */
 let setAside = makeSpec(PRESETS.fitted);
 let hasOpenedExample = false;
 
@@ -75,27 +84,27 @@ function showExample(next) {
   navigate(next);
 }
 
-/** @param {number} lesson */
-export function openLesson(lesson) {
-  showExample(specOfLesson(lesson, displaySettings()));
+/** @param {import("../../model/path/path.js").Scene} scene */
+export function openScene(scene) {
+  showExample(sceneSpec(scene, displaySettings()));
 }
 
 export function openSmallInstance() {
-  const { lesson, landscape, view } = settings.value;
+  const { landscape, view } = settings.value;
   const figure = view === "watch" && landscape !== "off" ? landscape : "valleys";
-  showExample(makeSpec({ ...displaySettings(), ...OPENING, lesson, landscape: figure }, { cities: spec.value.cities }));
+  showExample(makeSpec({ ...displaySettings(), ...OPENING, landscape: figure }, { cities: spec.value.cities }));
   hasOpenedExample = true;
 }
 
 /** @param {Settings["view"]} view */
 function ownRunIn(view) {
-  const { view: from, lesson } = settings.value;
+  const from = settings.value.view;
   const isPair = view === "compare" || view === "lab";
   if (isShowingExample() || from === "lab") {
     const own = ownRun();
     const at = view === own.settings.view ? own.settings.at : 0;
     const events = isPair ? asOpeningEdits(own.events) : own.events;
-    return withSettings({ ...own, events }, { ...displaySettings(), lesson, view, at, play: 0 });
+    return withSettings({ ...own, events }, { ...displaySettings(), view, at, play: 0 });
   }
   if (isPair || from === "compare") return restarted({ view, play: 0 });
   return withSettings(spec.value, { view, at: position.value, play: 0 });
@@ -126,8 +135,8 @@ const isTool = (name) => Boolean(SETTINGS.tool.choices?.includes(name));
 
 /** @param {Place} name */
 export function openView(name) {
+  if (name === "learn" && !pathScene.value) return openScene(lastScene);
   if (name === place.value) return;
-  if (name === "learn") return openLesson(settings.value.lesson);
   if (isTool(name)) return openTool(name);
   if (name !== "landscape") return navigate(withSettings(ownRunIn(name), NO_LANDSCAPE));
   // Keep cities that the user opened or edited. If there are too many, the landscape's panel says so.

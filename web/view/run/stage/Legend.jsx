@@ -8,7 +8,7 @@ import { reference } from "../../state/baselines.js";
 import { formatCount, formatNumber } from "../../state/format.js";
 import { formatMerit, inspector } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
-import { moment, settings } from "../../state/store.js";
+import { moment, pathScene, settings } from "../../state/store.js";
 import { cutStrokes, showsBest } from "./paint.js";
 import { exposureStrokes } from "./paint-exposure.js";
 import { meritStrokes, WINDOW_COLOUR } from "./paint-merit.js";
@@ -129,8 +129,8 @@ export function Legend({ side, stride }) {
   const { stop, iteration, method } = sides[side].state;
   const { step, chances, differing, exposure, merit, tour, palette, colour } = scene;
   const isPlain = !chances && !differing && !exposure && !merit?.levels;
-  // The inspector's map is narrow, and draws no best tour.
-  const namesTours = tour && isPlain && inspector.value === "off";
+  // The inspector's map and the guided path's draw no best tour.
+  const namesTours = tour && isPlain && inspector.value === "off" && !pathScene.value;
   const notes = [
     !merit && whyMissing(sides[side]),
     chances && method === "reversal" && sides.length === 1 && t(OVERLAY_TEXT.lopsided),

@@ -8,7 +8,7 @@ import { palette, reducedMotion } from "../../state/appearance.js";
 import { reference } from "../../state/baselines.js";
 import { inspector, markedEdge, merit, part, windowStart } from "../../state/inspect.js";
 import { sideColours } from "../../state/side-colours.js";
-import { justSwitched, moment, playing, settings } from "../../state/store.js";
+import { justSwitched, moment, pathScene, playing, settings } from "../../state/store.js";
 import { followsSteps, playsStepByStep } from "../../state/tools.js";
 import { showsBest } from "./paint.js";
 import { draft, substituteTour, tool } from "./stage-state.js";
@@ -74,7 +74,7 @@ export function sceneOf(index) {
     ? !marks.value.levels && merit.value?.start !== null
     : explainsSteps.value && !justSwitched.value;
   const hasStep = isLive && isExplained && step?.kind !== "build" && step?.kind !== "idle";
-  const isPlain = !chances && !under && !exposure && inspector.value === "off";
+  const isPlain = !chances && !under && !exposure && inspector.value === "off" && !pathScene.value;
   const { oneWay, route } = moment.value.citiesView;
   const hasBetter = state.bestLength < state.length && showsBest(tour.length);
   return {

@@ -10,12 +10,12 @@ import { SetUpProgress } from "../../run/SetUpProgress.jsx";
 import { Stage } from "../../run/stage/Stage.jsx";
 import { substituteTour } from "../../run/stage/stage-state.js";
 import { formatter } from "../../state/format.js";
+import { followLandscape, obstacle, outline, pointed } from "../../state/landscape.js";
 import { t } from "../../state/language.js";
 import { sideColours } from "../../state/side-colours.js";
 import { citiesView, moment, settings, shows, view } from "../../state/store.js";
 import css from "./landscape.module.css";
 import { Panel } from "./Panel.jsx";
-import { followLandscape, obstacle, outline, pointed } from "./state.js";
 import { MoveToggle } from "./Toolbar.jsx";
 
 function Caption() {
@@ -48,7 +48,7 @@ function followOnMap() {
 
 /**
  * A run with its landscape in place of the panel of numbers.
- * @param {{ lesson?: import("preact").ComponentChildren }} props The lesson that asks about it, if there is one.
+ * @param {{ lesson?: import("preact").ComponentChildren }} props The caption of a lesson, if it is a lesson's run.
  */
 export function LandscapeView({ lesson }) {
   const isLesson = Boolean(lesson);

@@ -3,18 +3,18 @@ import { drawVisits } from "../../../model/landscape/visits-figure.js";
 import { describeVisits } from "../../../model/landscape/words.js";
 import { METHOD_TABLE } from "../../../model/spec/methods.js";
 import { LANDSCAPE_TEXT } from "../../../text/landscape.js";
+import { FigureFrame } from "../../run/FigureFrame.jsx";
 import { render } from "../../run/figure-theme.js";
+import { Valleys, valleyInWords } from "../../run/Valleys.jsx";
 import { chooseMethod } from "../../state/actions.js";
 import { formatCount, formatMeasure, formatter } from "../../state/format.js";
+import { failure, isCurrent, latestAnswer, obstacle, pointed } from "../../state/landscape.js";
 import { sentence, t } from "../../state/language.js";
 import { changeRoute } from "../../state/route.js";
 import { citiesView, method, playing, shows, view } from "../../state/store.js";
 import { openSmallInstance } from "../../state/views.js";
-import { FigureFrame } from "./FigureFrame.jsx";
 import css from "./landscape.module.css";
-import { failure, hidesResult, latestAnswer, obstacle, pointed } from "./state.js";
 import { Toolbar } from "./Toolbar.jsx";
-import { Valleys, valleyInWords } from "./Valleys.jsx";
 
 /** For each reason why a run has no landscape: its explanation, and a button that removes it. */
 const OFFERS = {
@@ -46,10 +46,9 @@ function Drawing({ theme }) {
   const answer = latestAnswer.value;
   if (!answer) return <p class={css.offer}>{failure.value ? sentence(failure.value) : t(LANDSCAPE_TEXT.working)}</p>;
   if (!answer.histogram) return <Valleys answer={answer} theme={theme} />;
-  const histogram = hidesResult.value ? { ...answer.histogram, exact: null } : answer.histogram;
   return (
     <svg viewBox={`0 0 ${theme.width} ${theme.height}`} aria-hidden="true">
-      {render(drawVisits(answer.outline, histogram, theme))}
+      {render(drawVisits(answer.outline, answer.histogram, theme))}
     </svg>
   );
 }
@@ -58,7 +57,7 @@ function Drawing({ theme }) {
 function Reading() {
   const answer = latestAnswer.value;
   const words = () => {
-    if (!answer || hidesResult.value) return "";
+    if (!answer) return "";
     if (answer.histogram)
       return describeVisits(answer.outline, answer.histogram, answer.ball.temperature, formatter.value);
     if (pointed.value !== null) return valleyInWords(answer, pointed.value);
@@ -83,7 +82,9 @@ export function Panel({ children }) {
       ) : (
         <>
           {view.value === "watch" && shows("tools") && <Toolbar />}
-          <FigureFrame>{(theme) => <Drawing theme={theme} />}</FigureFrame>
+          <FigureFrame testId="landscape" isBusy={!isCurrent.value}>
+            {(theme) => <Drawing theme={theme} />}
+          </FigureFrame>
           <Reading />
         </>
       )}

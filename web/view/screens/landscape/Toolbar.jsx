@@ -6,11 +6,11 @@ import { LANDSCAPE_TEXT, VISIT_TEXT } from "../../../text/landscape.js";
 import { MOVE_TEXT } from "../../../text/methods.js";
 import { SETTING_TEXT } from "../../../text/settings.js";
 import { changePresentation, chooseMethod, intervene } from "../../state/actions.js";
+import { latestAnswer } from "../../state/landscape.js";
 import { t } from "../../state/language.js";
 import { order } from "../../state/runner.js";
 import { method, moment, settings } from "../../state/store.js";
 import css from "./landscape.module.css";
-import { latestAnswer } from "./state.js";
 
 /** At this many iterations a second, the bars take a few seconds to converge on the curve. */
 const COUNTING_SPEED = 1000;

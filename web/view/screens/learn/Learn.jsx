@@ -1,39 +1,44 @@
-import { isComparison } from "../../../model/spec/spec.js";
-import { Side } from "../../run/pair/Side.jsx";
-import { Verdict } from "../../run/pair/Verdict.jsx";
-import { Charts } from "../../run/panel/Charts.jsx";
-import { Score } from "../../run/panel/Score.jsx";
-import { RunLayout } from "../../run/RunLayout.jsx";
-import { Stage } from "../../run/stage/Stage.jsx";
-import { spec } from "../../state/store.js";
-import { Lesson, LessonList } from "./Lesson.jsx";
-import css from "./learn.module.css";
+/** @import { Scene } from "../../../model/path/path.js" */
+import { useEffect, useLayoutEffect } from "preact/hooks";
+import { SCENES } from "../../../model/path/path.js";
+import { PATH_TEXT } from "../../../text/path.js";
+import { t } from "../../state/language.js";
+import { sideColours } from "../../state/side-colours.js";
+import { endWorkers } from "./engine.js";
+import { HEAT_VIEWS } from "./heat/scenes.js";
+import css from "./Learn.module.css";
+import { Outline } from "./Outline.jsx";
+import { goAlong } from "./state.js";
 
-/** The list of lessons and the current one's question. A lesson about the landscape puts them on that screen. */
-export function LessonLead() {
-  return (
-    <>
-      <LessonList />
-      <Lesson />
-    </>
-  );
-}
+/** @type {Record<string, import("preact").FunctionComponent>} */
+const SCENE_VIEWS = { ...HEAT_VIEWS };
 
-/** A lesson beside the run that it asks about, or beside a pair of runs. */
-export function Learn() {
-  const isPair = isComparison(spec.value);
-  const verdict = (
-    <div class={css.verdict}>
-      <Verdict />
-    </div>
-  );
+/**
+ * The guided path: one scene, and under it the way to the others. The buttons outlast the scene, and so keep the focus.
+ * @param {{ scene: Scene }} props
+ */
+export function Learn({ scene }) {
+  const View = SCENE_VIEWS[scene.name];
+  const index = SCENES.indexOf(scene);
+  useEffect(() => endWorkers, []);
+  useLayoutEffect(() => scrollTo(0, 0), [scene]);
   return (
-    <RunLayout
-      lead={<LessonLead />}
-      stages={isPair ? [0, 1].map((side) => <Side key={side} side={side} />) : <Stage side={0} editable={false} />}
-      belowStages={isPair ? verdict : <Score compact />}
+    <main
+      class={css.path}
+      data-view="path"
+      data-scene={scene.name}
+      style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >
-      <Charts />
-    </RunLayout>
+      <View key={scene.name} />
+      <nav class={css.way} aria-label={t(PATH_TEXT.name)}>
+        <button type="button" disabled={index === 0} onClick={() => goAlong(-1)}>
+          {t(PATH_TEXT.back)}
+        </button>
+        <Outline scene={scene} />
+        <button type="button" class="primary" disabled={index === SCENES.length - 1} onClick={() => goAlong(1)}>
+          {t(PATH_TEXT.next)}
+        </button>
+      </nav>
+    </main>
   );
 }

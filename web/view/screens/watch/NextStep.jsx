@@ -1,5 +1,6 @@
 /** @import { Method } from "../../../../wasm/types.js" */
 import { computed, effect, signal } from "@preact/signals";
+import { SCENES } from "../../../model/path/path.js";
 import { hasFormula } from "../../../model/spec/formulas.js";
 import { METHOD_TABLE } from "../../../model/spec/methods.js";
 import { NEXT_TEXT } from "../../../text/page.js";
@@ -8,7 +9,7 @@ import { openInspector } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
 import { showsList } from "../../state/route.js";
 import { atStart, done, method, playing, settings, shows, view } from "../../state/store.js";
-import { openView } from "../../state/views.js";
+import { openScene } from "../../state/views.js";
 import css from "./Watch.module.css";
 
 /** The methods that the user has watched to the end. */
@@ -46,7 +47,7 @@ export function NextStep() {
         </button>
       )}
       {invites && (
-        <button type="button" class="link" onClick={() => openView("learn")}>
+        <button type="button" class="link" onClick={() => openScene(SCENES[0])}>
           {t(isFresh ? NEXT_TEXT.invite : NEXT_TEXT.orLearn)} →
         </button>
       )}

@@ -1,19 +1,19 @@
-/** @import { Message } from "../../../../wasm/input-error.js" */
-/** @import { Method } from "../../../../wasm/types.js" */
-/** @import { Answer, Question } from "../../../model/landscape/survey.js" */
-/** @import { Outline } from "../../../model/landscape/terrain.js" */
-/** @import { Moment } from "../../../model/playback/session.js" */
+/** @import { Message } from "../../../wasm/input-error.js" */
+/** @import { Method } from "../../../wasm/types.js" */
+/** @import { Answer, Question } from "../../model/landscape/survey.js" */
+/** @import { Outline } from "../../model/landscape/terrain.js" */
+/** @import { Moment } from "../../model/playback/session.js" */
 import { batch, computed, effect, signal } from "@preact/signals";
-import { messageOf } from "../../../../wasm/input-error.js";
-import { isOpen } from "../../../model/cities/route.js";
-import { DROP_KINDS, dropSettings } from "../../../model/landscape/drop.js";
-import { isEdit } from "../../../model/spec/events.js";
-import { LANDSCAPE_CITIES, LANDSCAPE_METHODS } from "../../../model/spec/landscape-scope.js";
-import { isComparison } from "../../../model/spec/spec.js";
-import { EngineThread } from "../../../worker/spawn.js";
-import { reducedMotion } from "../../state/appearance.js";
-import { runsOf, sourceOf } from "../../state/runner.js";
-import { atStart, caughtUp, citiesView, moment, playing, settings, spec, view } from "../../state/store.js";
+import { messageOf } from "../../../wasm/input-error.js";
+import { isOpen } from "../../model/cities/route.js";
+import { DROP_KINDS, dropSettings } from "../../model/landscape/drop.js";
+import { isEdit } from "../../model/spec/events.js";
+import { LANDSCAPE_CITIES, LANDSCAPE_METHODS } from "../../model/spec/landscape-scope.js";
+import { isComparison } from "../../model/spec/spec.js";
+import { EngineThread } from "../../worker/spawn.js";
+import { reducedMotion } from "./appearance.js";
+import { runsOf, sourceOf } from "./runner.js";
+import { caughtUp, citiesView, moment, playing, settings, spec, view } from "./store.js";
 
 /**
  * The landscape of the run being shown, computed in a worker of its own. One request is in flight at a time, and only
@@ -26,9 +26,6 @@ const STILL_MILLISECONDS = 700;
 export const showsLandscape = computed(
   () => settings.value.landscape !== "off" && view.value !== "experiment" && !isComparison(spec.value),
 );
-
-/** A lesson hides what would answer its question until the student's prediction starts the run. */
-export const hidesResult = computed(() => view.value === "learn" && atStart.value && !playing.value);
 
 const method = computed(() => moment.value?.sides[0].state.method);
 
@@ -79,7 +76,7 @@ const script = computed(() => runsOf(spec.value).scripts[0]);
 function questionOf({ sides: [{ state, tour }] }) {
   const { landscape, drop } = settings.value;
   const wantsHistogram = landscape === "visits";
-  const kinds = wantsHistogram || hidesResult.value ? [] : DROP_KINDS.filter((kind) => drop.includes(kind));
+  const kinds = wantsHistogram ? [] : DROP_KINDS.filter((kind) => drop.includes(kind));
   const from = script.value.events[state.eventsApplied - 1]?.at;
   return {
     ball: { tour, length: state.length, temperature: state.temperature },

@@ -1,9 +1,9 @@
-/** @import { Theme } from "../../../model/landscape/figure-parts.js" */
-/** @import { Answer } from "../../../model/landscape/survey.js" */
-/** @import { Outline } from "../../../model/landscape/terrain.js" */
-/** @import { Layout } from "../../../model/landscape/valleys-figure.js" */
+/** @import { Theme } from "../../model/landscape/figure-parts.js" */
+/** @import { Answer } from "../../model/landscape/survey.js" */
+/** @import { Outline } from "../../model/landscape/terrain.js" */
+/** @import { Layout } from "../../model/landscape/valleys-figure.js" */
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { DROP_KINDS, DROP_RUNS } from "../../../model/landscape/drop.js";
+import { DROP_KINDS, DROP_RUNS } from "../../model/landscape/drop.js";
 import {
   drawBall,
   drawGround,
@@ -11,17 +11,17 @@ import {
   drawPiles,
   layOutValleys,
   worstTrap,
-} from "../../../model/landscape/valleys-figure.js";
-import { describeValley } from "../../../model/landscape/words.js";
-import { LANDSCAPE_TEXT, VALLEY_TEXT } from "../../../text/landscape.js";
-import { render } from "../../run/figure-theme.js";
-import { placed } from "../../run/stage/stage-state.js";
-import { changePresentation } from "../../state/actions.js";
-import { formatter } from "../../state/format.js";
-import { t } from "../../state/language.js";
-import { settings } from "../../state/store.js";
-import css from "./landscape.module.css";
-import { hovered, isCurrent, pointed } from "./state.js";
+} from "../../model/landscape/valleys-figure.js";
+import { describeValley } from "../../model/landscape/words.js";
+import { LANDSCAPE_TEXT, VALLEY_TEXT } from "../../text/landscape.js";
+import { changePresentation } from "../state/actions.js";
+import { formatter } from "../state/format.js";
+import { hovered, isCurrent, pointed } from "../state/landscape.js";
+import { t } from "../state/language.js";
+import { settings } from "../state/store.js";
+import css from "./FigureFrame.module.css";
+import { render } from "./figure-theme.js";
+import { placed } from "./stage/stage-state.js";
 
 /**
  * A valley in words, with the runs that ended in it.
@@ -82,10 +82,13 @@ function Targets({ layout, answer, width }) {
   );
 }
 
-/** @param {{ answer: Answer & { outline: Outline }, theme: Theme }} props */
-export function Valleys({ answer, theme }) {
+/**
+ * A plain figure has only the ground and the dropped runs: no ball, no notes and nothing to point at.
+ * @param {{ answer: Answer & { outline: Outline }, theme: Theme, isPlain?: boolean }} props
+ */
+export function Valleys({ answer, theme, isPlain = false }) {
   const { outline, piles } = answer;
-  const hasPiles = settings.value.drop.length > 0 || Object.keys(piles).length > 0;
+  const hasPiles = isPlain || settings.value.drop.length > 0 || Object.keys(piles).length > 0;
   const layout = useMemo(() => layOutValleys(outline, theme, hasPiles), [outline, theme, hasPiles]);
   // An outdated landscape's tours may refer to cities that have been removed, so they are not sketched.
   const points = isCurrent.value ? placed.peek()?.points : undefined;
@@ -97,14 +100,12 @@ export function Valleys({ answer, theme }) {
   return (
     <>
       <svg viewBox={`0 0 ${theme.width} ${theme.height}`} aria-hidden="true">
-        {render(band)}
+        {!isPlain && render(band)}
         {ground}
         <g class={css.beads}>{beads}</g>
-        {render(drawNotes(layout, explained, answer.ball.temperature, theme))}
-        {render(key)}
-        {render(ball)}
+        {!isPlain && [drawNotes(layout, explained, answer.ball.temperature, theme), key, ball].map(render)}
       </svg>
-      <Targets layout={layout} answer={answer} width={theme.width} />
+      {!isPlain && <Targets layout={layout} answer={answer} width={theme.width} />}
     </>
   );
 }

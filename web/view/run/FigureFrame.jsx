@@ -1,13 +1,15 @@
 /** @import { ComponentChildren } from "preact" */
-/** @import { Theme } from "../../../model/landscape/figure-parts.js" */
+/** @import { Theme } from "../../model/landscape/figure-parts.js" */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { palette } from "../../state/appearance.js";
-import { formatter } from "../../state/format.js";
-import css from "./landscape.module.css";
-import { isCurrent } from "./state.js";
+import { palette } from "../state/appearance.js";
+import { formatter } from "../state/format.js";
+import css from "./FigureFrame.module.css";
 
 /** The figures are drawn for this font size, and scaled with the page's. */
 const DRAWN_REM = 15;
+
+/** Zooming never leaves a drawing narrower than this, in its own units. */
+const LEAST_ZOOMED_WIDTH = 580;
 
 const PALETTE = {
   paper: "var(--surface)",
@@ -20,10 +22,11 @@ const PALETTE = {
 };
 
 /**
- * Measures the room for a landscape's figure, and passes it to `children` in a theme.
- * @param {{ children: (theme: Theme) => ComponentChildren }} props
+ * Measures the room for a figure, and passes it to `children` in a theme. Where the frame is wide, `zoom` enlarges the
+ * drawing and its type.
+ * @param {{ children: (theme: Theme) => ComponentChildren, zoom?: number, leastHeight?: number, isBusy?: boolean, testId?: string }} props
  */
-export function FigureFrame({ children }) {
+export function FigureFrame({ children, zoom = 1, leastHeight = 270, isBusy = false, testId }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [[width, height], setSize] = useState([0, 0]);
   useLayoutEffect(() => {
@@ -32,15 +35,17 @@ export function FigureFrame({ children }) {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
+  const plain = palette.value.rem / DRAWN_REM;
+  const zoomed = Math.max(plain, Math.min(zoom * plain, width / LEAST_ZOOMED_WIDTH));
   // In a short frame the whole drawing is scaled down, or its rows of text would leave the valleys no height.
-  const scale = Math.min(palette.value.rem / DRAWN_REM, height / 270);
+  const scale = Math.min(zoomed, height / leastHeight);
   const words = formatter.value;
   const theme = useMemo(
     () => ({ formatter: words, palette: PALETTE, width: width / scale, height: height / scale }),
     [words, width, height, scale],
   );
   return (
-    <div class={css.figure} ref={frame} data-testid="landscape" aria-busy={!isCurrent.value}>
+    <div class={css.figure} ref={frame} data-testid={testId} aria-busy={isBusy}>
       {width > 0 && height > 0 && children(theme)}
     </div>
   );

@@ -1,0 +1,157 @@
+/** @import { SceneText } from "../model/path/path.js" */
+/** @import { Phrase } from "./phrase.js" */
+
+export const HEAT_CHAPTER = { en: "Why heat", es: "Por qué el calor" };
+
+/** @satisfies {Record<string, SceneText>} Words between asterisks are bold. */
+export const HEAT_SCENES = {
+  race: {
+    title: { en: "Two ways to search", es: "Dos formas de buscar" },
+    ask: {
+      en: "We want the shortest *tour*: a round trip through 100 cities. Two searches try random changes to the same tangle. *Greedy* keeps only those that shorten it. *Annealing* also keeps some that lengthen it. Which ends shorter?",
+      es: "Buscamos el *recorrido* más corto por 100 ciudades. Dos búsquedas prueban cambios al azar en la misma maraña. La *voraz* solo acepta los que la acortan. El *recocido* acepta también algunos que la alargan. ¿Cuál termina más corto?",
+    },
+    answers: [
+      { en: "Greedy, which never goes backwards", es: "La voraz, que nunca retrocede" },
+      { en: "Annealing, which accepts setbacks", es: "El recocido, que acepta retrocesos" },
+      { en: "Both find the same tour", es: "Los dos hallan el mismo" },
+    ],
+    tell: {
+      en: "Annealing, and not by luck. Each dot is a run from another *seed*: a new tangle, and new rolls of the dice. Why should going backwards help? Find out by hand.",
+      es: "El recocido, y no por suerte. Cada punto es una corrida con otra *semilla*: otra maraña y otros dados. ¿Por qué ayuda retroceder? Descúbrelo a mano.",
+    },
+  },
+  untangle: {
+    title: { en: "Untangle a tour", es: "Desenreda un recorrido" },
+    ask: {
+      en: "Pick two edges that cross. They are cut, and their four ends are joined the other way. Go on until the tour is as short as it can be.",
+      es: "Elige dos aristas que se crucen. Se cortan, y sus cuatro extremos se unen de la otra forma. Sigue hasta que el recorrido sea lo más corto posible.",
+    },
+    tell: {
+      en: "That is the shortest of all 181,440 tours. Your move is a *block reversal*: the cities between the two cuts are now visited backwards. It is the only move that both searches used.",
+      es: "Es el más corto de los 181.440 recorridos. Tu cambio es una *inversión de bloque*: las ciudades entre los dos cortes se visitan ahora al revés. Las dos búsquedas usaron solo ese cambio.",
+    },
+  },
+  stuck: {
+    title: { en: "A dead end", es: "Un callejón sin salida" },
+    ask: {
+      en: "Here are ten other cities. Nothing crosses, and yet a shorter tour exists. Pick an edge to see what each reversal would add to the length. Can you find a shorter tour?",
+      es: "Aquí hay otras diez ciudades. Nada se cruza, y sin embargo existe un recorrido más corto. Elige una arista para ver cuánto sumaría cada inversión. ¿Puedes hallar uno más corto?",
+    },
+    tell: {
+      en: "You had to make it *longer first*. All 35 reversals of that tour lead uphill, so greedy would stay there for ever. That is why annealing accepts a longer tour.",
+      es: "Tuviste que *alargarlo primero*. Las 35 inversiones de ese recorrido van cuesta arriba, así que la búsqueda voraz se quedaría ahí para siempre. Por eso el recocido acepta recorridos más largos.",
+    },
+  },
+  valleys: {
+    title: { en: "Valleys", es: "Valles" },
+    ask: {
+      en: "Here is every tour of those ten cities, as a landscape: lower is shorter. Each *valley* has a dead end at its floor. We drop 100 greedy runs at random. How many reach the lowest?",
+      es: "Estos son todos los recorridos de esas diez ciudades, como un paisaje: más abajo es más corto. Cada *valle* termina en un callejón. Soltamos 100 corridas voraces al azar. ¿Cuántas llegan al más bajo?",
+    },
+    answers: [
+      { en: "Nearly all", es: "Casi todas" },
+      { en: "Fewer than half", es: "Menos de la mitad" },
+      { en: "None", es: "Ninguna" },
+    ],
+    tell: {
+      en: "Only {greedy}. Greedy stays wherever it lands. A run that may climb can cross the ridges, and the deepest valley is the hardest for it to leave.",
+      es: "Solo {greedy}. La voraz se queda donde cae. Una corrida que puede subir cruza las crestas, y el valle más hondo es el que más le cuesta dejar.",
+    },
+  },
+  rule: {
+    title: { en: "The rule", es: "La regla" },
+    ask: {
+      en: "Which setbacks should pass? Each dot is a real try that would add *Δ* to the length. Chance sets its height, and it is accepted if it lands under the curve. Move the *temperature*, T.",
+      es: "¿Qué retrocesos dejar pasar? Cada punto es un intento real que sumaría *Δ* a la longitud. El azar fija su altura, y se acepta si cae bajo la curva. Mueve la *temperatura*, T.",
+    },
+    tell: {
+      en: "*T is the size of setback that still gets through*, about one time in three. Much larger ones almost never do. Hot, the search wanders anywhere. Cold, it is greedy.",
+      es: "*T es el tamaño de retroceso que todavía pasa*, más o menos una vez de cada tres. Los mucho mayores casi nunca pasan. Caliente, la búsqueda vaga sin rumbo. Fría, es voraz.",
+    },
+  },
+  freeze: {
+    title: { en: "Europe freezes", es: "Europa se congela" },
+    ask: {
+      en: "Annealing starts hot, and lowers T little by little. In this long exposure, edges that come and go are a haze, and edges that stay turn solid. Where will they set first?",
+      es: "El recocido empieza caliente y baja T poco a poco. En esta larga exposición, las aristas que van y vienen son una bruma, y las que duran se ven sólidas. ¿Dónde se fijarán primero?",
+    },
+    answers: [
+      { en: "Where cities are crowded", es: "Donde las ciudades se amontonan" },
+      { en: "Where they are far apart", es: "Donde están muy separadas" },
+      { en: "Everywhere at once", es: "En todas partes a la vez" },
+    ],
+    tell: {
+      en: "Among distant cities a change costs far more than T, so *the outline sets first*. In crowds, changes are cheap and still pass. Drag T to finish the freeze, or to go back.",
+      es: "Entre ciudades lejanas un cambio cuesta mucho más que T, así que *el contorno se fija primero*. Entre las cercanas, los cambios aún pasan. Arrastra T para terminar de congelar, o para volver.",
+    },
+  },
+  cooling: {
+    title: { en: "Draw the cooling", es: "Dibuja el enfriamiento" },
+    ask: {
+      en: "This curve plunges from hot to cold, and does little better than greedy. Draw your own. It runs on Europe at once, with the same number of tries.",
+      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja la tuya. Corre enseguida sobre Europa, con el mismo número de intentos.",
+    },
+    tell: {
+      en: "What pays is *time in the band* where edges set. Above it, every gain melts. Below it, mistakes are frozen in. The band differs from map to map, so we *cool slowly*, to be sure of lingering there.",
+      es: "Lo que rinde es el *tiempo en la franja* donde se fijan las aristas. Más arriba, todo se funde. Más abajo, los errores quedan congelados. La franja cambia con el mapa: *enfriamos despacio* para no pasarla de largo.",
+    },
+  },
+};
+
+/** @satisfies {Record<string, Phrase>} */
+export const HEAT_LABELS = {
+  greedy: { en: "Greedy", es: "Voraz" },
+  annealing: { en: "Annealing", es: "Recocido" },
+  temperature: { en: "Temperature T", es: "Temperatura T" },
+  dropAnnealed: { en: "Now drop 100 that may climb", es: "Ahora suelta 100 que pueden subir" },
+  landscape: { en: "A landscape of {count} valleys.", es: "Un paisaje de {count} valles." },
+  landed: {
+    en: "{kind}: {count} of 100 runs end in the lowest valley.",
+    es: "{kind}: {count} de 100 corridas terminan en el valle más bajo.",
+  },
+};
+
+/** @satisfies {Record<string, Phrase>} */
+export const HAND_TEXT = {
+  edges: { en: "The tour's edges", es: "Las aristas del recorrido" },
+  edge: { en: "Edge from {from} to {to}", es: "Arista de {from} a {to}" },
+  pricedEdge: { en: "Edge from {from} to {to}: {delta}", es: "Arista de {from} a {to}: {delta}" },
+  hint: { en: "Make a move for me", es: "Haz un cambio por mí" },
+  restart: { en: "Start again", es: "Reiniciar" },
+  length: { en: "Length", es: "Longitud" },
+  shortest: { en: "shortest: {length}", es: "el más corto: {length}" },
+  reading: {
+    en: "The tour is {cities}. Its length is {length}, and the shortest is {shortest}.",
+    es: "El recorrido es {cities}. Mide {length}, y el más corto mide {shortest}.",
+  },
+};
+
+/** @satisfies {Record<string, Phrase>} */
+export const RULE_TEXT = {
+  chance: { en: "↑ Chance of accepting: exp(−Δ/T)", es: "↑ Probabilidad de aceptar: exp(−Δ/T)" },
+  delta: { en: "Δ, how much longer the tour would be →", es: "Δ, cuánto se alargaría el recorrido →" },
+  shorter: { en: "shorter: always accepted", es: "más corto: siempre se acepta" },
+  atT: { en: "Δ = T: {chance}", es: "Δ = T: {chance}" },
+  accepted: { en: "{count} accepted", es: "{count} aceptados" },
+  rejected: { en: "{count} rejected", es: "{count} rechazados" },
+  reading: {
+    en: "At T = {temperature}, {accepted} of {count} tries that would lengthen the tour are accepted.",
+    es: "A T = {temperature}, se aceptan {accepted} de {count} intentos que alargarían el recorrido.",
+  },
+};
+
+/** @satisfies {Record<string, Phrase>} */
+export const CURVE_TEXT = {
+  yours: { en: "Your curve", es: "Tu curva" },
+  slow: { en: "Draw a slow cooling for me", es: "Dibuja por mí uno lento" },
+  axis: { en: "↑ Temperature T", es: "↑ Temperatura T" },
+  tries: { en: "{count} tries →", es: "{count} intentos →" },
+  invite: { en: "Draw here", es: "Dibuja aquí" },
+  band: { en: "where Europe's edges set", es: "donde se fijan las aristas de Europa" },
+  keys: {
+    en: "The cooling curve. Left and right choose a stretch, and up and down set its temperature.",
+    es: "La curva de enfriamiento. Izquierda y derecha eligen un tramo, y arriba y abajo fijan su temperatura.",
+  },
+  stretch: { en: "Stretch {number} of {count}: T = {temperature}", es: "Tramo {number} de {count}: T = {temperature}" },
+};

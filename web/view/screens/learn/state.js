@@ -1,0 +1,66 @@
+/** @import { Settings } from "../../../model/spec/settings.js" */
+/** @import { Spec } from "../../../model/spec/spec.js" */
+import { computed, effect, signal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { SCENES } from "../../../model/path/path.js";
+import { MAX_ITERATIONS } from "../../../model/spec/settings.js";
+import { withSettings } from "../../../model/spec/spec.js";
+import { seek } from "../../state/actions.js";
+import { reducedMotion } from "../../state/appearance.js";
+import { order, show } from "../../state/runner.js";
+import { atStart, caughtUp, pathScene, playing, spec } from "../../state/store.js";
+import { openScene } from "../../state/views.js";
+
+/** The reader's progress in the scene on show, and what a scene can do to its run. */
+
+/**
+ * The index of the answer that the reader chose. It is "skipped" if a link opened the scene with its run under way.
+ * @type {import("@preact/signals").Signal<number | "skipped" | null>}
+ */
+export const prediction = signal(null);
+
+const readyScene = signal(/** @type {typeof pathScene.value} */ (undefined));
+
+/** Whether the worker has shown this scene's run, so that `moment` is no longer the last scene's. */
+export const isReady = computed(() => readyScene.value === pathScene.value);
+
+/** Whether the scene is waiting for a prediction. */
+export const isAsking = computed(() => Boolean(pathScene.value?.text.answers) && prediction.value === null);
+
+effect(() => {
+  if (pathScene.value) prediction.value = null;
+});
+
+effect(() => {
+  if (!caughtUp.value) return;
+  readyScene.value = pathScene.value;
+  if (isAsking.value && (playing.value || !atStart.value)) prediction.value = "skipped";
+});
+
+/** @param {number} scenes How many to go forwards, or if negative, back. */
+export function goAlong(scenes) {
+  const next = pathScene.value && SCENES[SCENES.indexOf(pathScene.value) + scenes];
+  if (next) openScene(next);
+}
+
+/** Plays the scene's run from its start. With reduced motion, it shows the end instead. */
+export function play() {
+  if (reducedMotion.value) seek(MAX_ITERATIONS);
+  else order({ at: 0, playing: true });
+}
+
+/** Plays the run when the scene opens, unless a link has chosen a moment of it. */
+export function useAutoplay() {
+  useLayoutEffect(() => {
+    if (atStart.value) play();
+  }, []);
+}
+
+/**
+ * Changes the scene's run and goes to its start. It adds no entry to the browser's history.
+ * @param {Partial<Settings>} changes
+ * @param {Partial<Omit<Spec, "settings">>} [parts]
+ */
+export function adjust(changes, parts = {}) {
+  show({ ...withSettings(spec.value, changes), ...parts }, { at: 0, playing: false });
+}

@@ -11,8 +11,8 @@ namespace recocido::proof {
 /// Enough for 2,000 cities that are each split into an entrance and an exit, and for the dummy city of an open route.
 inline constexpr City maxNodes = 4'096;
 
-/// With at most `maxNodes` edges of at most this cost, a tour's length is at most 2^62.
-inline constexpr Length maxCost = Length{1} << 50U;
+/// The number of nodes times the greatest cost must not exceed this.
+inline constexpr Length maxLength = Length{1} << 62U;
 
 /// The cost of a pair that no tour may use.
 inline constexpr Length forbidden = -1;
@@ -22,7 +22,7 @@ inline constexpr Length forbidden = -1;
 /// uses their edge twice.
 struct Problem {
   City size = 0;              ///< From 1 to `maxNodes`.
-  std::vector<Length> costs;  ///< One for each pair, at `pairIndex`: from 0 to `maxCost`, or `forbidden`.
+  std::vector<Length> costs;  ///< One for each pair, at `pairIndex`: 0 or more, or `forbidden`.
   std::vector<Edge> required; ///< Distinct pairs, none of them forbidden.
 
   [[nodiscard]] static std::size_t pairCount(City size) { return static_cast<std::size_t>(size) * (size - 1) / 2; }

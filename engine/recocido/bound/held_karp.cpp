@@ -5,6 +5,7 @@
 
 #include "recocido/core/input_error.hpp"
 #include "recocido/graph/greedy.hpp"
+#include "recocido/graph/legs.hpp"
 #include "recocido/graph/near_edges.hpp"
 #include "recocido/problem/tour.hpp"
 
@@ -19,8 +20,14 @@ constexpr int stepsPerStage = 150;
 constexpr int ascentWorkPerRound = 100'000;
 constexpr int pairsPerRound = 4'000'000;
 
-/// The step size of each stage, in units of length.
-std::vector<double> planStepSizes(City cities, double meanEdge) {
+/// The step size of each stage, in units of length, for an instance that has a tour of this length.
+std::vector<double> planStepSizes(const Instance& instance, Length length) {
+  const City cities = instance.size();
+  const Doubling* const doubling = instance.doubling();
+  const double meanEdge = doubling != nullptr ? legSpacing(*doubling) : static_cast<double>(length) / cities;
+  // Reduced costs can be tiny inside clusters, when the penalties must still close the whole gap between them.
+  const double largest =
+      std::max(30 * meanEdge, doubling != nullptr ? 30 * static_cast<double>(length - doubling->offset()) / cities : 0);
   // Three quickly shrinking step sizes give a useful bound early.
   std::vector<double> stepSizes{meanEdge / 2, meanEdge / 10, meanEdge / 50};
   // Then the step size shrinks slowly, from a size large enough to shift the penalties of whole clusters. On small
@@ -28,7 +35,7 @@ std::vector<double> planStepSizes(City cities, double meanEdge) {
   const double shrink = cities <= 3'000 ? 0.75 : 0.55;
   const double coarseEnd = meanEdge / 3'000;
   const double end = cities <= 500 ? std::min(coarseEnd, 0.01) : coarseEnd;
-  for (double stepSize = 30 * meanEdge; stepSize > end;) {
+  for (double stepSize = largest; stepSize > end;) {
     stepSizes.push_back(stepSize);
     stepSize *= shrink;
   }
@@ -44,7 +51,9 @@ HeldKarp::HeldKarp(SharedInstance instance) : instance_(std::move(instance)) {
     refuse("the lower bound is offered for up to {0} cities, and there are {1}", maxBoundCities, given);
   }
   if (cities <= 3) {
-    bound_ = tourLength(*instance_, fileOrder(cities));
+    Tour backwards = fileOrder(cities);
+    std::reverse(backwards.begin(), backwards.end());
+    bound_ = std::min(tourLength(*instance_, fileOrder(cities)), tourLength(*instance_, backwards));
     done_ = true;
   }
 }
@@ -66,12 +75,17 @@ double HeldKarp::progress() const {
 }
 
 void HeldKarp::prepare() {
+  if (instance_->oneWay()) {
+    instance_ = doubled(instance_);
+    bound_ = std::max<Length>(0, instance_->doubling()->offset());
+    return;
+  }
   const Instance& instance = *instance_;
   const Graph near(instance, nearEdges(instance, fileOrder(instance.size()), neighbourhood));
   const Tour tour = greedyTour(instance, near);
   graph_ = withTour(instance, near, tour);
   upperBound_ = tourLength(instance, tour);
-  stepSizes_ = planStepSizes(instance.size(), static_cast<double>(upperBound_) / instance.size());
+  stepSizes_ = planStepSizes(instance, upperBound_);
   check_.emplace(ascent_.emplace(instance_, momentum).best());
 }
 
@@ -92,7 +106,8 @@ void HeldKarp::confirm() {
   }
   const Length value = valueOf(check_->tree(), check_->costs());
   const Length scale = check_->costs().scale();
-  bound_ = std::max(bound_, (value + scale - 1) / scale - instance_->toll());
+  const Length offset = instance_->doubling() != nullptr ? instance_->doubling()->offset() : -instance_->toll();
+  bound_ = std::max(bound_, (value + scale - 1) / scale + offset);
   const bool isOptimal = bound_ == upperBound_ || (foundTour_ && value == ascent_->bestValue());
   ascent_->revalue(value);
   widenGraph(check_->tree());

@@ -12,6 +12,7 @@ inline constexpr City maxBoundCities = 20'000;
 
 /// The Held-Karp lower bound on the length of every tour, computed in rounds. The subgradient ascent runs on a sparse
 /// graph for speed. A sparse graph's 1-tree is not a valid bound, so only values from the complete graph are reported.
+/// One-way costs are doubled first, and the ascent then starts from the assignment bound.
 class HeldKarp {
 public:
   /// Throws InputError above maxBoundCities. For an open route, pass the instance that `ringsOf` returns.
@@ -26,7 +27,7 @@ public:
   [[nodiscard]] double progress() const;
 
   /// The best bound so far. It never exceeds the optimum and never falls. It is 0 until the first 1-tree of the
-  /// complete graph has been found.
+  /// complete graph, or the assignment, has been found.
   [[nodiscard]] Length bound() const { return bound_; }
 
 private:

@@ -28,6 +28,11 @@ bool Ascent::step(const Graph& graph, double stepSize) {
   // Tiny components are flushed to 0, or they would decay into denormal numbers, which are slow.
   constexpr double negligible = 1e-20;
   const double size = stepSize * static_cast<double>(latest_.scale());
+  // In a doubled instance, a free end of an open route can take thousands of edges at once, and would be thrown so far
+  // that it never came back.
+  for (City node = 0; node < 2 && latest_.instance().doubling() != nullptr; ++node) {
+    excess[node] = std::min(excess[node], 4);
+  }
   for (City city = 0; city < graph.size(); ++city) {
     const double direction = momentum_ * direction_[city] + (1 - momentum_) * excess[city];
     direction_[city] = std::abs(direction) < negligible ? 0 : direction;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "recocido/graph/legs.hpp"
 #include "recocido/graph/near_edges.hpp"
 #include "recocido/problem/tour.hpp"
 
@@ -73,6 +74,9 @@ private:
 } // namespace
 
 Tour greedyTour(const Instance& instance, const Graph& graph) {
+  if (instance.doubling() != nullptr) {
+    return patchedTour(*instance.doubling());
+  }
   Paths paths(instance.size());
   paths.joinShortestFirst(instance, graph.edges());
   while (!paths.isOnePath()) {

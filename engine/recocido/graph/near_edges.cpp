@@ -6,6 +6,7 @@
 
 #include "recocido/graph/graph.hpp"
 #include "recocido/graph/kd_tree.hpp"
+#include "recocido/graph/legs.hpp"
 
 namespace recocido {
 namespace {
@@ -115,6 +116,9 @@ std::vector<Edge> fromDistances(const Instance& instance, const std::vector<City
 
 std::vector<Edge> nearEdges(const Instance& instance, const std::vector<City>& cities, Neighbourhood neighbourhood,
                             const Progress& progress) {
+  if (instance.doubling() != nullptr) {
+    return nearLegs(*instance.doubling(), neighbourhood);
+  }
   // The dummy city has no coordinates. It is joined to every city, since any may be an end of the route.
   const bool hasDummy = instance.withoutDummy() && cities.front() == dummy;
   const std::vector<City> placed(cities.begin() + (hasDummy ? 1 : 0), cities.end());

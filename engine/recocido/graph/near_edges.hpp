@@ -18,7 +18,7 @@ struct Neighbourhood {
 /// Returns edges from each of `cities` to its neighbours among them; an edge may be listed twice. A direction is a
 /// quadrant, or an octant in space. Cities that share a place are joined in a chain, and only its two ends get other
 /// edges. If the list starts with the dummy city, that is joined to every other. It takes O(n log n) time for
-/// coordinates, and O(n^2) for a matrix.
+/// coordinates, and O(n^2) for a matrix. A doubled instance gets `nearLegs`, for all of its nodes.
 std::vector<Edge> nearEdges(const Instance& instance, const std::vector<City>& cities, Neighbourhood neighbourhood,
                             const Progress& progress = {});
 

@@ -3,6 +3,8 @@
 #include <limits>
 #include <utility>
 
+#include "recocido/problem/doubling.hpp"
+
 namespace recocido {
 namespace {
 
@@ -103,9 +105,11 @@ OneTree cheapestOneTree(const Graph& graph, const Costs& costs) {
 }
 
 Length valueOf(const OneTree& tree, const Costs& costs) {
+  const bool isDoubled = costs.instance().doubling() != nullptr;
   Length value = 0;
   for (City i = 0; i < costs.instance().size(); ++i) {
-    value += tree[i].weight - 2 * costs.penalty(i);
+    const auto [weight, from, to] = tree[i];
+    value += (isDoubled && Doubling::isBond(from, to) ? costs.of(from, to, 0) : weight) - 2 * costs.penalty(i);
   }
   return value;
 }

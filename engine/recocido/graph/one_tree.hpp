@@ -15,7 +15,8 @@ using OneTree = std::vector<WeightedEdge>;
 OneTree cheapestOneTree(const Graph& graph, const Costs& costs);
 
 /// The tree's cost less twice the sum of the penalties. For the complete graph's minimum 1-tree, this is a lower bound
-/// on every tour's length, in units of cost.
+/// on every tour's length, in units of cost. On a doubled instance, where every such tree has every bond, it leaves
+/// their distances out, and bounds the sum of the reduced costs.
 Length valueOf(const OneTree& tree, const Costs& costs);
 
 } // namespace recocido

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "recocido/methods/annealer.hpp"
-#include "recocido/methods/chained/chained.hpp"
+#include "recocido/methods/chained/one_way.hpp"
 #include "recocido/methods/formula_annealers.hpp"
 #include "recocido/methods/merit.hpp"
 #include "recocido/moves/block_reversal.hpp"
@@ -35,7 +35,7 @@ struct Row {
 constexpr std::array methods{
     Row{MethodKind::Reversal, "reversal", anneal<ReversalMove>},
     Row{MethodKind::Merit, "merit", make<MeritGuided>},
-    Row{MethodKind::Chained, "chained", make<Chained>},
+    Row{MethodKind::Chained, "chained", makeChained},
     Row{MethodKind::Swap, "swap", anneal<SwapMove>},
     Row{MethodKind::Insertion, "insertion", anneal<InsertionMove>},
     Row{MethodKind::LocalMerit, "local-merit", anneal<LocalMeritMove>},

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "recocido/core/portable_math.hpp"
+#include "recocido/problem/doubling.hpp"
 #include "recocido/problem/precision.hpp"
 
 namespace recocido {
@@ -66,11 +67,25 @@ Instance::Instance(SharedInstance instance, const Route& route)
   }
 }
 
+Instance::Instance(std::shared_ptr<const Doubling> doubling)
+    : cities_{"", Metric::Matrix, doubling->size(), {}, {}}, decimals_(doubling->rings().decimals_),
+      unit_(doubling->rings().unit_), doubling_(std::move(doubling)) {}
+
+Length Instance::computeDistance(City a, City b) const {
+  if (doubling_) {
+    return doubling_->distance(a, b);
+  }
+  return isDummyEdge(a, b) ? distanceToDummy(a + b) : measure(metric(), embedding_[a], embedding_[b]);
+}
+
 Length Instance::distanceToDummy(City city) const {
   return route_.first == city - 1 || route_.last == city - 1 ? 0 : dummyDistance_;
 }
 
 Length Instance::diameter() const {
+  if (doubling_) {
+    return doubling_->diameter();
+  }
   // A matrix is scanned in full. For coordinates, the triangle inequality gives twice the furthest distance from city
   // 0.
   const City rows = metric() == Metric::Matrix ? size() : 1;

@@ -10,6 +10,7 @@
 
 namespace recocido {
 
+class Doubling;
 class Instance;
 using SharedInstance = std::shared_ptr<const Instance>;
 
@@ -27,6 +28,9 @@ public:
   /// distance 0 from a fixed end, and at one huge distance from every other city. On one-way costs, only the ways to
   /// the first stop and from the last are free. The result's `cities()` has only a metric and a count. See route.hpp.
   Instance(SharedInstance instance, const Route& route);
+
+  /// Makes the symmetric instance whose cities are the nodes of a Doubling. See doubling.hpp.
+  explicit Instance(std::shared_ptr<const Doubling> doubling);
 
   [[nodiscard]] City size() const { return cities_.count; }
   [[nodiscard]] Metric metric() const { return cities_.metric; }
@@ -52,7 +56,7 @@ public:
       // NOLINTNEXTLINE(bugprone-incorrect-roundings): this is TSPLIB's definition
       return static_cast<Length>(std::sqrt(dx * dx + dy * dy) + 0.5);
     }
-    return isDummyEdge(a, b) ? distanceToDummy(a + b) : measure(metric(), embedding_[a], embedding_[b]);
+    return computeDistance(a, b);
   }
 
   /// An upper bound on the distance between any two cities.
@@ -63,6 +67,9 @@ public:
   [[nodiscard]] const SharedInstance& withoutDummy() const { return withoutDummy_; }
   [[nodiscard]] const Route& route() const { return route_; } ///< Closed, unless there is a dummy city.
   [[nodiscard]] bool isDummyEdge(City a, City b) const { return withoutDummy_ && std::min(a, b) == dummy; }
+
+  /// Null, unless this instance was made from one.
+  [[nodiscard]] const Doubling* doubling() const { return doubling_.get(); }
 
   /// The length of the dummy city's two edges in any tour that respects the fixed ends. `tourLength` subtracts it.
   [[nodiscard]] Length toll() const { return toll_; }
@@ -88,6 +95,7 @@ private:
   void tabulate();
   void tabulateOneWay();
   void tabulateOneWayRing();
+  [[nodiscard]] Length computeDistance(City a, City b) const;
   [[nodiscard]] Length distanceToDummy(City city) const;
 
   Cities cities_;
@@ -98,6 +106,7 @@ private:
   std::size_t tableSide_ = 0;
   City firstInPlane_ = std::numeric_limits<City>::max(); ///< From this city on, distances are rounded straight lines.
   SharedInstance withoutDummy_;
+  std::shared_ptr<const Doubling> doubling_;
   Route route_;
   Length dummyDistance_ = std::numeric_limits<Length>::max();
   Length toll_ = 0;

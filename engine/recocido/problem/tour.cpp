@@ -4,10 +4,12 @@
 #include <numeric>
 
 #include "recocido/core/input_error.hpp"
+#include "recocido/problem/doubling.hpp"
 
 namespace recocido {
+namespace {
 
-Length tourLength(const Instance& instance, const Tour& tour) {
+Length sumOfDistances(const Instance& instance, const Tour& tour) {
   if (tour.size() < 2) {
     return 0;
   }
@@ -18,6 +20,14 @@ Length tourLength(const Instance& instance, const Tour& tour) {
     previous = city;
   }
   return length;
+}
+
+} // namespace
+
+Length tourLength(const Instance& instance, const Tour& tour) {
+  const Doubling* const doubling = instance.doubling();
+  return doubling != nullptr ? sumOfDistances(doubling->rings(), doubling->toRing(tour))
+                             : sumOfDistances(instance, tour);
 }
 
 Tour fileOrder(City count) {

@@ -7,6 +7,7 @@
 
 #include "recocido/core/portable_math.hpp"
 #include "recocido/graph/ascent.hpp"
+#include "recocido/graph/legs.hpp"
 
 namespace recocido {
 namespace {
@@ -63,7 +64,8 @@ Costs ascend(const SharedInstance& instance, const Graph& graph, Length tourLeng
   const int steps = std::min(tuning.ascentSteps, tuning.ascentWork / graph.size());
   const double firstStepSize = tuning.stepSizePerStep * steps;
   const double shrink = portable::exp(portable::log(tuning.lastStepSize / firstStepSize) / steps);
-  double stepSize = firstStepSize * static_cast<double>(tourLength) / graph.size();
+  double stepSize = instance->doubling() != nullptr ? firstStepSize * legSpacing(*instance->doubling())
+                                                    : firstStepSize * static_cast<double>(tourLength) / graph.size();
   Ascent ascent(instance, tuning.ascentMomentum);
   for (int step = 1; step <= steps && ascent.step(graph, stepSize); ++step) {
     stepSize *= shrink;
@@ -74,24 +76,38 @@ Costs ascend(const SharedInstance& instance, const Graph& graph, Length tourLeng
   return ascent.best();
 }
 
+/// Whether `via` is `cover` times nearer to `target` than `city` is. One-way costs are compared as given.
+bool covers(const Instance& instance, City city, City via, City target, double cover) {
+  const Doubling* const doubling = instance.doubling();
+  const auto apart = [&](City from) {
+    return static_cast<double>(doubling != nullptr ? doubling->cost(from, target) : instance.distance(from, target));
+  };
+  return cover * apart(doubling != nullptr ? Doubling::twinOf(via) : via) < apart(city);
+}
+
 /// A city's candidates: its best few edges by alpha-nearness, and then some that lead in other directions. In a row of
 /// drill holes or at the rim of a cluster, the best few all lead the same way.
 std::vector<Arc> chooseArcs(City city, const Graph& graph, const Costs& costs, const Bottlenecks& bottlenecks,
                             const Tuning& tuning) {
-  std::vector<std::tuple<Length, Length, City, Length>> ranked;
+  const bool isDoubled = costs.instance().doubling() != nullptr;
+  std::vector<std::tuple<Length, Length, City, City>> ranked;
   for (const auto [distance, to] : graph.arcs(city)) {
     const Length cost = costs.of(city, to, distance);
-    ranked.emplace_back(std::max<Length>(0, cost - bottlenecks.between(city, to)), cost, to, distance);
+    // Reduced costs often tie, and must not all favour the same few low-numbered cities.
+    const City turn = isDoubled && to < city ? to + graph.size() : to;
+    if (!isDoubled || !Doubling::isBond(city, to)) {
+      ranked.emplace_back(std::max<Length>(0, cost - bottlenecks.between(city, to)), cost, turn, to);
+    }
   }
   std::sort(ranked.begin(), ranked.end());
   std::vector<Arc> arcs;
-  for (const auto& [alpha, cost, to, distance] : ranked) {
-    const auto covers = [&, target = to, direct = static_cast<double>(distance)](const Arc& arc) {
-      return tuning.cover * static_cast<double>(costs.instance().distance(arc.to, target)) < direct;
+  for (const auto& [alpha, cost, turn, to] : ranked) {
+    const auto isCover = [&, target = to](const Arc& arc) {
+      return covers(costs.instance(), city, arc.to, target, tuning.cover);
     };
     const int count = static_cast<int>(arcs.size());
     if (count < tuning.candidates ||
-        (count < tuning.mostCandidates && std::none_of(arcs.begin(), arcs.end(), covers))) {
+        (count < tuning.mostCandidates && std::none_of(arcs.begin(), arcs.end(), isCover))) {
       insertByCost(arcs, {cost, to});
     }
   }

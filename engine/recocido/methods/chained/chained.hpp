@@ -18,7 +18,7 @@ namespace recocido {
 /// to time it merges the current tour into the best one, so the best can be shorter than any current tour has been.
 class Chained final : public Method {
 public:
-  /// `tuning` must outlive it and its clones.
+  /// Requires symmetric costs; see OneWayChained. `tuning` must outlive it and its clones.
   Chained(const Search& search, const Tuning& tuning, Tours tours);
   Chained(const Search& search, const Settings& settings, Tours tours)
       : Chained(search, tuningOf(settings.tuning), std::move(tours)) {}

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "recocido/methods/chained/three_opt.hpp"
+#include "recocido/problem/doubling.hpp"
+
 namespace recocido {
 namespace {
 
@@ -28,7 +31,11 @@ City walkFrom(City city, int steps, const Graph& graph, Random& random) {
 }
 
 /// Four different positions to cut after, in ascending order: the costlier edges of cities met on a random walk.
-std::array<City, 4> drawCuts(const DraftTour& tour, const Graph& graph, const Tuning& tuning, Random& random) {
+std::array<City, 4> drawCuts(const DraftTour& tour, const Candidates& candidates, const Tuning& tuning,
+                             Random& random) {
+  const Graph& graph = candidates.graph;
+  // In a doubled tour every second edge is a bond, which is never the costlier edge and must not be cut.
+  const City stride = candidates.costs.instance().doubling() != nullptr ? 2 : 1;
   std::array<City, 4> cuts{-1, -1, -1, -1};
   const int doublings = tuning.doublings > 0 ? random.between(0, tuning.doublings) : 0;
   City city = drawKickStart(tour, graph, tuning.kickSampleSize() << doublings, random);
@@ -38,7 +45,7 @@ std::array<City, 4> drawCuts(const DraftTour& tour, const Graph& graph, const Tu
     const DraftTour::Node& node = tour.node(city);
     City position = tour.node(node.costs[0] > node.costs[1] ? node.links[0] : city).position;
     while (std::find(cuts.begin(), cuts.end(), position) != cuts.end()) {
-      position = (position + 1) % tour.size();
+      position = (position + stride) % tour.size();
     }
     cuts[i] = position;
   }
@@ -46,10 +53,27 @@ std::array<City, 4> drawCuts(const DraftTour& tour, const Graph& graph, const Tu
   return cuts;
 }
 
+/// Three doubled cities have too few legs for a double bridge. This gives their only other tour.
+Length swapTwoOfThree(DraftTour& tour, const Instance& instance) {
+  const Tour& nodes = tour.committed();
+  const int first = Doubling::isBond(nodes[0], nodes[1]) ? 1 : 0;
+  const auto at = [&](int i) { return nodes[(first + i) % 6]; };
+  Length delta = 0;
+  for (const int i : {0, 2, 4}) {
+    delta += instance.distance(at(i), at(i + 3)) - instance.distance(at(i), at(i + 1));
+  }
+  ThreeOpt{ThreeOpt::Shape::Swap, at(0), at(1), at(4), at(5), at(2), at(3)}.apply(tour);
+  return delta;
+}
+
 } // namespace
 
 Length kick(DraftTour& tour, const Candidates& candidates, const Tuning& tuning, Random& random) {
-  const std::array<City, 4> cuts = drawCuts(tour, candidates.graph, tuning, random);
+  const Instance& instance = candidates.costs.instance();
+  if (instance.doubling() != nullptr && tour.size() == 6) {
+    return swapTwoOfThree(tour, instance);
+  }
+  const std::array<City, 4> cuts = drawCuts(tour, candidates, tuning, random);
   std::array<Edge, 4> edges;
   for (int i = 0; i < 4; ++i) {
     const City city = tour.committed()[cuts[i]];
@@ -61,7 +85,6 @@ Length kick(DraftTour& tour, const Candidates& candidates, const Tuning& tuning,
   tour.flip(da.from, cd.from, bc.to, bc.from);
   tour.flip(cd.from, bc.from, ab.to, da.to);
 
-  const Instance& instance = candidates.costs.instance();
   Length delta = 0;
   for (int i = 0; i < 4; ++i) {
     delta += instance.distance(edges[i].from, edges[(i + 2) % 4].to) - instance.distance(edges[i].from, edges[i].to);

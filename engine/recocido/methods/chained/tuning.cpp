@@ -25,7 +25,17 @@ constexpr Tuning withBreeding() {
   return tuning;
 }
 
+constexpr Tuning forOneWayCosts() {
+  Tuning tuning = withBreeding();
+  return tuning;
+}
+
 } // namespace
+
+const Tuning& oneWayTuning() {
+  static constexpr Tuning tuning = forOneWayCosts();
+  return tuning;
+}
 
 const Tuning& tuningOf(int edition) {
   static constexpr std::array editions{Tuning{}, withBreeding()};

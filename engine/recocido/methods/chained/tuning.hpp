@@ -74,4 +74,7 @@ struct Tuning {
 /// Refuses an edition that does not exist.
 const Tuning& tuningOf(int edition);
 
+/// The tuning of every edition on one-way costs. In it, n counts the nodes of the doubled instance.
+const Tuning& oneWayTuning();
+
 } // namespace recocido

@@ -13,6 +13,7 @@
 #include "recocido/problem/route.hpp"
 #include "recocido/problem/sketch.hpp"
 #include "recocido/problem/tour.hpp"
+#include "recocido/problem/town.hpp"
 #include "recocido/run/edit.hpp"
 #include "recocido/run/visits.hpp"
 #include "recocido/tsplib/reader.hpp"
@@ -102,7 +103,17 @@ val findDetours(const val& full, City count, const val& pairs) {
 }
 
 val generateCities(const val& pattern, City count, std::uint32_t layout) {
-  return fromCities(generate(toPattern(pattern), count, layout));
+  const Pattern kind = toPattern(pattern);
+  val cities = fromCities(generate(kind, count, layout));
+  if (kind == Pattern::OneWay) {
+    std::vector<Point> ends;
+    for (const Street& street : townStreets(count)) {
+      ends.push_back(street.from);
+      ends.push_back(street.to);
+    }
+    cities.set("streets", fromPoints(ends, 2));
+  }
+  return cities;
 }
 
 val checksumOf(const val& object) {

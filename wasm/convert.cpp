@@ -167,7 +167,8 @@ Symmetrize toSymmetrize(const val& name) {
 
 Pattern toPattern(const val& name) {
   using enum Pattern;
-  return toEnum<Pattern>(name, {{"random", Random}, {"clusters", Clusters}, {"circle", Circle}, {"grid", Grid}});
+  return toEnum<Pattern>(
+      name, {{"random", Random}, {"clusters", Clusters}, {"circle", Circle}, {"grid", Grid}, {"oneway", OneWay}});
 }
 
 } // namespace recocido::bindings

@@ -4,7 +4,7 @@ export type Method = "reversal" | "merit" | "chained" | "swap" | "insertion" | "
 export type FormulaKey = "heat" | "accept" | "merit" | "move";
 /** What to do where a matrix gives two costs for one pair. "keep" leaves them as one-way costs. */
 export type Symmetrize = "refuse" | "mean" | "min" | "max" | "keep";
-export type Pattern = "random" | "clusters" | "circle" | "grid";
+export type Pattern = "random" | "clusters" | "circle" | "grid" | "oneway";
 export type Stop = "trivial" | "frozen" | "stale" | "budget" | "iterations" | "too-hot" | "fault";
 
 export interface Cities {
@@ -171,7 +171,7 @@ export interface MeritInspection {
   /** As it was before the iteration. An open route is closed through a dummy city, which comes first, as -1. */
   tour: Int32Array;
   epoch: Epoch;
-  /** S: the sum of the distances from each position's city to all others. */
+  /** S: the sum of the distances from all other cities to each position's. */
   sums: Float64Array;
   sumsAreEstimated: boolean;
   /** NaN for an edge of the dummy city. */

@@ -8,12 +8,18 @@
 #include "recocido/moves/insertion.hpp"
 #include "recocido/moves/local_merit.hpp"
 #include "recocido/moves/neighbour.hpp"
+#include "recocido/moves/one_way.hpp"
 #include "recocido/moves/swap.hpp"
 
 namespace recocido {
 
 template <typename M>
 std::unique_ptr<Method> makeWithFormulas(const Search& search, const Settings& settings, Tours tours) {
+  if constexpr (TurningMove<M>) {
+    if (search.instance->oneWay()) {
+      return std::make_unique<Annealer<OneWay<M>, true>>(search, settings, std::move(tours));
+    }
+  }
   return std::make_unique<Annealer<M, true>>(search, settings, std::move(tours));
 }
 

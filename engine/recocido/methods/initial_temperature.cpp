@@ -6,6 +6,7 @@
 #include "recocido/core/portable_math.hpp"
 #include "recocido/graph/nearest.hpp"
 #include "recocido/moves/block.hpp"
+#include "recocido/moves/turning_costs.hpp"
 #include "recocido/problem/tour.hpp"
 
 namespace recocido {
@@ -17,10 +18,17 @@ double estimatePaperT0(const Instance& instance, const Settings& settings) {
   Random random(pastEverySeed + settings.seed);
   const City side = std::min(instance.size(), 1'000);
   const int samples = side * side;
-  double total = 0;
-  for (int i = 0; i < samples; ++i) {
-    total += static_cast<double>(std::abs(reversalDelta(instance, tour, drawBlock(instance.size(), random))));
-  }
+  const auto totalWith = [&](auto turningOf) {
+    double sum = 0;
+    for (int i = 0; i < samples; ++i) {
+      const Block block = drawBlock(instance.size(), random);
+      sum += static_cast<double>(std::abs(reversalDelta(instance, tour, block) + turningOf(block)));
+    }
+    return sum;
+  };
+  const double total = instance.oneWay()
+                           ? totalWith([costs = TurningCosts(instance, tour)](Block block) { return costs.of(block); })
+                           : totalWith([](Block /*block*/) { return 0; });
   return total / samples * instance.unit() / -portable::log(settings.tau);
 }
 

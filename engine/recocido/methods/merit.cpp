@@ -25,7 +25,11 @@ std::int64_t roundedRatio(std::int64_t numerator, std::int64_t denominator) {
 MeritGuided::MeritGuided(const Search& search, const Settings& settings, Tours tours)
     : roulette_(std::make_shared<const Roulette>(search.instance)), rules_(settings.rules), guide_(settings.guide),
       passLimit_(settings.passes), firstK_(firstKOf(settings, search.instance->size())),
-      tour_(std::move(tours.current)), best_(std::move(tours.best), search.bestLength) {}
+      tour_(std::move(tours.current)), best_(std::move(tours.best), search.bestLength) {
+  if (search.instance->oneWay()) {
+    turningCosts_ = TurningCosts(*search.instance, tour_);
+  }
+}
 
 double MeritGuided::estimateT0(const Search& search, const Settings& settings) const {
   return estimatePaperT0(*search.instance, settings);
@@ -38,11 +42,12 @@ void MeritGuided::begin(Search& search, const Settings& settings) {
 }
 
 // Flattened, because a call costs far more in WebAssembly than natively.
-[[gnu::flatten]] void MeritGuided::iterate(Search& search, Iteration count, Step* step) {
+template <bool OneWayCosts>
+[[gnu::flatten, gnu::noinline]] void MeritGuided::iterateOn(Search& search, Iteration count, Step* step) {
   const Instance& instance = *search.instance;
   for (; count > 0 && search.stop == Stop::Running; --count) {
-    const Block block = propose(search.random);
-    const Length delta = reversalDelta(instance, tour_, block);
+    const Block block = propose<OneWayCosts>(search.random);
+    const Length delta = reversalDelta(instance, tour_, block) + (OneWayCosts ? turningCosts_.of(block) : 0);
     if (step != nullptr) {
       describe(instance, block, *step);
     }
@@ -54,6 +59,9 @@ void MeritGuided::begin(Search& search, const Settings& settings) {
       best_.offerNext(tour_, search.length + delta);
       passBest_.offerNext(tour_, search.length + delta);
       reverseBlock(tour_, block);
+      if constexpr (OneWayCosts) {
+        turningCosts_.follow(tour_, block);
+      }
       assert(tourLength(instance, tour_) == search.length + delta);
     }
     failures_ = search.finishIteration(accepted ? delta : 0) ? 0 : failures_ + 1;
@@ -66,9 +74,20 @@ void MeritGuided::begin(Search& search, const Settings& settings) {
   }
 }
 
+void MeritGuided::iterate(Search& search, Iteration count, Step* step) {
+  if (search.instance->oneWay()) {
+    iterateOn<true>(search, count, step);
+  } else {
+    iterateOn<false>(search, count, step);
+  }
+}
+
 // Kept out of line, so that it adds nothing to the loop that runs unexplained iterations.
 [[gnu::noinline]] void MeritGuided::describe(const Instance& instance, Block block, Step& step) const {
   describeReversal(instance, tour_, block, step);
+  if (instance.oneWay()) {
+    describeTurning(turningCosts_.of(block), tour_, step);
+  }
   step.merit = MeritChoice{tour_, block.start, block.size, epoch(), {}};
 }
 
@@ -77,9 +96,10 @@ Epoch MeritGuided::epoch() const {
   return {pass, k - firstK_ + 1, stale, window, k, failures_, failureLimit_, reheated_};
 }
 
-Block MeritGuided::propose(Random& random) const {
+template <bool OneWayCosts> Block MeritGuided::propose(Random& random) const {
   const City window = schedule_.window;
-  const City start = guide_ == Guide::Merit ? roulette_->spin(tour_, window, random) : random.below(cities());
+  const City start =
+      guide_ == Guide::Merit ? roulette_->spin<OneWayCosts>(tour_, window, random) : random.below(cities());
   return {start, rules_ == Rules::Printed ? window : random.between(2, window)};
 }
 
@@ -147,6 +167,9 @@ void MeritGuided::returnTo(const KeptTour& kept, Search& search) {
   best_.offerNext(tour_, kept.length());
   tour_ = kept.tour(tour_);
   search.length = kept.length();
+  if (search.instance->oneWay()) {
+    turningCosts_.follow(tour_);
+  }
 }
 
 std::vector<double> MeritGuided::startProbabilities(const Tour& tour) const {

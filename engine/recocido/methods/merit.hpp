@@ -7,6 +7,7 @@
 #include "recocido/anneal/method.hpp"
 #include "recocido/moves/block.hpp"
 #include "recocido/moves/roulette.hpp"
+#include "recocido/moves/turning_costs.hpp"
 
 namespace recocido {
 
@@ -45,7 +46,9 @@ public:
   [[nodiscard]] std::vector<double> startProbabilities(const Tour& tour, City window) const;
 
 private:
-  Block propose(Random& random) const;
+  /// The direction of costs is a choice made at compile time, so that it costs symmetric runs nothing.
+  template <bool OneWayCosts> void iterateOn(Search& search, Iteration count, Step* step);
+  template <bool OneWayCosts> Block propose(Random& random) const;
   void describe(const Instance& instance, Block block, Step& step) const;
   void beginPass(Search& search);
   void beginEpoch();
@@ -61,6 +64,7 @@ private:
   int passLimit_;
   int firstK_;
   Tour tour_;
+  TurningCosts turningCosts_; ///< Of `tour_`, on one-way costs.
   KeptTour best_;
   KeptTour passBest_; ///< The best tour of this pass. Each epoch ends by returning to it.
   MeritSchedule schedule_;

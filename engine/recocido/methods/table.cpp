@@ -13,6 +13,7 @@
 #include "recocido/moves/insertion.hpp"
 #include "recocido/moves/local_merit.hpp"
 #include "recocido/moves/neighbour.hpp"
+#include "recocido/moves/one_way.hpp"
 #include "recocido/moves/swap.hpp"
 
 namespace recocido {
@@ -23,7 +24,9 @@ template <typename M> std::unique_ptr<Method> make(const Search& search, const S
 }
 
 template <Move M> std::unique_ptr<Method> anneal(const Search& search, const Settings& settings, Tours tours) {
-  return (settings.hasFormula() ? makeWithFormulas<M> : make<Annealer<M>>)(search, settings, std::move(tours));
+  const bool turnsOneWay = TurningMove<M> && search.instance->oneWay();
+  return (settings.hasFormula() || turnsOneWay ? makeWithFormulas<M> : make<Annealer<M>>)(search, settings,
+                                                                                          std::move(tours));
 }
 
 struct Row {

@@ -48,7 +48,7 @@ Rewiring rewiringOf(const auto& tour, Block block) {
   return {2, {{{before, first}, {last, after}}}, {{{before, last}, {first, after}}}};
 }
 
-/// The change in length that reversing the block would make, in O(1).
+/// The change in length that reversing the block would make, in O(1). One-way costs need TurningCosts too.
 inline Length reversalDelta(const Instance& instance, const Tour& tour, Block block) {
   return rewiringOf(tour, block).price(instance);
 }

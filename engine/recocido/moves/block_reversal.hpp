@@ -2,6 +2,7 @@
 
 #include "recocido/moves/block.hpp"
 #include "recocido/moves/move.hpp"
+#include "recocido/moves/turning_costs.hpp"
 
 namespace recocido {
 
@@ -15,6 +16,9 @@ public:
   [[nodiscard]] Rewiring rewiring(Block block) const { return rewiringOf(tour_, block); }
   void apply(Block block) { reverseBlock(tour_, block); }
   void describe(Block block, Step& step) const { describeReversal(*instance_, tour_, block, step); }
+
+  [[nodiscard]] static Length turning(Block block, const TurningCosts& costs) { return costs.of(block); }
+  void afterTurning(Block block, TurningCosts& costs) const { costs.follow(tour_, block); }
 
   /// The first cut is uniform, and the second uniform over what follows it, so the end of the tour is cut most.
   [[nodiscard]] std::vector<double> cutChances() const {

@@ -6,12 +6,17 @@
 
 #include "recocido/graph/nearest.hpp"
 #include "recocido/problem/route.hpp"
+#include "recocido/problem/tour.hpp"
 
 namespace recocido {
 namespace {
 
 /// On an open route, the same ring with the dummy city first and the stops in the user's order.
 Tour inUsersOrder(const Instance& instance, Tour ring) {
+  // A one-way ring is already in that order, and must not be turned round.
+  if (instance.withoutDummy() && instance.oneWay()) {
+    return fromFirstCity(std::move(ring));
+  }
   return instance.withoutDummy() ? toRing(toStops(std::move(ring), instance.route()), instance.route()) : ring;
 }
 
@@ -230,6 +235,9 @@ void CustomMove::Proposal::showTo(Exposure& exposure, Iteration iteration) const
 
 void CustomMove::describe(Proposal proposal, Step& step) const {
   listEdges(proposal, step.move);
+  if (instance_->oneWay()) {
+    directEdges(proposal, step.move);
+  }
   step.block.clear();
   if (step.move.removed.empty() || proposal.count > 1) {
     step.kind = step.move.removed.empty() ? StepKind::Idle : StepKind::Compound;

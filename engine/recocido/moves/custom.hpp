@@ -44,6 +44,9 @@ public:
   void describe(Proposal proposal, Step& step) const;
   [[nodiscard]] Tour tour() const { return tour_.tour(); }
 
+  [[nodiscard]] Length turning(Proposal proposal, const TurningCosts& costs) const;
+  void afterTurning(Proposal /*proposal*/, TurningCosts& costs) const { costs.follow(tour()); }
+
   /// An estimate, from a sample of proposals that has a random stream of its own.
   [[nodiscard]] std::vector<double> cutChances() const;
 
@@ -57,6 +60,9 @@ private:
 
   /// Lists the edges that the actions exchange, without any that one removes and another puts back.
   void listEdges(Proposal proposal, Exchange& exchange) const;
+
+  /// Points each edge the way that it is travelled, before the proposal or after it, and works out the turning.
+  void directEdges(Proposal proposal, Exchange& exchange) const;
 
   City skipped_; ///< 1 if position 0 holds the dummy city, and otherwise 0.
   int nearCount_ = 0;

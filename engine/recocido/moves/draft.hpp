@@ -3,6 +3,7 @@
 #include "recocido/moves/indexed_tour.hpp"
 #include "recocido/moves/shift.hpp"
 #include "recocido/moves/swap.hpp"
+#include "recocido/moves/turning_costs.hpp"
 
 namespace recocido {
 
@@ -47,7 +48,14 @@ public:
     return position;
   }
 
+  /// What the action would add, on one-way costs, by reversing edges that its rewiring does not list. `costs` are those
+  /// of the tour itself.
+  [[nodiscard]] Length turningOf(const Action& action, const TurningCosts& costs) const;
+
 private:
+  /// As TurningCosts::of, for a block of the draft.
+  [[nodiscard]] Length turningOf(Block block, const TurningCosts& costs) const;
+
   /// Where the action takes a position from, or to. A reversal and a swap undo themselves, and an insertion rotates its
   /// span by `turn`.
   [[nodiscard]] City carry(City position, const Action& action, City turn) const {

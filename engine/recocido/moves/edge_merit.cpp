@@ -32,7 +32,8 @@ double EdgeMerit::of(City a, City b) {
   const City y = std::max(a, b) - skipped;
   const Length distance = instance_->distance(a, b);
   if (!instance_->isDummyEdge(a, b)) {
-    return between(x, y, static_cast<double>(distance));
+    const bool runsDown = instance_->oneWay() && a > b;
+    return between(runsDown ? y : x, runsDown ? x : y, static_cast<double>(distance));
   }
   // A fixed end is never worth cutting. A free end counts as a long edge, as it does under the built-in rule.
   return distance == 0 ? arithmetic::infinity : between(y, y, 2 * (*scales_)[y]);

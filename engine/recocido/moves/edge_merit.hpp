@@ -12,6 +12,7 @@ namespace recocido {
 std::vector<double> localScales(const Instance& instance);
 
 /// The worth of an edge by a user's formula. X is the edge's lower-numbered city, so its direction makes no difference.
+/// On one-way costs, the edge goes from X to Y.
 class EdgeMerit {
 public:
   /// The instance may have a dummy city, of which the formula knows nothing.

@@ -67,6 +67,13 @@ void LocalMeritMove::apply(Block block) {
   }
 }
 
+void LocalMeritMove::afterTurning(Block block, TurningCosts& costs) {
+  costs.follow(tour_, block);
+  for (City edge = block.start; edge < block.start + block.size - 1; ++edge) {
+    measure(edge);
+  }
+}
+
 void LocalMeritMove::describe(Block block, Step& step) const {
   describeRewiring(*instance_, StepKind::Block, rewiring(block), citiesOf(tour_, block), step);
 }

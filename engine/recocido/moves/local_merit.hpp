@@ -8,6 +8,7 @@
 #include "recocido/moves/block.hpp"
 #include "recocido/moves/edge_merit.hpp"
 #include "recocido/moves/move.hpp"
+#include "recocido/moves/turning_costs.hpp"
 
 namespace recocido {
 
@@ -36,6 +37,9 @@ public:
   void apply(Block block);
   void describe(Block block, Step& step) const;
   [[nodiscard]] std::vector<double> cutChances() const;
+
+  [[nodiscard]] static Length turning(Block block, const TurningCosts& costs) { return costs.of(block); }
+  void afterTurning(Block block, TurningCosts& costs);
 
   /// The count is divided by the focus, since a focused draw finds the useful pairs of cuts sooner.
   [[nodiscard]] double repertoire() const { return 0.5 * cities() * cities() / focus_; }

@@ -7,6 +7,7 @@
 #include "recocido/moves/indexed_tour.hpp"
 #include "recocido/moves/move.hpp"
 #include "recocido/moves/shift.hpp"
+#include "recocido/moves/turning_costs.hpp"
 
 namespace recocido {
 
@@ -39,6 +40,11 @@ public:
   void describe(Shift shift, Step& step) const;
   [[nodiscard]] std::vector<double> cutChances() const;
 
+  [[nodiscard]] static Length turning(Shift shift, const TurningCosts& costs) {
+    return shift.gap == 0 || shift.reversed ? costs.of(shift.block) : 0;
+  }
+  void afterTurning(Shift /*shift*/, TurningCosts& costs) const { costs.follow(tour()); }
+
   /// There are 8 different proposals for each city and neighbour. From a few thousand cities up the count is
   /// deliberately too low, so that a fitted run still takes only seconds.
   [[nodiscard]] double repertoire() const { return std::min(8.0 * cities() * nearCount_, 130'000 + 8.0 * cities()); }
@@ -56,7 +62,7 @@ private:
       if (apart == 1 || apart == cities() - 1) {
         return {};
       }
-      // Reversing the rest of the tour gives the same cycle.
+      // Reversing the rest of the tour gives the same edges, so the shorter part is reversed.
       const City start = afterB ? wrap(from + 1) : from;
       return {2 * apart <= cities() ? Block{start, apart} : Block{wrap(start + apart), cities() - apart}};
     }

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "recocido/problem/tour.hpp"
+
 namespace recocido {
 
 Rewiring Rewiring::net() const {
@@ -25,6 +27,20 @@ void describeRewiring(const Instance& instance, StepKind kind, const Rewiring& r
   step.kind = net.count > 0 ? kind : StepKind::Idle;
   step.move = net.asExchange(instance);
   step.block = std::move(moved);
+  // On one-way costs, an edge that is removed and added again backwards changes the length.
+  step.move.turning = rewiring.price(instance) - step.move.delta;
+  step.move.delta += step.move.turning;
+}
+
+void describeTurning(Length turning, const Tour& tour, Step& step) {
+  step.move.turning += turning;
+  step.move.delta += turning;
+  if (step.kind == StepKind::Idle && step.move.turning != 0) {
+    // No edge changes, so the whole tour is turned round.
+    step.kind = StepKind::Block;
+    step.block = fromFirstCity(tour);
+    step.block.erase(step.block.begin());
+  }
 }
 
 } // namespace recocido

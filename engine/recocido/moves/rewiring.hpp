@@ -44,4 +44,8 @@ struct Rewiring {
 /// Writes a proposal into `step`, as StepKind::Idle if it changes no edge.
 void describeRewiring(const Instance& instance, StepKind kind, const Rewiring& rewiring, Tour moved, Step& step);
 
+/// Adds to the proposal in `step` what it costs to reverse the edges that its rewiring did not list. `tour` is as it
+/// stands before the move.
+void describeTurning(Length turning, const Tour& tour, Step& step);
+
 } // namespace recocido

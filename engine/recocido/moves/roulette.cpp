@@ -23,6 +23,16 @@ std::vector<double> exactSums(const Instance& instance) {
   return sums;
 }
 
+std::vector<double> oneWaySums(const Instance& instance) {
+  std::vector<double> sums(static_cast<std::size_t>(instance.size()));
+  for (City from = 0; from < instance.size(); ++from) {
+    for (City to = 0; to < instance.size(); ++to) {
+      sums[to] += from == to ? 0 : static_cast<double>(instance.distance(from, to));
+    }
+  }
+  return sums;
+}
+
 std::vector<double> sampledSums(const Instance& instance) {
   Random fixed(0);
   const Tour shuffled = randomTour(instance.size(), fixed);
@@ -51,6 +61,9 @@ std::vector<double> windowSums(const std::vector<double>& values, City window) {
 } // namespace
 
 std::vector<double> distanceSums(const Instance& instance) {
+  if (instance.oneWay()) {
+    return oneWaySums(instance);
+  }
   return instance.size() <= largestExact ? exactSums(instance) : sampledSums(instance);
 }
 
@@ -84,7 +97,7 @@ std::vector<double> Roulette::probabilities(const Tour& tour, City window) const
   const double total = window * std::accumulate(merits.begin(), merits.end(), 0.0);
   std::vector<double> shares = windowSums(merits, window);
   for (double& share : shares) {
-    share /= total;
+    share = total > 0 ? share / total : 1.0 / static_cast<double>(shares.size());
   }
   return shares;
 }

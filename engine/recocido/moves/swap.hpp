@@ -4,6 +4,7 @@
 
 #include "recocido/moves/block.hpp"
 #include "recocido/moves/move.hpp"
+#include "recocido/moves/turning_costs.hpp"
 
 namespace recocido {
 
@@ -42,6 +43,12 @@ public:
     const auto [before, a, b, after] = blockEnds(tour_, span);
     describeRewiring(*instance_, StepKind::Swap, rewiring(span), {a, b}, step);
   }
+
+  /// Only the edge between two neighbours is ever reversed, so the running sums are not needed.
+  [[nodiscard]] Length turning(Block span, const TurningCosts& costs) const {
+    return span.size == 2 ? costs.ofEdge(tour_[span.start], tour_[wrap(span.start + 1)]) : 0;
+  }
+  static void afterTurning(Block /*span*/, TurningCosts& /*costs*/) {}
 
   /// An edge a-b is cut when a is swapped with any city but b and b's other neighbour, or the same with a and b
   /// exchanged.

@@ -5,6 +5,7 @@
 
 #include "recocido/core/portable_math.hpp"
 #include "recocido/problem/tour.hpp"
+#include "recocido/problem/town.hpp"
 
 namespace recocido {
 namespace {
@@ -59,6 +60,9 @@ Cities generate(Pattern pattern, City count, std::uint32_t layout) {
   // circle with layout 1.
   constexpr std::uint64_t layoutStreams = std::uint64_t{2} << 32U;
   Random random(layoutStreams + layout);
+  if (pattern == Pattern::OneWay) {
+    return townStops(count, random);
+  }
   Cities cities;
   cities.count = count;
   cities.points = pattern == Pattern::Random     ? scattered(count, 0, random)

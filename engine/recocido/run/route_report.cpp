@@ -20,7 +20,7 @@ Length keepLegs(std::vector<Edge>& edges, const Instance& instance) {
 }
 
 /// The step's block in the user's numbering. The page draws it as a path, so it must not pass through the dummy city.
-Tour blockOfStops(const Step& step, const Tour& stops) {
+Tour blockOfStops(const Step& step, const Tour& stops, bool oneWay) {
   Tour block = step.block;
   for (City& city : block) {
     --city;
@@ -29,10 +29,11 @@ Tour blockOfStops(const Step& step, const Tour& stops) {
   if (gap == block.end()) {
     return block;
   }
-  if (step.kind != StepKind::Block) {
+  if (step.kind != StepKind::Block || oneWay) {
     return gap - block.begin() >= block.end() - gap ? Tour(block.begin(), gap) : Tour(gap + 1, block.end());
   }
-  // Reversing the rest of a closed tour gives the same cycle, and the rest does not hold the dummy city.
+  // On symmetric costs, reversing the rest of a closed tour gives the same cycle, and the rest does not hold the dummy
+  // city.
   std::sort(block.begin(), block.end());
   Tour rest = stops;
   std::erase_if(rest, [&](City city) { return std::binary_search(block.begin(), block.end(), city); });
@@ -52,12 +53,13 @@ void hideDummy(Step& step, const Instance& rings, const Tour& stops) {
     step = std::move(idle);
     return;
   }
-  step.block = blockOfStops(step, stops);
+  step.block = blockOfStops(step, stops, rings.oneWay());
   for (Exchange* exchange : {&step.move, &step.repair}) {
-    exchange->delta =
-        keepLegs(exchange->added, *rings.withoutDummy()) - keepLegs(exchange->removed, *rings.withoutDummy());
+    exchange->delta = exchange->turning + keepLegs(exchange->added, *rings.withoutDummy()) -
+                      keepLegs(exchange->removed, *rings.withoutDummy());
   }
-  if (step.move.removed.empty() && step.kind != StepKind::Kick && step.kind != StepKind::Build) {
+  if (step.move.removed.empty() && step.move.turning == 0 && step.kind != StepKind::Kick &&
+      step.kind != StepKind::Build) {
     step.kind = StepKind::Idle;
   }
 }

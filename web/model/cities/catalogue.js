@@ -26,7 +26,7 @@ export const FAMOUS_INSTANCES = ["berlin52", "a280", "pcb442", "att532", "gr666"
 export const MAP_SIZES = { europe: 100, usa: 120, "south-america": 80, argentina: 24, world: 150 };
 
 /** @type {Pattern[]} */
-const PATTERNS = ["random", "clusters", "circle", "grid"];
+const PATTERNS = ["random", "clusters", "circle", "grid", "oneway"];
 
 /** @param {string} name In any letter case. */
 export function tsplibEntry(name) {

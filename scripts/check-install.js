@@ -99,6 +99,7 @@ function everythingTyped() {
     RouteStop: library.listStops(instance, routed.tour, route),
     SweepLine: library.sweep(instance, { vary: "t0=auto,0", runs: 2 }),
     LandscapeReport: [library.landscape(instance)],
+    ProofResult: [library.prove(instance, route)],
     RunState: runs.map((each) => each.step()),
     Step: runs.map((each) => each.lastStep),
   };

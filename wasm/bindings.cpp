@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <exception>
-#include <new>
 
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
 
 #include "convert.hpp"
+#include "guarded.hpp"
 #include "recocido/bound/held_karp.hpp"
 #include "recocido/core/input_error.hpp"
 #include "recocido/methods/formula_rules.hpp"
@@ -21,45 +21,6 @@
 
 namespace recocido::bindings {
 namespace {
-
-val fromStrings(const std::vector<std::string>& strings) {
-  val array = val::array();
-  for (const std::string& text : strings) {
-    array.call<void>("push", text);
-  }
-  return array;
-}
-
-void describeError(const InputError& error, val& outcome) {
-  outcome.set("pattern", error.pattern());
-  outcome.set("values", fromStrings(error.values()));
-  if (const auto* inFormula = dynamic_cast<const FormulaError*>(&error)) {
-    val place = val::object();
-    place.set("at", inFormula->at);
-    place.set("length", inFormula->length);
-    outcome.set("place", place);
-  }
-}
-
-/// Failures leave as values, which engine.js throws: an exception that crosses the boundary would leak the stack.
-template <auto Function> struct Guarded;
-template <typename... Arguments, val (*Function)(Arguments...)> struct Guarded<Function> {
-  static val call(Arguments... arguments) {
-    val outcome = val::object();
-    try {
-      outcome.set("value", Function(arguments...));
-    } catch (const InputError& error) {
-      describeError(error, outcome);
-    } catch (const std::bad_alloc&) {
-      outcome.set("outOfMemory", true);
-    }
-    return outcome;
-  }
-};
-
-struct InstanceHandle {
-  SharedInstance instance;
-};
 
 struct BoundHandle {
   SharedInstance instance;

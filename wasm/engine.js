@@ -1,4 +1,5 @@
 /** @import { BoundHandle, Handle, InstanceHandle, LandscapeHandle, Module, Outcome, RunHandle } from "./module.js" */
+/** @import { Certificate, ProverHandle, Question } from "./proof.js" */
 /** @import { Cities, FormulaKey, Method, Pattern, Route, RunEvent, RunSettings, Symmetrize } from "./types.js" */
 import { gunzipSync, strToU8 } from "fflate";
 import { createModule, createModuleSync, packedBinary } from "#module";
@@ -145,6 +146,55 @@ export class Bound extends Owner {
   advance(rounds = 2 ** 31 - 1) {
     return unwrap(this.handle.advance(rounds));
   }
+}
+
+/**
+ * The contracts are those of engine/recocido/proof/prover.hpp. It keeps what it needs, and may outlive the instance.
+ * @extends {Owner<ProverHandle>}
+ */
+export class Prover extends Owner {
+  /**
+   * @param {Instance} instance
+   * @param {Question} question
+   * @param {ArrayLike<number>} start
+   * @param {number} recordedRounds
+   */
+  constructor(instance, question, start, recordedRounds) {
+    super(unwrap(module.createProver(instance.handle, question, start, recordedRounds)));
+  }
+
+  /**
+   * @param {number} slices
+   * @returns {boolean} Whether it has ended.
+   */
+  advance(slices) {
+    return unwrap(this.handle.advance(slices));
+  }
+
+  state() {
+    return unwrap(this.handle.state());
+  }
+
+  /** Null until the checker has passed it. */
+  certificate() {
+    return unwrap(this.handle.certificate());
+  }
+
+  record() {
+    return unwrap(this.handle.record());
+  }
+}
+
+/**
+ * Checks that a certificate proves this tour optimal, or with an empty tour, that there is none. `fault` is empty if it
+ * does, and `length` is then the claim in the user's units.
+ * @param {Instance} instance
+ * @param {Question} question
+ * @param {ArrayLike<number>} tour
+ * @param {Certificate} certificate
+ */
+export function checkProof(instance, question, tour, certificate) {
+  return unwrap(module.checkProof(instance.handle, question, tour, certificate));
 }
 
 /**

@@ -1,5 +1,6 @@
-/** What bindings.cpp exports. Only engine.js uses it. */
+/** What bindings.cpp and proof.cpp export. Only engine.js uses it. */
 
+import type { Certificate, ProverHandle, Question } from "./proof.js";
 import type {
   Cities,
   Counters,
@@ -91,6 +92,18 @@ export interface Module {
   ): Outcome<RunHandle>;
   createLandscape(instance: InstanceHandle, method: Method): Outcome<LandscapeHandle>;
   createBound(instance: InstanceHandle, route: Partial<Route>): Outcome<BoundHandle>;
+  createProver(
+    instance: InstanceHandle,
+    question: Question,
+    start: ArrayLike<number>,
+    recordedRounds: number,
+  ): Outcome<ProverHandle>;
+  checkProof(
+    instance: InstanceHandle,
+    question: Question,
+    tour: ArrayLike<number>,
+    certificate: Certificate,
+  ): Outcome<{ fault: string; length: number }>;
   checkFormula(key: FormulaKey, text: string): Outcome<void>;
   evaluateFormula(
     key: FormulaKey,

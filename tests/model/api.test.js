@@ -202,6 +202,7 @@ test("no value in place of an argument, an option or a part of either gives any 
       ["listStops", instance, tour, route],
       ["exportText", instance, "csv", tour, route],
       ["lowerBound", instance, route],
+      ["prove", instance, { ...route, tour, seconds: undefined }],
       ["landscape", instance, { method: "swap" }],
     ]),
     ["tourLength", square, tour],

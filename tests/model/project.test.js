@@ -59,7 +59,7 @@ test("the lock file and CMake state the package's version", () => {
 
 /** The folders of a part of the product, each of which imports only from those before it. */
 const ORDERS = {
-  "web/model": "format spec path cities link drawing solve import export playback experiment lab landscape",
+  "web/model": "format spec path cities link drawing solve proof import export playback experiment lab landscape",
   "web/view": "styles state ui run dialogs screens app",
   "web/view/run": "controls moves stops stage merit panel pair",
 };

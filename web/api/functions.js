@@ -21,6 +21,7 @@ import { planSweep, splitVary, sweepLine } from "../model/lab/sweep.js";
 import { seedAt, Trials } from "../model/lab/trials.js";
 import { reportLandscape } from "../model/landscape/report.js";
 import { exactRun } from "../model/link/open-run.js";
+import { Proof } from "../model/proof/proof.js";
 import { singleRuns, solveSpec } from "../model/solve/solve.js";
 import { DEFAULTS, keysIn, parseSetting } from "../model/spec/settings.js";
 import {
@@ -134,11 +135,16 @@ export function instanceFromPoints(points, metric = "plane") {
   return { cities, optimum };
 }
 
+/** @param {number | undefined} seconds */
+function checkSeconds(seconds) {
+  if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0))
+    refuse("seconds", "a number above 0", seconds);
+}
+
 /** @type {typeof Api.solve} */
 export function solve(instance, options = {}) {
   const { seconds, ...others } = optionsOf(options, ["seconds"]);
-  if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0))
-    refuse("seconds", "a number above 0", seconds);
+  checkSeconds(seconds);
   const { problem, spec } = runOf(instance, others);
   return answerOf(solveSpec(problem, spec, { seconds }));
 }
@@ -261,6 +267,19 @@ export function lowerBound(instance, options = {}) {
   const { costs = "symmetric", ...route } = optionsOf(options, [...ENDS]);
   if (costs !== "symmetric" && costs !== "given") refuse("costs", "symmetric or given", costs);
   return boundOf(cities, routeOf(cities, route), costs);
+}
+
+/** @type {typeof Api.prove} */
+export function prove(instance, options = {}) {
+  const cities = citiesOf(instance);
+  const { seconds, tour, ...others } = optionsOf(options, ["seconds", "tour", ...ENDS]);
+  checkSeconds(seconds);
+  // `optionsOf` has turned the tour into text, so the list is read again.
+  const start = tour === undefined ? tour : indicesOf(options.tour ?? tour);
+  return withFreed(new Proof(cities, routeOf(cities, others), { start, seconds }), (proof) => {
+    proof.advance();
+    return proof.result();
+  });
 }
 
 /** @type {typeof Api.landscape} */

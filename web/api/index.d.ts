@@ -2,9 +2,10 @@
 
 import type { Cities, Method, RunSettings, RunState, Step, Stop, Symmetrize } from "../../wasm/types.js";
 import type { LandscapeReport } from "../model/landscape/types.js";
+import type { ProofResult } from "../model/proof/result.js";
 import type { Result } from "../model/solve/result.js";
 
-export type { Cities, LandscapeReport, Method, Result, RunState, Step, Stop };
+export type { Cities, LandscapeReport, Method, ProofResult, Result, RunState, Step, Stop };
 
 /** Plain data, with nothing to free. */
 export interface Instance {
@@ -152,6 +153,15 @@ export function exportText(
  * search uses, and a tour may truly cost less. There, `costs: "given"` bounds the `directed` length instead.
  */
 export function lowerBound(instance: Instance, options?: RouteOptions & { costs?: "symmetric" | "given" }): number;
+
+/**
+ * Finds the shortest tour of up to 2,000 cities by branch and cut, and has the proof checked. It starts from `tour`, if
+ * one is given. It blocks, as `solve` does, and without `seconds` a few hundred cities can take hours.
+ */
+export function prove(
+  instance: Instance,
+  options?: RouteOptions & { tour?: ArrayLike<number>; seconds?: number },
+): ProofResult;
 
 /** The local minima of 4 to 10 cities under one perturbation (block reversal by default), and the barriers between them. */
 export function landscape(

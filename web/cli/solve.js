@@ -18,7 +18,7 @@ import { formatStops } from "./stops.js";
 import { defaultWorkers, parseWorkers, WORKERS_FLAG } from "./threads.js";
 
 /** @param {string | undefined} text */
-function parseSeconds(text) {
+export function parseSeconds(text) {
   if (text === undefined) return undefined;
   const seconds = parseDecimal(text);
   if (!(seconds > 0 && Number.isFinite(seconds))) throw refusal(`--seconds must be a number above 0, not "${text}"`);

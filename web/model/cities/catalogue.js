@@ -11,6 +11,7 @@ import catalogue from "../../../instances/catalogue.json" with { type: "json" };
 export const MAX_CITIES = 200_000;
 export const MAX_MATRIX_CITIES = 3000;
 export const MAX_BOUND_CITIES = 20_000;
+export const MAX_PROOF_CITIES = 2000;
 
 /** @type {TsplibEntry[]} Smallest first. */
 export const TSPLIB = catalogue;

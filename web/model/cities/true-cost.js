@@ -35,7 +35,7 @@ export const hasDirections = (cities) => Boolean(cities.oneWay) || isSymmetrized
  * The cities' roads, if the search's length of a tour can differ from what the tour costs on them.
  * @param {Cities} cities
  */
-function roadsThatDiffer(cities) {
+export function roadsThatDiffer(cities) {
   const { roads } = cities;
   return roads && (roads.gaps === "forbid" || roads.penalty || isSymmetrized(cities)) ? roads : null;
 }

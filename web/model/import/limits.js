@@ -8,7 +8,8 @@ export const MAX_FILE_BYTES = 100 * MEGABYTE;
 const MAX_EXPORT_BYTES = 400 * MEGABYTE;
 
 /** One of these is within the first SIGNATURE_BYTES of each export that can be so large. */
-const OWN_EXPORT = /"recocido-run"|COMMENT : recocido |creator="Recocido"|"properties":\{"tour":|^order,city,name,/;
+const OWN_EXPORT =
+  /"recocido-(run|proof)"|COMMENT : recocido |creator="Recocido"|"properties":\{"tour":|^order,city,name,/;
 export const SIGNATURE_BYTES = 4096;
 
 /** Titles, headers and totals may take this many rows, and the data must start within as many. */

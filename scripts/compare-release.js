@@ -195,7 +195,8 @@ async function compareExport(title, args, ending, wasWrong) {
     async ({ command, scratch, readInstance }) => {
       const path = join(scratch, name);
       const runs = await command(...args, "--out", path);
-      const text = readFileSync(path, "utf8");
+      // A picture has since gained a scale bar and a note on its distances, and the rest of it is held to.
+      const text = readFileSync(path, "utf8").replace(/<g id="measures".*?<\/g>\n/s, "");
       if (ending === "json") return { runs, file: JSON.parse(text), replayed: await command("replay", path) };
       // Other solvers could not read the first release's .tsp, so only what it opens as is held to.
       return { runs, file: ending === "tsp" && isFirstRelease ? (await readInstance(text)).cities : text.split("\n") };

@@ -20,6 +20,8 @@ export interface Cities {
   oneWay?: boolean;
   /** The engine ignores these. */
   names?: string[];
+  /** A file's other columns, with a cell of text for each city. No link or run file holds them. */
+  columns?: { label: string; cells: string[] }[];
   roads?: Roads;
   /** A generated town's one-way streets, for drawing: x, y of where each begins, then x, y of where it ends. */
   streets?: Float64Array;

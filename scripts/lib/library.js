@@ -12,6 +12,7 @@ export async function buildWorkerLibrary(output) {
   const { text, notices } = await bundle("library.js", {
     build: {
       minify: false,
+      rollupOptions: { output: { codeSplitting: false } },
       lib: { entry: join(ROOT, "web", "api", "worker.js"), formats: ["es"], fileName: () => "library.js" },
     },
   });

@@ -107,11 +107,19 @@ test("the embed code runs in another page, without the hidden controls", async (
   assert.equal((await frame.getByRole("radio").count()) + (await button(frame, "Share").count()), 0);
 });
 
-test("a local link says so, and the saved page opens on the run with names as text", async (t) => {
+test("a link to this computer says so, and so does one that is too long for a QR code", async (t) => {
+  const page = await openHosted(t, "/recocido/");
+  await page.goto(`http://localhost/recocido/${writeLink(makeSpec({}, { cities: ownCities(400) }))}`);
+  await button(page, "Share").click();
+  assert.match(await page.getByRole("dialog").innerText(), /points at this computer[\s\S]*too long for a QR code/);
+});
+
+test("from disk, Share leads with the saved page, which opens on the run with names as text", async (t) => {
   const page = await open(t, browser, writeLink(makeSpec({ at: 77 }, { cities: ownCities(400) })));
   await untilStatus(page, "paused");
   await button(page, "Share").click();
-  assert.match(await page.getByRole("dialog").innerText(), /points at this computer[\s\S]*too long for a QR code/);
+  const offered = await page.getByRole("dialog").getByRole("button").allInnerTexts();
+  assert.deepEqual(offered, ["", "Save the page as one file", "Copy link"]);
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     button(page, "Save the page as one file").click(),

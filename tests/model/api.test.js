@@ -191,6 +191,7 @@ test("no value in place of an argument, an option or a part of either gives any 
     ["namedInstance", "random-5", 1],
     ["readInstance", "1,2\n3,4\n5,7", unset(["name", ...Object.keys(CORRECTIONS)])],
     ["instanceFromPoints", [[1, 2]], "plane"],
+    ["exportGif", "?instance=random-1"],
     ["replay", "?instance=grid-4&budget=20"],
     ["solve", square, { ...options, seconds: undefined }],
     ["solve", oneWay, { budget: 20, iterations: 20 }],
@@ -200,7 +201,7 @@ test("no value in place of an argument, an option or a part of either gives any 
     ...[square, oneWay].flatMap((instance) => [
       ["tourLength", instance, undefined, route],
       ["listStops", instance, tour, route],
-      ["exportText", instance, "csv", tour, route],
+      ["exportText", instance, "csv", tour, { ...route, keepColumns: true }],
       ["lowerBound", instance, route],
       ["prove", instance, { ...route, tour, seconds: undefined }],
       ["landscape", instance, { method: "swap" }],

@@ -97,7 +97,7 @@ test("a picture keeps cities on both sides of the date line together, on a map",
 test("the PNG is well formed, and has ink where the tour is", () => {
   const frame = { width: 50, height: 60, margin: 10 };
   const picture = layOut({ places: TRIANGLE.coordinates, geographic: false, tour: [0, 1, 2] }, frame);
-  const png = Buffer.from(picturePng(picture, "#0000ff"));
+  const png = Buffer.from(picturePng(picture, { caption: "", colour: "#0000ff" }));
   const chunks = {};
   for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at)) {
     const body = png.subarray(at + 4, at + 8 + png.readUInt32BE(at));

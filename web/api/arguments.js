@@ -163,7 +163,7 @@ export function citiesOf(instance) {
   return readArgument("instance", () => {
     const { cities } = Object(instance);
     if (!cities) refuse("instance", "what namedInstance, readInstance or instanceFromPoints returns", instance);
-    const { name, metric, count, oneWay, names, roads } = cities;
+    const { name, metric, count, oneWay, names, columns, roads } = cities;
     if (!Number.isInteger(count) || count < 0 || count > MAX_CITIES)
       refuse("cities.count", `a whole number from 1 to ${MAX_CITIES}`, count);
     const numbers = ["coordinates", "weights"]
@@ -177,6 +177,7 @@ export function citiesOf(instance) {
       ...(oneWay && { oneWay: true }),
       ...Object.fromEntries(numbers),
       ...(hasNames && { names: itemsOf("cities.names", names, count).map((each) => String(scalarOf("a name", each))) }),
+      ...(isList(columns) && { columns: columnsOf(columns, count) }),
       ...(roads && { roads: roadsOf(roads, count) }),
     };
   });
@@ -191,6 +192,19 @@ function numbersOf(name, list) {
   if (ArrayBuffer.isView(list) && list instanceof Float64Array && list.length > 0) return list;
   const items = isList(list) ? itemsOf(name, list, MAX_MATRIX_CELLS) : null;
   return items?.every(isNumber) ? Float64Array.from(items) : refuse(name, "a list of numbers", list);
+}
+
+/**
+ * Like names, a column that does not have a cell for each city is ignored.
+ * @param {ArrayLike<unknown>} columns
+ * @param {number} count
+ */
+function columnsOf(columns, count) {
+  return itemsOf("cities.columns", columns, MAX_CITIES).flatMap((column) => {
+    const { label, cells } = Object(column);
+    if (typeof label !== "string" || !isList(cells) || cells.length !== count) return [];
+    return { label, cells: itemsOf("cities.columns", cells, count).map((cell) => String(scalarOf("a cell", cell))) };
+  });
 }
 
 /**

@@ -7,7 +7,7 @@ import { checksum, Instance, withFreed } from "../../wasm/engine.js";
 import { InputError, inEnglish, refusal } from "../../wasm/input-error.js";
 import { tsplibEntry } from "../model/cities/catalogue.js";
 import { boundOf, countedFromOne, measureRoute, orderedTour } from "../model/cities/measure.js";
-import { identify, isInstanceName, namedProblem, problemOf } from "../model/cities/problem.js";
+import { editedProblem, identify, isInstanceName, namedProblem, problemOf } from "../model/cities/problem.js";
 import { tidy } from "../model/cities/roads.js";
 import { ENDS, endsByName } from "../model/cities/route.js";
 import { stopsOf } from "../model/cities/stops.js";
@@ -221,6 +221,24 @@ export function replay(link) {
   return answerOf(solveSpec(problemOf(spec, tsplibFromDisk), singleRuns(asPlayed(spec))[0]));
 }
 
+/** @type {typeof Api.exportGif} */
+export async function exportGif(link) {
+  const spec = exactRun({ ...requestIn(textOf("link", link)), linksTo: "run", hasTsplib });
+  const problem = problemOf(spec, tsplibFromDisk);
+  // These are loaded only here, so that other programs need neither the map nor the packages that draw it.
+  const { animateRun } = await import("../model/playback/animation.js");
+  const { englishLook } = await import("../model/export/english-look.js");
+  const steps = animateRun(
+    problem,
+    singleRuns(asPlayed(spec))[0],
+    englishLook(editedProblem(problem, spec.events).cities),
+  );
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value.bytes;
+  }
+}
+
 /**
  * @param {Api.Cities} cities
  * @param {Api.RouteOptions} given
@@ -236,9 +254,16 @@ export function exportText(instance, format, tour, options = {}) {
   if (!Object.hasOwn(EXPORT_KINDS, textOf("format", format)))
     refuse("format", `one of ${Object.keys(EXPORT_KINDS).join(", ")}`, format);
   const cities = citiesOf(instance);
-  const route = routeOf(cities, options);
+  const { keepColumns = false, ...ends } = optionsOf(options, [...ENDS, "keepColumns"]);
+  if (typeof keepColumns !== "boolean") refuse("keepColumns", "true or false", keepColumns);
+  if (keepColumns && format !== "csv") throw refusal('keepColumns is only for the format "csv"');
+  const route = routeOf(cities, ends);
   const stops = orderedTour(cities, tour === undefined ? tour : indicesOf(tour), route);
-  return TOUR_WRITERS[EXPORT_KINDS[format]]({ cities, tour: stops, spec: { settings: route } });
+  return TOUR_WRITERS[keepColumns ? "csvWithColumns" : EXPORT_KINDS[format]]({
+    cities,
+    tour: stops,
+    spec: { settings: route },
+  });
 }
 
 /** @type {typeof Api.tourLength} */

@@ -145,8 +145,12 @@ export function exportText(
   instance: Instance,
   format: "csv" | "geojson" | "gpx" | "tour" | "tsp" | "atsp",
   tour?: ArrayLike<number>,
-  route?: RouteOptions,
+  /** With `keepColumns`, a "csv" also has the other columns of the file that the cities were read from. */
+  options?: RouteOptions & { keepColumns?: boolean },
 ): string;
+
+/** An animation of about 10 seconds, of the run that `replay` would make of this link or run file. */
+export function exportGif(link: string): Promise<Uint8Array>;
 
 /**
  * The Held-Karp bound: no tour's `length` is less. On a symmetrized matrix, `length` is on the symmetric costs that the

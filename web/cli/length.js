@@ -1,8 +1,9 @@
 /** @import { Command } from "./arguments.js" */
+import { distanceWords } from "../model/cities/distance-words.js";
 import { measureRoute } from "../model/cities/measure.js";
 import { JSON_FLAG } from "./arguments.js";
 import { INPUT_FLAGS, openRoute, openTour } from "./input.js";
-import { releaseNotes } from "./notes.js";
+import { holdNote, releaseNotes } from "./notes.js";
 
 /** @type {Command} */
 export const length = {
@@ -17,6 +18,9 @@ export const length = {
     const tourFile = given.operands[1];
     const tour = tourFile ? await openTour(tourFile, cities) : undefined;
     const report = { cities: cities.count, ...measureRoute(cities, tour, spec.settings) };
+    // Scripts read the length from the last line of the output, so this goes beside it.
+    const distances = !("json" in given.flags) && distanceWords(cities);
+    if (distances) holdNote(`the length is ${distances.brief}, not by road`);
     releaseNotes();
     const directed =
       report.directed && !cities.oneWay

@@ -4,9 +4,11 @@
 /** @import { Spec } from "../model/spec/spec.js" */
 /** @import { Flag } from "./arguments.js" */
 
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Instance, SAMPLE_FIELDS, withFreed } from "../../wasm/engine.js";
 import { refusal } from "../../wasm/input-error.js";
 import { isGeographic } from "../model/cities/catalogue.js";
+import { distanceWords } from "../model/cities/distance-words.js";
 import { routeAfter } from "../model/cities/route.js";
 import { isSymmetrized, trueLength } from "../model/cities/true-cost.js";
 import { WRITERS } from "../model/export/data.js";
@@ -19,6 +21,7 @@ import { METHOD_TABLE } from "../model/spec/methods.js";
 import { scriptsOf } from "../model/spec/spec.js";
 import { STOPS_TEXT } from "../text/stops.js";
 import { holdNote } from "./notes.js";
+import { clearProgress, showProgress } from "./progress-line.js";
 import { checkWritable, writeWhole } from "./write-whole.js";
 
 const ENDINGS = Object.values(EXPORTS)
@@ -29,7 +32,10 @@ const ENDINGS = Object.values(EXPORTS)
 export const OUT_FLAG = {
   out: {
     value: "FILE",
-    help: "Save the best run: its tour (.tour, .csv, .geojson, .gpx), cities (.tsp, .atsp), picture (.svg, .png), history (.history.csv) or run file (.json).",
+    help: "Save the best run: its tour (.tour, .csv, .geojson, .gpx), cities (.tsp, .atsp), picture (.svg, .png), animation (.gif), history (.history.csv) or run file (.json).",
+  },
+  "keep-columns": {
+    help: "Add the input's other columns to a .csv. In any .csv, a row's leg is the distance to the next stop.",
   },
 };
 
@@ -76,23 +82,49 @@ async function draw(kind, { result, spec, problem: { cities, turned } }, tour) {
     oneWay: cities.oneWay,
     streets: cities.streets,
   });
-  const colour = METHOD_TABLE[result.method].light;
-  if (kind === "png") return (await import("../model/export/png.js")).picturePng(picture, colour);
+  const formatter = makeFormatter("en");
   const length =
-    makeFormatter("en").number(trueLength(result.length, result), { maximumSignificantDigits: 7 }) +
-    (geographic ? " km" : "");
-  const caption = `${cities.name}, ${cities.count} ${cities.count === 1 ? "city" : "cities"}: ${length}`;
-  return (await import("../model/export/svg.js")).pictureSvg(picture, { caption, names: cities.names, colour });
+    formatter.number(trueLength(result.length, result), { maximumSignificantDigits: 7 }) + (geographic ? " km" : "");
+  const total = `${cities.count} ${cities.count === 1 ? "city" : "cities"}: ${length}`;
+  const dressing = {
+    caption: `${cities.name}, ${total}`,
+    names: cities.names,
+    colour: METHOD_TABLE[result.method].light,
+    scale: (await import("../model/drawing/scale-bar.js")).scaleBar(picture, cities, formatter),
+    note: distanceWords(cities)?.sentence,
+  };
+  if (kind === "svg") return (await import("../model/export/svg.js")).pictureSvg(picture, dressing);
+  const { canLetter } = await import("../model/export/lettering.js");
+  const caption = canLetter(cities.name) ? dressing.caption : total;
+  return (await import("../model/export/png.js")).picturePng(picture, { ...dressing, caption });
 }
 
 /**
- * @param {ExportKind} kind
+ * @param {Problem} problem Before any edit.
+ * @param {Solved} solved
+ */
+async function animate(problem, solved) {
+  const { animateRun } = await import("../model/playback/animation.js");
+  const { englishLook } = await import("../model/export/english-look.js");
+  const steps = animateRun(problem, solved.spec, englishLook(solved.problem.cities));
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value.bytes;
+    showProgress(() => (value === null ? "replaying the run" : `drawing the animation: ${Math.floor(100 * value)}%`));
+    // Node hears of a signal only between turns of its event loop.
+    await nextTurn();
+  }
+}
+
+/**
+ * @param {ExportKind | "csvWithColumns"} kind
  * @param {Problem} problem Before any edit.
  * @param {Solved} solved
  */
 function render(kind, problem, solved) {
   const tour = Int32Array.from((solved.result.directed ?? solved.result).tour, (city) => city - 1);
   if (kind === "svg" || kind === "png") return draw(kind, solved, tour);
+  if (kind === "gif") return animate(problem, solved).finally(clearProgress);
   const history = kind === "history" ? historyOf(problem, solved.spec) : [];
   return WRITERS[kind]({
     spec: solved.spec,
@@ -104,13 +136,16 @@ function render(kind, problem, solved) {
 }
 
 /**
- * Checks `--out` before any run is made, and returns what writes it.
- * @param {string} path
+ * Checks `--out` before any run is made, and returns what writes it, or null if it was not given.
+ * @param {import("./arguments.js").Arguments["flags"]} flags
  * @param {Problem} problem
  * @param {string[]} inputs Files that it must not replace.
  */
-export function prepareOutput(path, problem, inputs) {
-  const kind = exportKindOf(path);
+export function prepareOutput(flags, problem, inputs) {
+  const [path, keepsColumns] = [flags.out, "keep-columns" in flags];
+  const kind = exportKindOf(path ?? "");
+  if (keepsColumns && kind !== "csv") throw refusal("--keep-columns needs --out FILE.csv");
+  if (path === undefined) return null;
   if (!kind) throw refusal(`--out picks the format by the file's ending, and "${path}" has none of ${ENDINGS}`);
   if (kind === "geojson") checkHasPositions(problem.cities);
   if (kind === "gpx") checkOnGlobe(problem.cities);
@@ -118,5 +153,7 @@ export function prepareOutput(path, problem, inputs) {
   checkWritable(path, inputs);
   if (kind === "cities" && isSymmetrized(problem.cities)) holdNote(STOPS_TEXT.tspLacksDirections.en);
   if (kind === "cities" && problem.cities.oneWay) holdNote("the costs are one-way, so the .tsp file has TYPE : ATSP");
-  return async (/** @type {Solved} */ solved) => writeWhole(path, await render(kind, problem, solved));
+  if (keepsColumns && !problem.cities.columns) holdNote("these cities have no other columns to keep");
+  const writer = keepsColumns ? "csvWithColumns" : kind;
+  return async (/** @type {Solved} */ solved) => writeWhole(path, await render(writer, problem, solved));
 }

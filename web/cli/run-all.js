@@ -7,6 +7,7 @@
 import { existsSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Instance, withFreed } from "../../wasm/engine.js";
+import { distanceWords } from "../model/cities/distance-words.js";
 import { isRearranged } from "../model/cities/measure.js";
 import { editedProblem } from "../model/cities/problem.js";
 import { isOpen, routeAfter } from "../model/cities/route.js";
@@ -124,7 +125,7 @@ function describeProgress(progress, finished, count) {
  */
 export async function runAll(problem, runs, { operands, flags }) {
   const inputs = [...operands, ...(flags.tour ? [flags.tour] : [])];
-  const save = flags.out === undefined ? null : prepareOutput(flags.out, problem, inputs);
+  const save = prepareOutput(flags, problem, inputs);
   const given = measureGiven(problem, runs.specOf(0));
   const interruption = listenForInterruption();
   const costOf = (/** @type {Solved} */ { result }) => trueLength(result.length, result);
@@ -171,6 +172,8 @@ export async function runAll(problem, runs, { operands, flags }) {
         .join("; "),
     );
   }
+  const distances = !("json" in flags) && distanceWords(problem.cities);
+  if (distances) await written(`  note        ${distances.sentence}\n`);
   if (isRaised(interruption) && flags.out !== undefined && existsSync(flags.out)) {
     note(
       `"${flags.out}" is left as it was, since the work was interrupted; replay the link with --out to save its tour`,

@@ -24,7 +24,7 @@ export function formatStops({ result, spec, problem: { cities } }) {
       nameOf(city) + (via ? `, via ${Array.from(via, nameOf).join(", ")}` : ""),
     ];
   });
-  rows.unshift(["stop", `leg${unit}`, `total${unit}`, "city"]);
+  rows.unshift(["stop", `from previous${unit}`, `total${unit}`, "city"]);
   const widths = [0, 1, 2].map((column) => rows.reduce((most, cells) => Math.max(most, cells[column].length), 0));
   return `\n${rows.map((cells) => `  ${cells.map((cell, i) => cell.padStart(widths[i] ?? 0)).join("  ")}\n`).join("")}`;
 }

@@ -165,6 +165,16 @@ export const EXPORT_TEXT = {
     en: "{title}: {length}, {method}, seed {seed}",
     es: "{title}: {length}, {method}, semilla {seed}",
   },
+  keepColumns: {
+    en: "Keep the file's other columns in the CSV",
+    es: "Conservar en el CSV las demás columnas del archivo",
+  },
+  animating: { en: "Drawing the animation…", es: "Dibujando la animación…" },
+  cancel: { en: "Cancel", es: "Cancelar" },
+  savedPart: {
+    en: "Saved {name}. The run is long, so the animation shows its first {count} iterations.",
+    es: "Se guardó {name}. La corrida es larga, así que la animación muestra sus primeras {count} iteraciones.",
+  },
   working: { en: "Writing the file…", es: "Escribiendo el archivo…" },
   saved: { en: "Saved {name}", es: "Se guardó {name}" },
   failed: {
@@ -173,11 +183,25 @@ export const EXPORT_TEXT = {
   },
 };
 
+export const SAVE_VIEW_TEXT = {
+  saveAs: { en: "Save “{title}” as {format}", es: "Guardar «{title}» como {format}" },
+  formats: {
+    en: "PNG goes into any slide or message. SVG stays sharp at any size, and can be edited.",
+    es: "PNG sirve en cualquier diapositiva o mensaje. SVG es nítido a cualquier tamaño, y se puede editar.",
+  },
+  none: { en: "This view has no picture yet.", es: "Esta vista aún no tiene ninguna imagen." },
+  run: {
+    en: "{method}, iteration {iteration}, temperature {temperature}.",
+    es: "{method}, iteración {iteration}, temperatura {temperature}.",
+  },
+  length: { en: "Length {length}.", es: "Longitud: {length}." },
+};
+
 /** Each export's name, and what it is good for. */
 export const EXPORT_KIND_TEXT = {
   csv: {
     label: { en: "Tour as CSV", es: "Recorrido en CSV" },
-    help: { en: "Stops in order, with names and legs", es: "Paradas en orden, con nombres y tramos" },
+    help: { en: "Each stop, with its leg to the next", es: "Cada parada, con su tramo a la siguiente" },
   },
   geojson: {
     label: { en: "Tour as GeoJSON", es: "Recorrido en GeoJSON" },
@@ -206,6 +230,10 @@ export const EXPORT_KIND_TEXT = {
   png: {
     label: { en: "Picture as PNG", es: "Imagen en PNG" },
     help: { en: "For slides and messages", es: "Para diapositivas y mensajes" },
+  },
+  gif: {
+    label: { en: "Animation as GIF", es: "Animación en GIF" },
+    help: { en: "The whole run in about 10 seconds", es: "Toda la corrida en unos 10 segundos" },
   },
   history: {
     label: { en: "History as CSV", es: "Historial en CSV" },

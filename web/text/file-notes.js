@@ -138,6 +138,10 @@ export const FILE_NOTE = {
     en: "column {column} counts up like an id, but was read as a coordinate",
     es: "la columna {column} avanza como un identificador, pero se leyó como coordenada",
   },
+  manyColumns: {
+    en: "of the other columns, only the first {most} go with the list of stops",
+    es: "de las demás columnas, solo las primeras {most} acompañan a la lista de paradas",
+  },
   zLeftOut: {
     en: "column {column} was left out: distances are in two dimensions",
     es: "se omitió la columna {column}: las distancias son en dos dimensiones",

@@ -14,6 +14,7 @@ export const PAGE_TEXT = {
   experiment: { en: "The paper", es: "El artículo" },
   learn: { en: "Learn", es: "Aprender" },
   share: { en: "Share", es: "Compartir" },
+  saveView: { en: "Save this view", es: "Guardar esta vista" },
   export: { en: "Export", es: "Exportar" },
   menu: { en: "Menu", es: "Menú" },
   otherLanguage: { en: "Español", es: "English" },

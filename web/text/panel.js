@@ -47,6 +47,7 @@ export const SCORE_TEXT = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const CHART_TEXT = {
+  iteration: { en: "Iteration {number}", es: "Iteración {number}" },
   length: { en: "Length", es: "Longitud" },
   temperature: { en: "Temperature", es: "Temperatura" },
   acceptance: { en: "Moves accepted", es: "Aceptación" },

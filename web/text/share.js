@@ -19,6 +19,14 @@ export const SHARE_TEXT = {
     en: "This link points at this computer, so it works for no one else. For phones on your network, start with “recocido --host 0.0.0.0” or “npm start -- --host 0.0.0.0”. Or put the page on a web site, or send it: one file that opens on this run.",
     es: "Este enlace apunta a esta computadora, así que no le sirve a nadie más. Para los teléfonos de tu red, inicia con «recocido --host 0.0.0.0» o «npm start -- --host 0.0.0.0». O sube la página a un sitio web, o envíala: un solo archivo que se abre en esta corrida.",
   },
+  fromDisk: {
+    en: "This page was opened from a file, so a link to it works on this computer alone. Save the page and send that: it is one file, which opens on this run in any browser.",
+    es: "Esta página se abrió desde un archivo, así que su enlace solo sirve en esta computadora. Guarda la página y envíala: es un solo archivo, que se abre en esta corrida en cualquier navegador.",
+  },
+  ownLink: {
+    en: "The link below is for your own bookmarks. For a link and a QR code that work for others, put the page on a web site.",
+    es: "El enlace de abajo sirve para tus propios marcadores. Para tener un enlace y un código QR que les sirvan a otros, sube la página a un sitio web.",
+  },
   tooLarge: {
     en: "Your cities or tour are too large for a link, which leaves them out. Send the page as a file, or a run file from Export.",
     es: "Tus ciudades o tu recorrido no caben en un enlace, que los omite. Envía la página como archivo, o un archivo de corrida desde Exportar.",

@@ -18,7 +18,8 @@ export const STOPS_TEXT = {
   pick: { en: "Or pick a stop, on the map or below.", es: "O elige una parada, en el mapa o abajo." },
   number: { en: "No.", es: "N.º" },
   stop: { en: "Stop", es: "Parada" },
-  leg: { en: "Leg", es: "Tramo" },
+  leg: { en: "From previous", es: "Desde la anterior" },
+  column: { en: "Column {number}", es: "Columna {number}" },
   total: { en: "Total", es: "Total" },
   via: { en: "via {cities}", es: "por {cities}" },
   viaHeading: { en: "Via", es: "Por" },
@@ -65,4 +66,30 @@ export const STOPS_TEXT = {
     en: "No tour was found that avoids the missing roads. This one uses {count}, each at a penalty.",
     es: "No se halló un recorrido que evite los caminos que faltan. Este usa {count}, cada uno con una penalización.",
   },
+};
+
+/** How distances are measured, and the scale bar. */
+export const DISTANCE_TEXT = {
+  globe: {
+    brief: { en: "in straight lines", es: "en línea recta" },
+    sentence: {
+      en: "Distances are straight lines (great circles), not roads.",
+      es: "Las distancias son en línea recta (círculos máximos), no por caminos.",
+    },
+  },
+  straight: {
+    brief: { en: "in straight lines", es: "en línea recta" },
+    sentence: {
+      en: "Distances are straight lines, not roads.",
+      es: "Las distancias son en línea recta, no por caminos.",
+    },
+  },
+  other: {
+    brief: { en: "by the metric {metric}", es: "según la métrica {metric}" },
+    sentence: {
+      en: "Distances come from the coordinates by the metric {metric}, not from roads.",
+      es: "Las distancias salen de las coordenadas según la métrica {metric}, no de caminos.",
+    },
+  },
+  atCentre: { en: "{length} at the centre", es: "{length} en el centro" },
 };

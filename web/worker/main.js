@@ -1,6 +1,7 @@
 /** The one worker script. Each worker that the page spawns has its own engine, and uses the parts that it needs. */
 import { expose } from "comlink";
 import { checkFormula, loadEngine } from "../../wasm/engine.js";
+import { animate } from "./animation.js";
 import { background } from "./background.js";
 import "../model/solve/remote-errors.js";
 import { equalEffort } from "./equal-effort.js";
@@ -16,6 +17,7 @@ const api = {
   loadEngine,
   checkFormula,
   files,
+  animate,
   player,
   background,
   equalEffort,

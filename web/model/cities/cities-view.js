@@ -17,6 +17,8 @@ import { correctionOf, isSymmetrized, trueLength } from "./true-cost.js";
  * @property {number} count
  * @property {Float64Array} places x, y of each city, or longitude and latitude.
  * @property {string[] | null} names
+ * @property {NonNullable<Cities["columns"]>} columns
+ * @property {string} metric
  * @property {boolean} geographic Lengths are then in kilometres.
  * @property {boolean} [turned] They are drawn a quarter turn anticlockwise.
  * @property {boolean} sketch The places are made up to suit a matrix.
@@ -62,6 +64,8 @@ export function makeCitiesView(problem, instance, edits, ownTour, asked) {
     count: cities.count,
     places: measured.drawing(),
     names: cities.names ?? null,
+    columns: cities.columns ?? [],
+    metric: cities.metric,
     geographic: isGeographic(cities),
     turned: problem.turned,
     sketch: !cities.coordinates,

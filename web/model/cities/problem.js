@@ -95,18 +95,28 @@ export function problemOf({ settings, cities }, source) {
 }
 
 /**
- * The problem after the edits among `events`. An added city has an empty name.
+ * The problem after the edits among `events`. An added city has an empty name, and empty cells in the other columns.
  * @param {Problem} problem
  * @param {RunEvent[]} events
  */
 export function editedProblem(problem, events) {
   const edits = events.filter(isEdit);
   if (edits.length === 0) return problem;
-  const names = problem.cities.names?.slice();
-  for (const edit of edits) {
-    if (edit.kind === "add") names?.push("");
-    if (edit.kind === "remove") names?.splice(edit.city, 1);
+  /** @param {string[]} given One for each city. */
+  function edited(given) {
+    const texts = given.slice();
+    for (const edit of edits) {
+      if (edit.kind === "add") texts.push("");
+      if (edit.kind === "remove") texts.splice(edit.city, 1);
+    }
+    return texts;
   }
-  const cities = { ...editCities(problem.cities, edits), name: problem.cities.name, ...(names && { names }) };
+  const { name, names, columns } = problem.cities;
+  const cities = {
+    ...editCities(problem.cities, edits),
+    name,
+    ...(names && { names: edited(names) }),
+    ...(columns && { columns: columns.map(({ label, cells }) => ({ label, cells: edited(cells) })) }),
+  };
   return { ...identify(cities), turned: problem.turned };
 }

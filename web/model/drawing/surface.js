@@ -33,8 +33,9 @@ const NARROWEST_MAPPED = 0.005;
 /** @type {import("geojson").Feature[] | undefined} */
 let countries;
 
-function readCountries() {
-  const topology = /** @type {import("topojson-specification").Topology} */ (/** @type {unknown} */ (outline));
+/** @param {object} world */
+function readCountries(world) {
+  const topology = /** @type {import("topojson-specification").Topology} */ (world);
   return /** @type {import("geojson").FeatureCollection} */ (feature(topology, topology.objects.countries)).features;
 }
 
@@ -99,9 +100,10 @@ function middleMeridian(sample) {
 
 /**
  * @param {Float64Array} places
+ * @param {object} world
  * @returns {Surface}
  */
-function mapSurface(places) {
+function mapSurface(places, world) {
   const stepSize = Math.ceil(places.length / 2 / 5000);
   const sample = Array.from({ length: Math.ceil(places.length / 2 / stepSize) }, (_, i) =>
     pairAt(places, i * stepSize),
@@ -128,7 +130,7 @@ function mapSurface(places) {
    */
   const trace = (shape, pen) => void geoPath(projection, /** @type {import("d3-geo").GeoContext} */ (pen))(shape);
   function land() {
-    countries ??= readCountries();
+    countries ??= readCountries(world);
     return countries.map((country) => (/** @type {Pen} */ pen) => trace(country, pen));
   }
   return {
@@ -144,9 +146,18 @@ function mapSurface(places) {
   };
 }
 
+/**
+ * A bundle that calls this and not `makeSurface` is spared its own copy of the world's outline.
+ * @param {object} world As in instances/outline.json.
+ * @param {Pick<CitiesView, "places" | "geographic" | "turned">} citiesView
+ */
+export function surfaceOver(world, { places, geographic, turned = false }) {
+  return geographic ? mapSurface(places, world) : flatSurface(places, turned);
+}
+
 /** @param {Pick<CitiesView, "places" | "geographic" | "turned">} citiesView */
-export function makeSurface({ places, geographic, turned = false }) {
-  return geographic ? mapSurface(places) : flatSurface(places, turned);
+export function makeSurface(citiesView) {
+  return surfaceOver(outline, citiesView);
 }
 
 /**

@@ -1,6 +1,7 @@
 /** @import { Cities } from "../../../wasm/types.js" */
 import { SAMPLE_FIELDS } from "../../../wasm/engine.js";
 import { csvLine } from "../format/csv.js";
+import { nameInCell } from "../import/names.js";
 import { stopRows } from "./stop-rows.js";
 
 /**
@@ -15,16 +16,21 @@ function toCsv(fields, data) {
 
 /**
  * The cities in visiting order. TSPLIB's distances get a column of their own, so the file opens again with them.
+ * With `keepColumns` the file's other columns follow, and the header says which leg a row holds. Programs rely on the
+ * header without it, which therefore cannot say so.
  * @param {Cities} cities
  * @param {ArrayLike<number>} tour
  */
-export function tourCsv(cities, tour, open = false) {
+export function tourCsv(cities, tour, open = false, keepColumns = false) {
   const { rows } = stopRows(cities, tour, open);
   const isSphere = cities.metric === "sphere";
   const axes = isSphere ? ["latitude", "longitude"] : ["x", "y", "z"].slice(0, rows[0].point.length);
   const metric = ["plane", "sphere", "matrix"].includes(cities.metric) ? [] : [cities.metric];
+  const others = keepColumns ? (cities.columns ?? []) : [];
+  const legLabel = `leg${keepColumns ? "_to_next" : ""}${isSphere ? "_km" : ""}`;
+  const otherLabels = others.map(({ label }, i) => nameInCell(label) || `column_${i + 1}`);
   return toCsv(
-    ["order", "city", "name", ...axes, isSphere ? "leg_km" : "leg", ...metric.map(() => "metric")],
+    ["order", "city", "name", ...axes, legLabel, ...metric.map(() => "metric"), ...otherLabels],
     rows.map(({ order, city, name, point, leg }) => [
       order,
       city,
@@ -32,6 +38,7 @@ export function tourCsv(cities, tour, open = false) {
       ...(isSphere ? point.toReversed() : point),
       leg ?? "",
       ...metric,
+      ...others.map(({ cells }) => nameInCell(cells[city - 1])),
     ]),
   );
 }

@@ -37,6 +37,7 @@ function travelling(write) {
 /** @satisfies {Record<string, (outcome: TourOnCities) => string>} The exports that need no run. */
 export const TOUR_WRITERS = {
   csv: travelling(tourCsv),
+  csvWithColumns: travelling((cities, tour, open) => tourCsv(cities, tour, open, true)),
   tour: travelling(tourTsplib),
   geojson: travelling(tourGeoJson),
   gpx: travelling(tourGpx),

@@ -9,6 +9,7 @@ export const EXPORTS = {
   atsp: { ending: ".atsp", type: "text/plain" },
   svg: { ending: ".svg", type: "image/svg+xml" },
   png: { ending: ".png", type: "image/png" },
+  gif: { ending: ".gif", type: "image/gif" },
   run: { ending: ".json", type: "application/json" },
 };
 

@@ -8,7 +8,7 @@ import { fitTransform, makeSurface, pairAt, projectAll } from "../drawing/surfac
 /**
  * Cities and tours laid out in pixels, on the same map as in the page.
  * @typedef {number[][][]} Lines
- * @typedef {{ width: number, height: number, dots: number[][], land: Lines, streets: Lines, tour: Lines, own: Lines }} Picture
+ * @typedef {ReturnType<typeof fitMap> & { dots: number[][], streets: Lines, tour: Lines, own: Lines }} Picture
  *
  * @typedef {object} Scene
  * @property {Float64Array} places As from `Instance.drawing`.
@@ -30,7 +30,10 @@ export const PICTURE_COLOURS = {
   sea: "#eef3f6",
   border: "#cfd6db",
   ink: "#1d2126",
+  muted: "#5b626b",
   own: "#a2369b",
+  panel: "#f7f6f3",
+  hot: "#e0301e",
 };
 
 /**
@@ -75,46 +78,86 @@ function record({ k, x, y }, draw) {
  * @param {ArrayLike<number>} tour
  * @param {{ surface: Surface, places: Float64Array, points: Float64Array, open: boolean }} cities
  * @param {Pen} pen
+ * @param {number} stride One edge in this many is traced.
  */
-function traceTour(tour, { surface, places, points, open }, pen) {
+function traceTour(tour, { surface, places, points, open }, pen, stride) {
   let isDown = false;
-  for (let i = 0; tour.length > 1 && i < tour.length - Number(open); i++) {
+  for (let i = 0; tour.length > 1 && i < tour.length - Number(open); i += stride) {
     const [from, to] = [tour[i], tour[(i + 1) % tour.length]];
     const [start, end] = [pairAt(points, from), pairAt(points, to)];
     const isStraight = Math.hypot(end[0] - start[0], end[1] - start[1]) <= surface.longestStraight;
     if (isStraight && !isDown) pen.moveTo(...start);
     if (isStraight) pen.lineTo(...end);
     else surface.traceEdge(pairAt(places, from), pairAt(places, to), pen);
-    isDown = isStraight;
+    isDown = isStraight && stride === 1;
   }
+}
+
+/**
+ * The countries' outlines, in pixels.
+ * @param {Surface} surface
+ * @param {Transform} transform
+ */
+export function landOn(surface, transform) {
+  return record(transform, (pen) => {
+    for (const trace of surface.land?.() ?? []) trace(pen);
+  });
+}
+
+/**
+ * The map on which these places fill a frame.
+ * @param {Surface} surface
+ * @param {Float64Array} places
+ * @param {typeof PICTURE_FRAME} frame
+ */
+export function fitMap(surface, places, { width, height, margin }) {
+  const margins = { x: margin, top: margin, bottom: margin };
+  const transform = fitTransform(projectAll(surface, places), { width, height }, margins);
+  return { surface, transform, width, height, land: landOn(surface, transform) };
+}
+
+/**
+ * The cities' dots and streets on a map, and functions that give the lines of a tour among them and their arrowheads.
+ * @param {ReturnType<typeof fitMap>} map
+ * @param {Pick<Scene, "places" | "route" | "oneWay" | "streets">} scene
+ */
+export function placeCities(
+  { surface, transform, width, height },
+  { places, route, oneWay, streets = new Float64Array() },
+) {
+  const points = projectAll(surface, places);
+  const { k, x, y } = transform;
+  const dots = Array.from({ length: points.length / 2 }, (_, i) => [x + k * points[2 * i], y + k * points[2 * i + 1]]);
+  const cities = { surface, places, points, open: Boolean(route && isOpen(route)) };
+  const traced = (/** @type {ArrayLike<number>} */ order, stride = 1) =>
+    record(transform, (pen) => traceTour(order, cities, pen, stride));
+  const size = arrowSize(strokesOf({ width, height, dots }).line);
+  const arrowsOn = (/** @type {Lines} */ lines) =>
+    oneWay ? lines.flatMap((line) => pairs(line, (from, to) => arrowhead(from, to, size)).flat()) : [];
+  const town = streetsInPixels(streets, surface, transform).flatMap(([from, to]) => [
+    [from, to],
+    ...arrowhead(from, to, 0.6 * size),
+  ]);
+  return { dots, streets: town, traced, arrowsOn };
+}
+
+/**
+ * Where a scale bar and its label go: in the top left corner, since the caption is at the bottom.
+ * @param {{ pixels: number }} scale
+ */
+export function placeScaleBar({ pixels }) {
+  const [left, bottom] = [16, 32];
+  const corners = [0, 0, pixels, pixels].map((x, i) => [left + x, bottom - (i % 3 === 0 ? 4 : 0)]);
+  return { bracket: corners, label: { x: left, y: bottom - 8, size: 12 } };
 }
 
 /**
  * @param {Scene} scene
  * @returns {Picture}
  */
-export function layOut(
-  { places, geographic, turned, oneWay, streets = new Float64Array(), route, tour = [], own = [] },
-  { width, height, margin } = PICTURE_FRAME,
-) {
-  const surface = makeSurface({ places, geographic, turned });
-  const points = projectAll(surface, places);
-  const transform = fitTransform(points, { width, height }, { x: margin, top: margin, bottom: margin });
-  const { k, x, y } = transform;
-  const dots = Array.from({ length: points.length / 2 }, (_, i) => [x + k * points[2 * i], y + k * points[2 * i + 1]]);
-  const traced = (/** @type {ArrayLike<number>} */ order) =>
-    record(transform, (pen) =>
-      traceTour(order, { surface, places, points, open: Boolean(route && isOpen(route)) }, pen),
-    );
-  const land = record(transform, (pen) => {
-    for (const trace of surface.land?.() ?? []) trace(pen);
-  });
-  const lines = traced(tour);
-  const size = arrowSize(strokesOf({ width, height, dots }).line);
-  const arrows = oneWay ? lines.flatMap((line) => pairs(line, (from, to) => arrowhead(from, to, size)).flat()) : [];
-  const town = streetsInPixels(streets, surface, transform).flatMap(([from, to]) => [
-    [from, to],
-    ...arrowhead(from, to, 0.6 * size),
-  ]);
-  return { width, height, dots, land, streets: town, tour: [...lines, ...arrows], own: traced(own) };
+export function layOut(scene, frame = PICTURE_FRAME) {
+  const map = fitMap(makeSurface(scene), scene.places, frame);
+  const { dots, streets, traced, arrowsOn } = placeCities(map, scene);
+  const lines = traced(scene.tour ?? []);
+  return { ...map, dots, streets, tour: [...lines, ...arrowsOn(lines)], own: traced(scene.own ?? []) };
 }

@@ -1,8 +1,8 @@
 /** @import { Picture } from "./picture.js" */
 
 import { placeLabels } from "../drawing/place-labels.js";
-import { label, serialise, shape, snap, textWidth } from "../drawing/svg.js";
-import { PICTURE_COLOURS, pathOf, strokesOf } from "./picture.js";
+import { label, polyline, serialise, shape, snap, textWidth } from "../drawing/svg.js";
+import { PICTURE_COLOURS, pathOf, placeScaleBar, strokesOf } from "./picture.js";
 
 const NAME_SIZE = 12;
 
@@ -28,11 +28,36 @@ function nameLabels({ width, dots }, names, stops) {
 }
 
 /**
- * @param {Picture} picture
- * @param {{ caption: string, names?: string[] | null, colour: string, stops?: Int32Array }} dressing Names are placed
- * so that they do not cover the legs between `stops`.
+ * @typedef {object} Dressing
+ * @property {string} caption
+ * @property {string} colour The tour's.
+ * @property {string[] | null} [names]
+ * @property {Int32Array} [stops] Names are placed so that they do not cover the legs between these.
+ * @property {{ pixels: number, label: string } | null} [scale]
+ * @property {string} [note] How the distances are measured.
  */
-export function pictureSvg(picture, { caption, names, colour, stops = new Int32Array() }) {
+
+/**
+ * The scale bar and the note on distances.
+ * @param {Picture} picture
+ * @param {Dressing} dressing
+ */
+function measures({ height }, { scale, note }) {
+  const { muted } = PICTURE_COLOURS;
+  const parts = note ? [label(note, 24, height - 46, { "font-size": 13 })] : [];
+  if (scale) {
+    const { bracket, label: at } = placeScaleBar(scale);
+    parts.push(polyline(bracket, { stroke: muted }), label(scale.label, at.x, at.y, { "font-size": at.size }));
+  }
+  return parts.length > 0 ? [shape("g", { id: "measures", fill: muted }, ...parts)] : [];
+}
+
+/**
+ * @param {Picture} picture
+ * @param {Dressing} dressing
+ */
+export function pictureSvg(picture, dressing) {
+  const { caption, names, colour, stops = new Int32Array() } = dressing;
   const { width, height, dots } = picture;
   const { paper, sea, border, own, ink } = PICTURE_COLOURS;
   const { line, dot } = strokesOf(picture);
@@ -68,6 +93,7 @@ export function pictureSvg(picture, { caption, names, colour, stops = new Int32A
       { tag: "g", attributes: { fill: ink }, children: circles },
       shape("g", { "font-size": NAME_SIZE, ...halo }, ...labels),
       label(caption, 24, height - 22, { "font-size": 18, ...halo }),
+      ...measures(picture, dressing),
     ),
   );
 }

@@ -74,6 +74,7 @@ export function makeFormatter(language, locale = language) {
   }
 
   return {
+    language,
     number,
     fixed,
     measure,

@@ -1,6 +1,7 @@
 import { useErrorBoundary } from "preact/hooks";
 import { FAULT_TEXT, PAGE_TEXT } from "../../text/page.js";
 import { ExportDialog } from "../dialogs/files/ExportDialog.jsx";
+import { SaveViewDialog } from "../dialogs/files/SaveViewDialog.jsx";
 import { MethodDialog } from "../dialogs/MethodDialog.jsx";
 import { SettingsDialog } from "../dialogs/SettingsDialog.jsx";
 import { ShareDialog } from "../dialogs/ShareDialog.jsx";
@@ -55,6 +56,8 @@ function OpenDialog() {
       return <ShareDialog onClose={close} />;
     case "export":
       return <ExportDialog onClose={close} />;
+    case "save-view":
+      return <SaveViewDialog onClose={close} />;
     case "shortcuts":
       return <ShortcutsDialog onClose={close} />;
     default:

@@ -7,7 +7,7 @@ import { opener, shows, view } from "../state/store.js";
 import { IconButton } from "../ui/Icon.jsx";
 import css from "./MoreMenu.module.css";
 
-/** The header's menu of things that are seldom needed: export, the language, projector mode and the shortcuts. */
+/** The header's menu of things that are seldom needed: export, saving the view, the language, projector mode and the shortcuts. */
 export function MoreMenu() {
   const [isOpen, setOpen] = useState(false);
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
@@ -56,6 +56,7 @@ export function MoreMenu() {
       />
       <div class={css.items} hidden={!isOpen}>
         {shows("share") && view.value !== "experiment" && item("export", PAGE_TEXT.export, opener("export"))}
+        {shows("share") && item("picture", PAGE_TEXT.saveView, opener("save-view"))}
         {item("language", PAGE_TEXT.otherLanguage, () => changePresentation({ lang: other }), { lang: other })}
         {item("projector", PAGE_TEXT.projector, toggleProjector, { "aria-pressed": projector.value })}
         {item("keyboard", PAGE_TEXT.shortcuts, opener("shortcuts"))}

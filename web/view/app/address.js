@@ -32,7 +32,7 @@ let wantsEntry = false;
 let isFreshlyOpened = false;
 
 /**
- * Cities and tours too large for an address, by the key in `history.state`.
+ * Cities and tours that an address cannot hold whole, being too large or having other columns, by the key in `history.state`.
  * @type {Map<string, Pick<Spec, "cities" | "tour">>}
  */
 const oversized = new Map();
@@ -40,7 +40,7 @@ const MOST_OVERSIZED = 4;
 
 /** @param {Spec} shared */
 function keyFor(shared) {
-  if (fitsInLink(shared)) return null;
+  if (fitsInLink(shared) && !shared.cities?.columns) return null;
   const { cities, tour } = shared;
   const key =
     [...oversized].find(([, kept]) => kept.cities === cities && kept.tour === tour)?.[0] ?? `${Math.random()}`;

@@ -37,8 +37,8 @@ function withWholeCommands(text) {
   );
 }
 
-/** @param {{ text: string, label: string, action: string }} props */
-function Copyable({ text, label, action }) {
+/** @param {{ text: string, label: string, action: string, isMain?: boolean }} props */
+function Copyable({ text, label, action, isMain = true }) {
   const box = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
   const [outcome, setOutcome] = useState({ text: "", copied: false });
   const copy = async () => {
@@ -54,7 +54,7 @@ function Copyable({ text, label, action }) {
   return (
     <div class={css.copyable}>
       <textarea ref={box} readOnly rows={3} aria-label={label} value={text} />
-      <button type="button" class="primary" onClick={copy}>
+      <button type="button" class={isMain ? "primary" : undefined} onClick={copy}>
         {action}
       </button>
       <span role="status">
@@ -89,10 +89,37 @@ function Embed({ spec }) {
   );
 }
 
-/** @param {{ onClose: () => void }} props */
-export function ShareDialog({ onClose }) {
-  // The link drops projector mode. A phone does not need it, and it makes the QR code denser.
-  const whole = withSettings(sharedSpec.value, { projector: 0 });
+/** @param {{ spec: Spec, isMain?: boolean }} props */
+function SavePage({ spec, isMain }) {
+  const save = () => download("recocido.html", pageOpeningOn(spec), "text/html");
+  return (
+    <button type="button" class={isMain ? "primary" : undefined} onClick={save}>
+      {t(SHARE_TEXT.savePage)}
+    </button>
+  );
+}
+
+/**
+ * A file's address means nothing on another computer, so it gets no QR code and no code to embed.
+ * @param {{ whole: Spec }} props
+ */
+function FromDisk({ whole }) {
+  return (
+    <div class="stack">
+      <p>{t(SHARE_TEXT.fromDisk)}</p>
+      <SavePage spec={whole} isMain />
+      {fitsInLink(whole) && (
+        <>
+          <p class="quiet">{t(SHARE_TEXT.ownLink)}</p>
+          <Copyable text={addressOf(whole)} label={t(SHARE_TEXT.link)} action={t(SHARE_TEXT.copyLink)} isMain={false} />
+        </>
+      )}
+    </div>
+  );
+}
+
+/** @param {{ whole: Spec }} props */
+function FromServer({ whole }) {
   const [omitsNames, setOmitsNames] = useState(false);
   const nameless = useMemo(() => whole.cities && withoutNames(whole.cities), [whole.cities]);
   const spec = omitsNames ? { ...whole, cities: nameless } : whole;
@@ -102,36 +129,44 @@ export function ShareDialog({ onClose }) {
   const offersNames = omitsNames || (isLong && addressOf({ ...whole, cities: nameless }).length < link.length);
   const warning = fits ? isLocalAddress(link) && SHARE_TEXT.local : SHARE_TEXT.tooLarge;
   return (
-    <Dialog title={t(PAGE_TEXT.share)} onClose={onClose}>
-      <div class={fits ? "columns" : undefined}>
-        <div class="stack">
-          {warning ? (
-            <p class="warning">{withWholeCommands(t(warning))}</p>
-          ) : (
-            <p>{t(spec.settings.play ? SHARE_TEXT.plays : SHARE_TEXT.holds)}</p>
-          )}
-          {fits && <Copyable text={link} label={t(SHARE_TEXT.link)} action={t(SHARE_TEXT.copyLink)} />}
-          {offersNames && (
-            <label class={css.choice}>
-              <input type="checkbox" checked={omitsNames} onChange={() => setOmitsNames(!omitsNames)} />
-              {t(SHARE_TEXT.omitNames)}
-            </label>
-          )}
-          {isLong && (
-            <p class="warning" role="status">
-              {t(offersNames && !omitsNames ? SHARE_TEXT.longWithNames : SHARE_TEXT.long, {
-                length: formatCount(link.length),
-                most: formatCount(LONGEST_MESSAGE),
-              })}
-            </p>
-          )}
-          <button type="button" onClick={() => download("recocido.html", pageOpeningOn(whole), "text/html")}>
-            {t(SHARE_TEXT.savePage)}
-          </button>
-          {fits && <Embed spec={spec} />}
-        </div>
-        {fits && <QrCode link={link} />}
+    <div class={fits ? "columns" : undefined}>
+      <div class="stack">
+        {warning ? (
+          <p class="warning">{withWholeCommands(t(warning))}</p>
+        ) : (
+          <p>{t(spec.settings.play ? SHARE_TEXT.plays : SHARE_TEXT.holds)}</p>
+        )}
+        {fits && <Copyable text={link} label={t(SHARE_TEXT.link)} action={t(SHARE_TEXT.copyLink)} />}
+        {offersNames && (
+          <label class={css.choice}>
+            <input type="checkbox" checked={omitsNames} onChange={() => setOmitsNames(!omitsNames)} />
+            {t(SHARE_TEXT.omitNames)}
+          </label>
+        )}
+        {isLong && (
+          <p class="warning" role="status">
+            {t(offersNames && !omitsNames ? SHARE_TEXT.longWithNames : SHARE_TEXT.long, {
+              length: formatCount(link.length),
+              most: formatCount(LONGEST_MESSAGE),
+            })}
+          </p>
+        )}
+        <SavePage spec={whole} isMain={!fits} />
+        {fits && <Embed spec={spec} />}
       </div>
+      {fits && <QrCode link={link} />}
+    </div>
+  );
+}
+
+/** @param {{ onClose: () => void }} props */
+export function ShareDialog({ onClose }) {
+  // The link drops projector mode. A phone does not need it, and it makes the QR code denser.
+  const whole = withSettings(sharedSpec.value, { projector: 0 });
+  const isOnDisk = !location.protocol.startsWith("http");
+  return (
+    <Dialog title={t(PAGE_TEXT.share)} class={isOnDisk ? css.narrow : undefined} onClose={onClose}>
+      {isOnDisk ? <FromDisk whole={whole} /> : <FromServer whole={whole} />}
     </Dialog>
   );
 }

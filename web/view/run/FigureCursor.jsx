@@ -85,6 +85,7 @@ export function FigureCursor({ lanes: allLanes, isUpright = false, size, describ
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the link takes the keys
     <div
+      data-picture-omit=""
       class={css.cursor}
       onPointerMove={(event) => event.pointerType !== "touch" && point(event)}
       onPointerLeave={(event) => event.pointerType !== "touch" && setPointed(null)}

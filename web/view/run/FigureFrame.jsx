@@ -23,10 +23,10 @@ const PALETTE = {
 
 /**
  * Measures the room for a figure, and passes it to `children` in a theme. Where the frame is wide, `zoom` enlarges the
- * drawing and its type.
- * @param {{ children: (theme: Theme) => ComponentChildren, zoom?: number, leastHeight?: number, isBusy?: boolean, testId?: string }} props
+ * drawing and its type. With a `title`, it can be saved as a picture of the run.
+ * @param {{ children: (theme: Theme) => ComponentChildren, zoom?: number, leastHeight?: number, isBusy?: boolean, testId?: string, title?: string }} props
  */
-export function FigureFrame({ children, zoom = 1, leastHeight = 270, isBusy = false, testId }) {
+export function FigureFrame({ children, zoom = 1, leastHeight = 270, isBusy = false, testId, title }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [[width, height], setSize] = useState([0, 0]);
   useLayoutEffect(() => {
@@ -45,7 +45,14 @@ export function FigureFrame({ children, zoom = 1, leastHeight = 270, isBusy = fa
     [words, width, height, scale],
   );
   return (
-    <div class={css.figure} ref={frame} data-testid={testId} aria-busy={isBusy}>
+    <div
+      class={css.figure}
+      ref={frame}
+      data-testid={testId}
+      data-picture={title}
+      data-picture-run={0}
+      aria-busy={isBusy}
+    >
       {width > 0 && height > 0 && children(theme)}
     </div>
   );

@@ -17,7 +17,7 @@ export const formatter = computed(() => makeFormatter(language.value, locale.val
 
 /**
  * One of the formatter's functions, in whichever language the page is in when it is called.
- * @template {keyof Formatter} Name
+ * @template {Exclude<keyof Formatter, "language">} Name
  * @param {Name} name
  */
 function inCurrentLanguage(name) {

@@ -6,7 +6,7 @@ import { isOpen, numberBefore } from "../../model/cities/route.js";
 import { isEdit } from "../../model/spec/events.js";
 import { withSettings } from "../../model/spec/spec.js";
 import { navigate, restarted } from "./actions.js";
-import { stopsOnShow } from "./runner.js";
+import { order, stopsOnShow } from "./runner.js";
 import { atStart, caughtUp, citiesView, done, moment, playing, position, settings, spec, view } from "./store.js";
 
 /** The list of stops, and the choice of ends. */
@@ -57,6 +57,20 @@ listed.subscribe(() => {
   [pointed.value, picked.value] = [null, null];
 });
 
+let isHurried = false;
+
+/** Plays the run on show at full speed until it ends or is paused. The user's choice of speed stays as it is. */
+export function hurry() {
+  isHurried = true;
+  order({ speed: "max" });
+}
+
+playing.subscribe((isPlaying) => {
+  if (isPlaying || !isHurried) return;
+  isHurried = false;
+  order({ speed: settings.peek().speed });
+});
+
 /** @param {Partial<Route>} changes With ends numbered as in a link. */
 export function changeRoute(changes) {
   const next = { ...settings.value, ...changes };
@@ -66,7 +80,9 @@ export function changeRoute(changes) {
   }
   // If the run had begun, the new one plays at once, and if it had finished, at full speed.
   const play = playing.value || done.value || !atStart.value;
-  navigate(restarted({ ...changes, play: Number(play), ...(done.value && { speed: "max" }) }));
+  const hadFinished = done.value;
+  navigate(restarted({ ...changes, play: Number(play) }));
+  if (hadFinished) hurry();
 }
 
 /**

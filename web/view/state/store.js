@@ -88,7 +88,7 @@ export const sharedSpec = computed(() => ({
   settings: { ...settings.value, at: pausedAt.value, play: Number(playing.value) },
 }));
 
-/** @type {import("@preact/signals").Signal<"settings" | "rival" | "method" | "rival-method" | "share" | "export" | "shortcuts" | null>} */
+/** @type {import("@preact/signals").Signal<"settings" | "rival" | "method" | "rival-method" | "share" | "export" | "save-view" | "shortcuts" | null>} */
 export const dialog = signal(null);
 
 /** @param {typeof dialog.value} name */

@@ -11,6 +11,7 @@ const PATHS = {
   settings: "M4 7h8m4 0h4M4 17h4m4 0h8M14 5v4M10 15v4",
   share: "M12 15V4M8 8l4-4 4 4M5 13v7h14v-7",
   export: "M12 4v11M8 11l4 4 4-4M5 20h14",
+  picture: "M3 5h18v14H3zM3 16l5-5 4 4 3-3 6 6M16 9h.01",
   open: "M3 19V6h6l2 2h10v11z",
   projector: "M3 4h18v12H3zM12 16v4M8 20h8",
   keyboard: "M3 6h18v12H3zM7 10h.01M12 10h.01M17 10h.01M8 14h8",

@@ -9,8 +9,9 @@ import { guess, note, Refusal, shown } from "../findings.js";
 import { isPlaceName } from "../names.js";
 
 /**
- * A city's row: `cells` are its x, y and perhaps z, and `fault` is what is already known to be wrong with it.
- * @typedef {{ line: number, cells: Cell[], name: string, fault?: Refusal }} Entry
+ * A city's row: `cells` are its x, y and perhaps z, and `fault` is what is already known to be wrong with it. `row`
+ * has all its cells.
+ * @typedef {{ line: number, cells: Cell[], name: string, row?: Cell[], fault?: Refusal }} Entry
  */
 
 const AXES = /** @type {const} */ (["longitude", "latitude"]);
@@ -110,7 +111,7 @@ export function* readCoordinates(entries, { metric, columns }, options) {
   }
   const kept = yield* readPoints(entries, read, options);
   const [coordinates, names] = [Float64Array.from(numbers), kept.map(({ name }) => name)];
-  if (!areDegrees) return { coordinates, names };
+  if (!areDegrees) return { coordinates, names, kept };
 
   // Under "Latitud sur" or "Longitude (W)" the numbers may come without their sign.
   for (const [axis, side] of [/\b(?:w|west|oeste)\b/, /\b(?:s|south|sur)\b/].entries()) {
@@ -121,7 +122,7 @@ export function* readCoordinates(entries, { metric, columns }, options) {
     yield note("southOrWest", { column: columns[axis] });
   }
   const letters = kept.map(({ cells }) => (/[a-z]/i.test(String(cells[0])) && parseAngle(cells[0])?.letter) || "");
-  if (!letters.includes("O")) return { coordinates, names };
+  if (!letters.includes("O")) return { coordinates, names, kept };
 
   // O is Oeste or Ost, and was read as east. If the file also has E, L or W, it is the opposite of that. Otherwise it is
   // east only if that puts every city in central Europe, since west would then put them in the Atlantic.
@@ -135,5 +136,5 @@ export function* readCoordinates(entries, { metric, columns }, options) {
   for (const [city, letter] of letters.entries()) {
     if (letter === "O" && letterO === "west") coordinates[2 * city] = -Math.abs(coordinates[2 * city]);
   }
-  return { coordinates, names };
+  return { coordinates, names, kept };
 }

@@ -9,6 +9,7 @@ import { HEAD_LENGTH } from "../formats/tree.js";
 import { attributeOf, elementsIn, onlyTags, PREFIX, textIn, unescaped } from "../formats/xml.js";
 import { checkMatches, tooManyCities } from "../limits.js";
 import { namesIfAny, tidyName } from "../names.js";
+import { EXPORTED_LABEL, otherColumns } from "../other-columns.js";
 import { MOST_DEGREES, readPoints } from "./coordinates.js";
 
 /** GeoJSON, and KML and GPX, which are first put in GeoJSON's terms. */
@@ -69,13 +70,13 @@ export function* readPlaces({ features, ...file }, options) {
       const found = exact ? [exact] : positionsOf(geometry);
       if (!found && !properties?.tour) leftOut.shapes++;
       if (found?.length === 0) leftOut.noGeometry++;
-      for (const position of found ?? []) yield { feature: index + 1, position, name: properties?.[nameKey] };
+      for (const position of found ?? []) yield { feature: index + 1, position, properties };
     }
   }
   /** @type {number[]} */
   const coordinates = [];
-  /** @param {{ feature: number, position: unknown, name: any }} place */
-  function read({ feature, position, name }) {
+  /** @param {{ feature: number, position: unknown, properties: any }} place */
+  function read({ feature, position, properties }) {
     const given = axes.map((axis) => (Array.isArray(position) ? position[axis] : undefined));
     const point = given.map((value) => (typeof value === "string" ? parseNumber(value.trim(), "point") : value));
     if (!point.every(Number.isFinite)) {
@@ -87,14 +88,24 @@ export function* readPlaces({ features, ...file }, options) {
       return new Refusal("featureRange", { feature, x, y }, "distance");
     }
     if (coordinates.push(...point) > axes.length * MAX_CITIES) throw tooManyCities();
-    return typeof name === "object" ? "" : tidyName(name);
+    return (/** @type {string} */ key) => (typeof properties?.[key] === "object" ? "" : properties?.[key]);
   }
-  const names = yield* readPoints(positions(), read, options);
+  const rows = yield* readPoints(positions(), read, options);
+  const names = rows.map((valueAt) => tidyName(valueAt(nameKey)));
   if (names.length === 0) throw new Refusal("noPoints");
   if (leftOut.shapes > 0) yield note("shapes", { count: leftOut.shapes });
   if (leftOut.noGeometry > 0) yield note("noGeometry", { count: leftOut.noGeometry });
   const name = typeof file.name === "string" ? tidyName(file.name) : "";
-  return { name, metric, count: names.length, coordinates: Float64Array.from(coordinates), ...namesIfAny(names) };
+  const isOwn = features.some(({ properties }) => properties?.tour);
+  const others = [...new Set(sample.map(([key]) => key))].filter(
+    (key) => key !== nameKey && !(isOwn && (key === "tour" || EXPORTED_LABEL.test(key))),
+  );
+  const carried = yield* otherColumns(
+    rows,
+    others.map((label) => ({ label, cellOf: (valueAt) => valueAt(label) })),
+  );
+  const placed = { count: names.length, coordinates: Float64Array.from(coordinates) };
+  return { name, metric, ...placed, ...namesIfAny(names), ...carried };
 }
 
 /** @param {string} name */

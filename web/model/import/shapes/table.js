@@ -3,13 +3,14 @@ import { mode } from "d3-array";
 import { MAX_CITIES } from "../../cities/catalogue.js";
 import { findReshaping } from "../cells/compound.js";
 import { columnsOf, filledWidth } from "../cells/counting.js";
-import { endsInSum, isNumeric } from "../cells/numbers.js";
+import { endsInSum, isNumbering, isNumeric } from "../cells/numbers.js";
 import { columnsFor, isTotalLabel } from "../cells/vocabulary.js";
 import { chooseNames, columnNames, PREVIEW, previewOf } from "../choices.js";
 import { DISTANCES_3D, knownMetric } from "../corrections.js";
 import { guess, note, Refusal, shown } from "../findings.js";
 import { checkMatrixSize, MAX_COLUMNS, tooManyCities } from "../limits.js";
 import { nameInCell, namesIfAny } from "../names.js";
+import { EXPORTED_LABEL, otherColumns } from "../other-columns.js";
 import { areSharedCodes, choosePair, likeliestNames } from "./columns.js";
 import { chooseDistance, readCoordinates } from "./coordinates.js";
 import { fitHeader, splitAtHeader } from "./header.js";
@@ -66,7 +67,7 @@ export function* readTable(grid, options) {
 
   const sample = yield* sampleTable(header, body, grid, options);
   const { labels, columns, cellsOf } = sample;
-  if (labels.join() === "order,city,name,leg") throw new Refusal("tourNotCities");
+  if (/^order,city,name,leg(?:_to_next)?$/.test(labels.join())) throw new Refusal("tourNotCities");
   const pair = yield* choosePair(sample, options);
   const nameColumn = yield* chooseNames(labels, options, likeliestNames(sample, pair));
   const stated = knownMetric(columns[labels.indexOf("metric")]?.[0]);
@@ -86,11 +87,17 @@ export function* readTable(grid, options) {
     const key = found > expected && grid.separator === "comma" ? "extraCommas" : "rowWidth";
     return new Refusal(key, { line, expected, found }, "badRows");
   }
+  const isOwn = isOwnTable(grid);
+  const tellsNothing = (/** @type {string} */ label, /** @type {number} */ i) =>
+    label ? isOwn && EXPORTED_LABEL.test(label) : isNumbering(columns[i]);
+  const others = [...labels.keys()].filter((i) => ![...used, nameColumn].includes(i) && !tellsNothing(labels[i], i));
+  const hasOthers = others.length > 0;
   const entries = body.map((row) => {
     const cells = cellsOf(row);
     const fault = widthFault(cells, row.line);
     if (fault && !mayLoseRows && row !== last) throw fault;
-    return { line: row.line, cells: used.map((i) => cells[i] ?? ""), name: nameInCell(cells[nameColumn]), fault };
+    const name = nameInCell(cells[nameColumn]);
+    return { line: row.line, cells: used.map((i) => cells[i] ?? ""), name, row: hasOthers ? cells : undefined, fault };
   });
   const isSumOrEmpty = (/** @type {Cell[]} */ cells) => !isNumeric(cells.at(-1)) || endsInSum(cells);
   const hasSums = hasTotal && used.every((_, axis) => isSumOrEmpty(entries.map(({ cells }) => cells[axis])));
@@ -107,12 +114,16 @@ export function* readTable(grid, options) {
   if (z !== undefined && !isSolid) yield note("zLeftOut", { column: columnNames(labels, z) });
 
   const table = { metric, columns: used.map((i) => columnNames(labels, i)) };
-  const { coordinates, names } = yield* readCoordinates(entries, table, options);
+  const { coordinates, names, kept } = yield* readCoordinates(entries, table, options);
   if (names.length > MAX_CITIES) throw tooManyCities();
   const likeData = grid.comments.find((row) => {
     const cells = cellsOf(row);
     return cells.length === labels.length && used.every((i) => isNumeric(String(cells[i]).replace(/^[#%/]+ */, "")));
   });
   if (likeData) yield guess("comments", "commentedCity", { line: likeData.line });
-  return { name: "", metric, count: names.length, coordinates, ...namesIfAny(names) };
+  const carried = yield* otherColumns(
+    kept,
+    others.map((i) => ({ label: labels[i], cellOf: ({ row }) => row?.[i] })),
+  );
+  return { name: "", metric, count: names.length, coordinates, ...namesIfAny(names), ...carried };
 }

@@ -1,18 +1,22 @@
 /** @import { Message } from "../../../../wasm/input-error.js" */
 /** @import { ExportKind } from "../../../model/export/formats.js" */
+/** @import { Moment } from "../../../model/playback/session.js" */
 import { useEffect, useId, useState } from "preact/hooks";
 import { InputError } from "../../../../wasm/input-error.js";
+import { distanceWords } from "../../../model/cities/distance-words.js";
 import { EXPORTS, exportName } from "../../../model/export/formats.js";
 import { EXPORT_KIND_TEXT, EXPORT_TEXT } from "../../../text/file-dialogs.js";
 import { PAGE_TEXT } from "../../../text/page.js";
 import { STOPS_TEXT } from "../../../text/stops.js";
-import { sentence, t } from "../../state/language.js";
+import { EngineThread } from "../../../worker/spawn.js";
+import { formatCount } from "../../state/format.js";
+import { language, sentence, t } from "../../state/language.js";
 import { order } from "../../state/runner.js";
 import { SIDE_NAMES, sideColours } from "../../state/side-colours.js";
 import { caughtUp, moment, playing } from "../../state/store.js";
 import { Dialog } from "../../ui/Dialog.jsx";
 import { download } from "../../ui/download.js";
-import { describeBest, exportContent } from "./export-file.js";
+import { animationOf, describeBest, exportContent } from "./export-file.js";
 import css from "./files.module.css";
 import { Thumbnail } from "./Thumbnail.jsx";
 
@@ -46,6 +50,11 @@ function useStillRun() {
 export function ExportDialog({ onClose }) {
   const [chosenSide, setSide] = useState(0);
   const [news, setNews] = useState(/** @type {(Message & { isFault?: boolean }) | null} */ (null));
+  const [keepsColumns, setKeepsColumns] = useState(false);
+  // While an animation is being made: its worker, and the share that is done if that is known.
+  const [thread, setThread] = useState(/** @type {EngineThread | null} */ (null));
+  const [share, setShare] = useState(/** @type {number | null} */ (null));
+  useEffect(() => () => thread?.terminate(), [thread]);
   useStillRun();
   const now = moment.value;
   if (!now) return null;
@@ -53,14 +62,30 @@ export function ExportDialog({ onClose }) {
   const { citiesView } = now;
   const { state, bestTour } = now.sides[side];
 
+  /**
+   * @param {string} name
+   * @param {Moment} shown
+   */
+  async function saveAnimation(name, shown) {
+    const work = { thread: new EngineThread(), onProgress: setShare };
+    setShare(null);
+    setThread(work.thread);
+    const { bytes, iterations, isWhole } = await animationOf(shown, side, work).finally(() => setThread(null));
+    download(name, bytes, EXPORTS.gif.type);
+    setNews({ phrase: EXPORT_TEXT[isWhole ? "saved" : "savedPart"], values: { name, count: formatCount(iterations) } });
+  }
+
   async function save(/** @type {ExportKind} */ kind) {
     if (!now) return;
-    setNews({ phrase: EXPORT_TEXT.working });
+    setNews({ phrase: kind === "gif" ? EXPORT_TEXT.animating : EXPORT_TEXT.working });
     try {
       const name = exportName(now.sides.length > 1 ? `${citiesView.name} ${SIDE_NAMES[side]}` : citiesView.name, kind);
-      download(name, await exportContent(kind, now, side), EXPORTS[kind].type);
+      if (kind === "gif") return await saveAnimation(name, now);
+      const writer = kind === "csv" && keepsColumns ? "csvWithColumns" : kind;
+      download(name, await exportContent(writer, now, side), EXPORTS[kind].type);
       setNews({ phrase: EXPORT_TEXT.saved, values: { name } });
     } catch (error) {
+      if (error instanceof DOMException && error.name === "AbortError") return setNews(null);
       const { phrase, values } =
         error instanceof InputError ? error : { phrase: EXPORT_TEXT.failed, values: { detail: String(error) } };
       setNews({ phrase, values, isFault: true });
@@ -84,8 +109,15 @@ export function ExportDialog({ onClose }) {
           <p>
             {t(state.stop ? EXPORT_TEXT.final : EXPORT_TEXT.soFar, {
               length: describeBest(now.sides[side], citiesView),
-            })}
+            })}{" "}
+            {distanceWords(citiesView, language.value)?.sentence}
           </p>
+          {citiesView.columns.length > 0 && (
+            <label>
+              <input type="checkbox" checked={keepsColumns} onChange={() => setKeepsColumns(!keepsColumns)} />{" "}
+              {t(EXPORT_TEXT.keepColumns)}
+            </label>
+          )}
         </div>
         <div class={css.exports} data-testid="exports">
           {KINDS.filter((kind) =>
@@ -93,7 +125,12 @@ export function ExportDialog({ onClose }) {
           )
             .filter((kind) => (kind !== "geojson" || !citiesView.sketch) && (kind !== "gpx" || citiesView.geographic))
             .map((kind) => (
-              <button key={kind} type="button" disabled={!caughtUp.value || playing.value} onClick={() => save(kind)}>
+              <button
+                key={kind}
+                type="button"
+                disabled={!caughtUp.value || playing.value || thread !== null}
+                onClick={() => save(kind)}
+              >
                 <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
                 <small>
                   {t(
@@ -107,6 +144,14 @@ export function ExportDialog({ onClose }) {
           <p role="status" class={news?.isFault ? "fault" : "quiet"}>
             {news && (news.isFault ? sentence(news) : t(news.phrase, news.values))}
           </p>
+          {thread && (
+            <div class={css.animating}>
+              <progress key={share === null} aria-label={t(EXPORT_TEXT.animating)} value={share ?? undefined} />
+              <button type="button" onClick={() => thread.terminate()}>
+                {t(EXPORT_TEXT.cancel)}
+              </button>
+            </div>
+          )}
         </div>
       </div>
     </Dialog>

@@ -11,7 +11,7 @@ import { FAULT_TEXT } from "../../../text/page.js";
 import { navigate, openCities, setOwnTour } from "../../state/actions.js";
 import { isEmbedded } from "../../state/embedded.js";
 import { t } from "../../state/language.js";
-import { wantsList } from "../../state/route.js";
+import { hurry, wantsList } from "../../state/route.js";
 import { displaySettings, notify } from "../../state/store.js";
 
 /**
@@ -26,7 +26,8 @@ function showRun({ request }) {
 
 /** @param {Cities} cities */
 function findTour(cities) {
-  openCities(cities, { ...STRONGEST, play: 1, speed: "max" });
+  openCities(cities, { ...STRONGEST, play: 1 });
+  hurry();
   wantsList.value = true;
 }
 

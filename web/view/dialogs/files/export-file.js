@@ -1,19 +1,26 @@
 /** @import { ExportKind } from "../../../model/export/formats.js" */
 /** @import { Moment } from "../../../model/playback/session.js" */
 
+import { proxy } from "comlink";
+import outline from "../../../../instances/outline.json" with { type: "json" };
+import { distanceWords } from "../../../model/cities/distance-words.js";
 import { trueLength } from "../../../model/cities/true-cost.js";
-import { layOut, PNG_SCALE } from "../../../model/export/picture.js";
+import { scaleBar } from "../../../model/drawing/scale-bar.js";
+import { layOut } from "../../../model/export/picture.js";
 import { pictureSvg } from "../../../model/export/svg.js";
 import { asPlayed } from "../../../model/lab/race.js";
+import { singleRuns } from "../../../model/solve/solve.js";
+import { endsHeld } from "../../../model/spec/events.js";
 import { METHOD_TABLE } from "../../../model/spec/methods.js";
 import { rivalSettings, withSettings } from "../../../model/spec/spec.js";
 import { EXPORT_TEXT } from "../../../text/file-dialogs.js";
 import { STOPS_TEXT } from "../../../text/stops.js";
 import { EngineThread } from "../../../worker/spawn.js";
+import { pngOf } from "../../run/pictures/picture-file.js";
 import { cityNames } from "../../state/city-names.js";
-import { formatLength, instanceTitle, methodTitle } from "../../state/format.js";
-import { t } from "../../state/language.js";
-import { snapshot } from "../../state/runner.js";
+import { formatLength, formatter, instanceTitle, methodTitle } from "../../state/format.js";
+import { language, locale, t } from "../../state/language.js";
+import { snapshot, sourceOf } from "../../state/runner.js";
 import { sharedSpec } from "../../state/store.js";
 
 /**
@@ -39,25 +46,37 @@ function svgOf({ citiesView, sides }, side) {
     seed: settings.seed,
   });
   const picture = layOut({ ...citiesView, tour: bestTour, own: citiesView.own?.tour });
-  return pictureSvg(picture, { caption, names: cityNames.value, colour: METHOD_TABLE[state.method].light });
+  return pictureSvg(picture, {
+    caption,
+    names: cityNames.value,
+    colour: METHOD_TABLE[state.method].light,
+    scale: scaleBar(picture, citiesView, formatter.value),
+    note: distanceWords(citiesView, language.value)?.sentence,
+  });
 }
 
+/** A run that has not ended after this long is cut short, though never before the iteration on show. */
+const MOST_ANIMATED_SECONDS = 20;
+
 /**
- * @param {string} svg
- * @returns {Promise<Blob>}
+ * A side's whole run as a GIF.
+ * @param {Moment} moment
+ * @param {number} side
+ * @param {{ thread: EngineThread, onProgress: (share: number) => void }} work Ending the thread cancels it.
  */
-export async function pngOf(svg) {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })) });
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const size = { width: PNG_SCALE * image.width, height: PNG_SCALE * image.height };
-  const canvas = Object.assign(document.createElement("canvas"), size);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, size.width, size.height);
-  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("PNG")))));
+export function animationOf({ citiesView, sides }, side, { thread, onProgress }) {
+  const spec = singleRuns(asPlayed(sharedSpec.value))[side];
+  // A held temperature lasts as long as the user likes, so that animation ends at the moment on show.
+  const limit = { iteration: sides[side].state.iteration, seconds: endsHeld(spec.events) ? 0 : MOST_ANIMATED_SECONDS };
+  const titles = [citiesView.name, ""].map((name) => instanceTitle(name, citiesView.count));
+  const names = citiesView.edits === 0 ? cityNames.value : null;
+  const look = { language: language.value, locale: locale.value, titles, names, outline };
+  return thread.call((api) => api.animate({ source: sourceOf(spec), spec, limit }, look, proxy(onProgress)));
 }
 
 /**
  * One export of the run as it stands, which must be paused: its cities, tour and history are fetched apart.
- * @param {ExportKind} kind
+ * @param {Exclude<ExportKind, "gif"> | "csvWithColumns"} kind
  * @param {Moment} moment
  * @param {number} side
  */

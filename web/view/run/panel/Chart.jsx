@@ -1,9 +1,13 @@
 /** @import { Palette } from "../../state/appearance.js" */
 import { effect } from "@preact/signals";
+import { ticks as roundValues } from "d3-array";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
+import { shape } from "../../../model/drawing/svg.js";
 import { palette } from "../../state/appearance.js";
 import { formatCompact } from "../../state/format.js";
+import { drawsItself } from "../pictures/copy-element.js";
+import { SvgContext } from "../pictures/svg-context.js";
 import "uplot/dist/uPlot.min.css";
 import css from "./charts.module.css";
 
@@ -26,8 +30,8 @@ const SHORTEST_AXIS = 50;
  * @param {Plot} plot
  * @param {Palette} colours
  */
-function drawGuides(chart, { axis, marks, levels = [] }, colours) {
-  const { ctx: context, bbox } = chart;
+function drawGuides(chart, { axis, marks, levels = [] }, colours, context = chart.ctx) {
+  const { bbox } = chart;
   const pixel = uPlot.pxRatio;
   const [size, gap] = [0.72 * colours.rem * pixel, 3 * pixel];
   context.save();
@@ -74,6 +78,27 @@ function drawGuides(chart, { axis, marks, levels = [] }, colours) {
   context.restore();
 }
 
+/** @param {Plot} plot Until a run starts, its chart shows few tick labels. */
+const hasBegun = ({ lines }) => lines[0].x.length > 1;
+
+/**
+ * The values to label on the y axis.
+ * @param {uPlot} chart
+ * @param {Plot} plot
+ * @param {Palette} colours
+ */
+function ticksOf(chart, plot, { rem }) {
+  const { axis, format } = plot;
+  const room = (chart.height - 1.5 * rem) / (0.8 * rem);
+  const areApart = (/** @type {number} */ a, /** @type {number} */ b) =>
+    room * Math.abs(axis.place(a) - axis.place(b)) > 0.9 && format(a) !== format(b);
+  /** @type {number[]} */
+  const kept = [];
+  for (const tick of axis.ticks(hasBegun(plot) ? Math.floor(room) : 4))
+    if (kept.every((other) => areApart(other, tick))) kept.push(tick);
+  return kept;
+}
+
 /**
  * @param {HTMLElement} element
  * @param {() => Plot} latest
@@ -88,22 +113,6 @@ function createChart(element, latest, colours) {
     ticks: { show: false },
     gap: 3,
   };
-  // Until a run starts, the chart shows few tick labels.
-  const hasBegun = () => latest().lines[0].x.length > 1;
-  /** @param {uPlot} chart */
-  function ticksOf(chart) {
-    const {
-      axis: { place, ticks },
-      format,
-    } = latest();
-    const room = (chart.height - 1.5 * colours.rem) / (0.8 * colours.rem);
-    /** @type {number[]} */
-    const kept = [];
-    for (const tick of ticks(hasBegun() ? Math.floor(room) : 4))
-      if (kept.every((other) => room * Math.abs(place(other) - place(tick)) > 0.9 && format(other) !== format(tick)))
-        kept.push(tick);
-    return kept;
-  }
   /** @type {uPlot.Options} */
   const options = {
     mode: 2,
@@ -122,15 +131,15 @@ function createChart(element, latest, colours) {
         size: 1.1 * colours.rem,
         space: 2.8 * colours.rem,
         grid: { show: false },
-        values: (_, ticks) => ticks.map((tick) => (hasBegun() ? formatCompact(tick) : "")),
+        values: (_, ticks) => ticks.map((tick) => (hasBegun(latest()) ? formatCompact(tick) : "")),
       },
       {
         ...axis,
         size: 2.6 * colours.rem,
         grid: { stroke: colours.line, width: 1 },
-        splits: (chart) => ticksOf(chart).map(latest().axis.place),
+        splits: (chart) => ticksOf(chart, latest(), colours).map(latest().axis.place),
         filter: (_, ticks) => ticks,
-        values: (chart) => ticksOf(chart).map((tick) => latest().format(tick)),
+        values: (chart) => ticksOf(chart, latest(), colours).map((tick) => latest().format(tick)),
       },
     ],
     series: [
@@ -140,7 +149,9 @@ function createChart(element, latest, colours) {
         width: width * Math.sqrt(colours.weight),
         dash: dash?.map((length) => length * uPlot.pxRatio),
         alpha: alpha ?? 1,
-        paths: tracePath,
+        paths: (/** @type {uPlot} */ chart, /** @type {number} */ index) => ({
+          stroke: traceLine(chart, index, new Path2D()),
+        }),
         facets: [{ scale: "x" }, { scale: "y" }],
       })),
     ],
@@ -157,10 +168,14 @@ function dataOf({ lines, axis }) {
   );
 }
 
-/** @type {uPlot.Series.PathBuilder} */
-function tracePath(chart, index) {
+/**
+ * @template {CanvasPath} Path
+ * @param {uPlot} chart
+ * @param {number} index
+ * @param {Path} stroke
+ */
+function traceLine(chart, index, stroke) {
   const [x, y] = /** @type {number[][]} */ (/** @type {unknown} */ (chart.data[index]));
-  const stroke = new Path2D();
   x.forEach((at, i) => {
     if (!Number.isNaN(y[i]))
       stroke[Number.isNaN(y[i - 1]) ? "moveTo" : "lineTo"](
@@ -168,7 +183,44 @@ function tracePath(chart, index) {
         chart.valToPos(y[i], "y", true),
       );
   });
-  return { stroke };
+  return stroke;
+}
+
+/**
+ * The chart as vectors, for saving. The library draws only on its own canvas, so its axes are drawn again here.
+ * @param {uPlot} chart
+ * @param {Plot} plot
+ * @param {Palette} colours
+ */
+function chartShapes(chart, plot, colours) {
+  const [svg, pixel, { left, top, width, height }] = [new SvgContext(chart.ctx.canvas), uPlot.pxRatio, chart.bbox];
+  const context = Object.assign(svg.asCanvas, { font: `${0.68 * colours.rem * pixel}px`, fillStyle: colours.muted });
+  const most = chart.scales.x.max ?? 0;
+  Object.assign(context, { textAlign: "center", textBaseline: "top" });
+  for (const tick of roundValues(0, most, chart.width / colours.rem / 5))
+    context.fillText(formatCompact(tick), chart.valToPos(tick, "x", true), top + height + 3 * pixel);
+  Object.assign(context, { textAlign: "right", textBaseline: "middle", strokeStyle: colours.line, lineWidth: pixel });
+  for (const tick of ticksOf(chart, plot, colours)) {
+    const y = chart.valToPos(plot.axis.place(tick), "y", true);
+    context.fillText(plot.format(tick), left - 3 * pixel, y);
+    context.moveTo(left, y);
+    context.lineTo(left + width, y);
+  }
+  context.stroke();
+  const axes = svg.take();
+  context.save();
+  for (const [i, { colour, width: weight, dash = [], alpha = 1 }] of plot.lines.entries()) {
+    const lineWidth = weight * Math.sqrt(colours.weight) * pixel;
+    Object.assign(context, { strokeStyle: colour, lineWidth, globalAlpha: alpha, lineJoin: "round" });
+    context.setLineDash(dash.map((length) => length * pixel));
+    context.beginPath();
+    traceLine(chart, i + 1, context).stroke();
+  }
+  const clip = { x: left, y: top, width, height, viewBox: `${left} ${top} ${width} ${height}` };
+  const lines = shape("svg", clip, ...svg.take());
+  context.restore();
+  drawGuides(chart, plot, colours, context);
+  return [shape("g", { transform: `scale(${1 / pixel})` }, ...axes, lines, ...svg.take())];
 }
 
 /**
@@ -200,6 +252,16 @@ export function Chart({ plot }) {
         shown = null;
         shown = { style, plot: next, chart: createChart(element, () => shown?.plot ?? next, colours) };
       });
+    });
+    drawsItself(element, () => {
+      if (!shown) return [];
+      // The element has been stretched, and will be back at its size before the observer hears of it.
+      const { chart, plot: latest } = shown;
+      const onScreen = { width: chart.width, height: chart.height };
+      chart.batch(() => chart.setSize({ width: element.clientWidth, height: element.clientHeight }));
+      const shapes = chartShapes(chart, latest, palette.peek());
+      chart.setSize(onScreen);
+      return shapes;
     });
     const observer = new ResizeObserver(() =>
       shown?.chart.setSize({ width: element.clientWidth, height: element.clientHeight }),

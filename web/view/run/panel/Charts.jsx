@@ -22,10 +22,17 @@ function Figure({ name, plot, format }) {
     const value = moment.value?.sides.length === 1 ? moment.value.sides[0].series[name].at(-1) : undefined;
     return value === undefined || (name === "length" && atStart.value) || Number.isNaN(value) ? "" : format(value);
   });
+  const title = t(CHART_TEXT[name === "length" ? (baseline.value?.kind ?? name) : name]);
   return (
-    <figure class={name === "length" ? css.length : css.minor} data-testid={`${name}-chart`}>
+    <figure
+      data-picture={title}
+      data-picture-stretches=""
+      data-picture-run={isComparison(spec.value) ? undefined : 0}
+      class={name === "length" ? css.length : css.minor}
+      data-testid={`${name}-chart`}
+    >
       <figcaption>
-        {t(CHART_TEXT[name === "length" ? (baseline.value?.kind ?? name) : name])} {showsTools.value && <b>{latest}</b>}
+        {title} {showsTools.value && <b>{latest}</b>}
         {name === "length" && !isComparison(spec.value) && !atStart.value && (
           <small>
             <i class="key" /> {t(CHART_TEXT.best)}

@@ -2,13 +2,14 @@
 /** @import { CitiesView } from "../../../model/cities/cities-view.js" */
 
 import { useRef } from "preact/hooks";
+import { distanceWords } from "../../../model/cities/distance-words.js";
 import { trueLength } from "../../../model/cities/true-cost.js";
 import { percentAbove } from "../../../model/format/percent-above.js";
 import { SCORE_TEXT } from "../../../text/panel.js";
 import { setOwnTour } from "../../state/actions.js";
 import { bound, reference } from "../../state/baselines.js";
 import { formatLength, formatPercent, methodTitle } from "../../state/format.js";
-import { t } from "../../state/language.js";
+import { language, t } from "../../state/language.js";
 import { showsList } from "../../state/route.js";
 import { moment, playing, settings, shows } from "../../state/store.js";
 import { showsTools } from "../../state/tools.js";
@@ -128,11 +129,18 @@ function CurrentLength({ state, citiesView }) {
     last.current = { iteration: state.iteration, length, trend };
   }
   const trend = state.stop || state.iteration === 0 ? 0 : last.current.trend;
+  // While the tour is changing, the arrow has this room.
+  const distances = trend === 0 && !playing.value && distanceWords(citiesView, language.value);
   return (
     <p class={css.current}>
       <b data-testid="current-length" data-value={length}>
         {formatLength(length, citiesView)}
       </b>{" "}
+      {distances && (
+        <small data-testid="distances" title={distances.sentence}>
+          {distances.brief}
+        </small>
+      )}
       {trend !== 0 && (
         <small data-trend={trend > 0 ? "up" : "down"}>
           {trend > 0 ? "▲" : "▼"} {t(trend > 0 ? SCORE_TEXT.longer : SCORE_TEXT.shorter)}

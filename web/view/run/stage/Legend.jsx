@@ -120,9 +120,9 @@ function whyMissing({ state, tour }) {
 
 /**
  * The key to what a stage shows, with notes. `stride` is above 1 when only one edge in that many is drawn.
- * @param {{ side: number, stride: number }} props
+ * @param {{ side: number, stride: number, children?: import("preact").ComponentChildren }} props
  */
-export function Legend({ side, stride }) {
+export function Legend({ side, stride, children }) {
   const scene = sceneOf(side);
   if (!scene || !moment.value) return null;
   const { citiesView, sides } = moment.value;
@@ -180,6 +180,7 @@ export function Legend({ side, stride }) {
           {note}
         </p>
       ))}
+      {children}
     </div>
   );
 }

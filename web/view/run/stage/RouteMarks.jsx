@@ -60,7 +60,7 @@ export function RouteMarks({ viewport }) {
       {chosen !== null && exists(chosen) && (
         <>
           <span class={css.pointed} style={at(chosen)} />
-          <div class={css.picked} data-testid="picked-stop" style={at(chosen)}>
+          <div class={css.picked} data-picture-omit="" data-testid="picked-stop" style={at(chosen)}>
             <b>{cityName(chosen)}</b>
             <EndButtons city={chosen} />
           </div>

@@ -3,14 +3,16 @@ import { effect, useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { pairAt } from "../../../model/drawing/surface.js";
 import { STAGE_TEXT } from "../../../text/stage.js";
-import { cityName } from "../../state/format.js";
+import { cityName, instanceTitle } from "../../state/format.js";
 import { t } from "../../state/language.js";
 import { picked } from "../../state/route.js";
-import { shows } from "../../state/store.js";
+import { citiesView, shows } from "../../state/store.js";
 import { showsTools } from "../../state/tools.js";
+import { drawsItself } from "../pictures/copy-element.js";
 import { Legend } from "./Legend.jsx";
 import { Painter } from "./painter.js";
 import { RouteMarks } from "./RouteMarks.jsx";
+import { ScaleBar } from "./ScaleBar.jsx";
 import { sceneOf } from "./scene.js";
 import css from "./stage.module.css";
 import { StageInput } from "./stage-input.js";
@@ -49,6 +51,7 @@ export function Stage({ side, editable = false, children }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [input, setInput] = useState(/** @type {StageInput | null} */ (null));
   const stride = useSignal(1);
+  const [size, setSize] = useState({ width: 0, height: 0 });
 
   useLayoutEffect(() => {
     const element = /** @type {HTMLDivElement} */ (frame.current);
@@ -56,6 +59,7 @@ export function Stage({ side, editable = false, children }) {
     const painter = new Painter({ map, tour, names }, (drawn) => {
       stride.value = drawn;
     });
+    drawsItself(element, () => painter.shapes());
     const made = new StageInput(element);
     setInput(made);
     const paint = () => {
@@ -64,6 +68,7 @@ export function Stage({ side, editable = false, children }) {
     };
     const observer = new ResizeObserver(() => {
       painter.size = { width: element.clientWidth, height: element.clientHeight };
+      setSize(painter.size);
       if (made.viewport.isFitted) made.fit();
       paint();
     });
@@ -76,8 +81,15 @@ export function Stage({ side, editable = false, children }) {
     };
   }, [side, stride]);
 
+  const cities = citiesView.value;
   return (
-    <div class={css.stage} data-testid="stage" data-map={surface.value?.land ? "" : undefined}>
+    <div
+      class={css.stage}
+      data-picture={cities ? instanceTitle(cities.name, cities.count) : undefined}
+      data-picture-run={side}
+      data-testid="stage"
+      data-map={surface.value?.land ? "" : undefined}
+    >
       <div
         class={css.canvases}
         ref={frame}
@@ -94,8 +106,12 @@ export function Stage({ side, editable = false, children }) {
       </div>
       {input && <RouteMarks viewport={input.viewport} />}
       {input && shows("tools") && showsTools.value && <Tools input={input} editable={editable} />}
-      <Legend side={side} stride={stride.value} />
-      <div class={css.corner}>{children}</div>
+      <Legend side={side} stride={stride.value}>
+        {input && <ScaleBar viewport={input.viewport} size={size} />}
+      </Legend>
+      <div class={css.corner} data-picture-omit="">
+        {children}
+      </div>
     </div>
   );
 }

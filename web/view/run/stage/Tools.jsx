@@ -37,7 +37,7 @@ export function Tools({ input, editable }) {
   const hint = tool.value !== "pan" && STAGE_TEXT[`${tool.value}Hint`];
   return (
     <>
-      <div class={css.tools} role="toolbar" aria-label={t(STAGE_TEXT.tools)}>
+      <div class={css.tools} data-picture-omit="" role="toolbar" aria-label={t(STAGE_TEXT.tools)}>
         {editable && (
           <div>
             <ToolButton name="pan" />
@@ -72,7 +72,7 @@ export function Tools({ input, editable }) {
         </div>
       </div>
       {editable && hint && (
-        <p class={css.hint} data-testid="hint">
+        <p class={css.hint} data-picture-omit="" data-testid="hint">
           {t(hint, { count: draft.value.length, total: count })} <span>{t(STAGE_TEXT.keyboardHint)}</span>
         </p>
       )}

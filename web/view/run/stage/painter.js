@@ -2,6 +2,7 @@
 /** @import { Surface, Transform } from "../../../model/drawing/surface.js" */
 import { paintScene } from "./paint.js";
 import { paintLand, paintNames, paintStreets, prepareLand } from "./paint-map.js";
+import { stageShapes } from "./stage-svg.js";
 import { TourCanvas } from "./tour-canvas.js";
 
 /**
@@ -57,6 +58,11 @@ export class Painter {
     }
     this.#wanted = { placed, scene, transform };
     this.#schedule();
+  }
+
+  /** The picture as vectors. */
+  shapes() {
+    return this.#wanted ? stageShapes(this.#wanted, this.size) : [];
   }
 
   stop() {

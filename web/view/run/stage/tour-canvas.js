@@ -47,14 +47,17 @@ export class TourCanvas {
   #area = 0;
   #isBlank = false;
   #isLayering = false;
+  #ownBuffer;
 
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {{ width: number, height: number }} size
    * @param {Transform} transform
    * @param {{ surface: Surface, places: Float64Array, points: Float64Array, open?: boolean }} cities
+   * @param {LineBuffer} [buffer] In place of the shared one.
    */
-  constructor(context, size, transform, { surface, places, points, open = false }) {
+  constructor(context, size, transform, { surface, places, points, open = false }, buffer) {
+    this.#ownBuffer = buffer;
     this.context = context;
     this.size = size;
     this.transform = transform;
@@ -301,9 +304,10 @@ export class TourCanvas {
   /** @param {number} width The width of its lines, which is raised to at least one device pixel. */
   #buffer(width) {
     sharedBuffer ??= new LineBuffer();
-    sharedBuffer.fit(this.context.canvas, devicePixelRatio);
-    sharedBuffer.width = Math.max(width, 1 / devicePixelRatio);
-    return sharedBuffer;
+    const buffer = this.#ownBuffer ?? sharedBuffer;
+    buffer.fit(this.context.canvas, devicePixelRatio);
+    buffer.width = Math.max(width, 1 / devicePixelRatio);
+    return buffer;
   }
 
   /**

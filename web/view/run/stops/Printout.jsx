@@ -2,17 +2,18 @@
 /** @import { Stops } from "../../../model/cities/stops.js" */
 /** @import { Row } from "./rows.js" */
 import { sum } from "d3-array";
+import { scaleBar } from "../../../model/drawing/scale-bar.js";
 import { layOut } from "../../../model/export/picture.js";
 import { pictureSvg } from "../../../model/export/svg.js";
 import { METHOD_TABLE } from "../../../model/spec/methods.js";
 import { STOPS_TEXT } from "../../../text/stops.js";
-import { cityName, formatCount, instanceTitle } from "../../state/format.js";
+import { cityName, formatCount, formatter, instanceTitle } from "../../state/format.js";
 import { t } from "../../state/language.js";
 import { stops as stopsOnShow } from "../../state/route.js";
 import { citiesView, moment } from "../../state/store.js";
 import { printInPlaceOfPage } from "./printing.js";
 import css from "./printout.module.css";
-import { headings, rowWriter, summaryOf } from "./rows.js";
+import { detailsOf, distancesOnShow, headings, rowWriter, summaryOf } from "./rows.js";
 
 /** Prints the route. The map and the list share one page, unless that would make the type too small to read. */
 
@@ -32,6 +33,13 @@ const LAYOUTS = [
 
 /** A longer list starts on the second page. US Letter holds 69 lines, and a few are left for names that wrap. */
 const PAGED = { rows: 180, columns: 3, type: 7 };
+
+/** The file's other columns need wider rows. The browser breaks a long list of them into pages. */
+const DETAILED_LAYOUTS = [
+  { rows: 32, columns: 1, type: 9.5, letters: 75 },
+  { rows: 80, columns: 2, type: 7.5, letters: 32 },
+];
+const DETAILED_PAGED = { rows: Number.MAX_SAFE_INTEGER, columns: 1, type: 9 };
 const MOST_ROWS = 30 * PAGED.rows;
 
 /**
@@ -59,14 +67,15 @@ function Columns({ rows, layout: { columns, type } }) {
             </tr>
           </thead>
           <tbody>
-            {column.map(({ number, name, via, leg, total }, row) => (
-              <tr key={row}>
-                <td>{number}</td>
+            {column.map((row, at) => (
+              <tr key={at}>
+                <td>{row.number}</td>
                 <td>
-                  {name} {via && <small>{t(STOPS_TEXT.via, { cities: via })}</small>}
+                  {row.name} {row.via && <small>{t(STOPS_TEXT.via, { cities: row.via })}</small>}
+                  {row.others.some(Boolean) && <span>{detailsOf(row)}</span>}
                 </td>
-                <td>{leg}</td>
-                <td>{total}</td>
+                <td>{row.leg}</td>
+                <td>{row.total}</td>
               </tr>
             ))}
           </tbody>
@@ -85,7 +94,13 @@ function RouteMap({ stops, cities }) {
     names[city] = cities.names && cities.count <= MOST_NAMED_ON_MAP ? `${i + 1} ${cityName(city)}` : String(i + 1);
   });
   const colour = METHOD_TABLE[moment.peek()?.sides[0].state.method ?? "chained"].light;
-  const svg = pictureSvg(picture, { caption: "", names, colour, stops: stops.cities });
+  const svg = pictureSvg(picture, {
+    caption: "",
+    scale: scaleBar(picture, cities, formatter.value),
+    names,
+    colour,
+    stops: stops.cities,
+  });
   const [start, finish] = [tour[0], tour[tour.length - 1]].map((city) => picture.dots[city]);
   return (
     <svg viewBox={`0 0 ${MAP_FRAME.width} ${MAP_FRAME.height}`} aria-hidden="true">
@@ -103,21 +118,24 @@ function Printout({ stops, cities }) {
   const rows = Array.from({ length: Math.min(count, MOST_ROWS) }, (_, row) => rowAt(row));
   // A detour takes a line of its own, or two in a narrow column.
   const linesAt = (/** @type {number} */ letters) =>
-    sum(rows, ({ name, via }) => Math.ceil(name.length / letters) + (via ? 2 : 0));
-  const layout = LAYOUTS.find((each) => linesAt(each.letters) <= each.rows);
+    sum(rows, (row) => sum([row.name, detailsOf(row)], (text) => Math.ceil(text.length / letters)) + (row.via ? 2 : 0));
+  const hasDetails = cities.columns.length > 0;
+  const layout = (hasDetails ? DETAILED_LAYOUTS : LAYOUTS).find((each) => linesAt(each.letters) <= each.rows);
+  const paged = hasDetails ? DETAILED_PAGED : PAGED;
   return (
     <>
       <section class={css.page}>
         <h1>{summaryOf(stops)}</h1>
         <p>
-          {instanceTitle(cities.name, cities.count)}. {moment.peek()?.sides[0].directed && t(STOPS_TEXT.undirected)}
+          {instanceTitle(cities.name, cities.count)}. {distancesOnShow()?.sentence}{" "}
+          {moment.peek()?.sides[0].directed && t(STOPS_TEXT.undirected)}
           {cities.oneWay && `${t(STOPS_TEXT.oneWay)} `}
           {count > MOST_ROWS && t(STOPS_TEXT.cutShort, { count: formatCount(MOST_ROWS) })}
         </p>
         <RouteMap stops={stops} cities={cities} />
         {layout && <Columns rows={rows} layout={layout} />}
       </section>
-      {!layout && chunks(rows, PAGED.rows).map((page, i) => <Columns key={i} rows={page} layout={PAGED} />)}
+      {!layout && chunks(rows, paged.rows).map((page, i) => <Columns key={i} rows={page} layout={paged} />)}
     </>
   );
 }

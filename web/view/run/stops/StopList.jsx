@@ -6,8 +6,9 @@ import { STOPS_TEXT } from "../../../text/stops.js";
 import { formatter } from "../../state/format.js";
 import { t } from "../../state/language.js";
 import { picked, pointed, stops as stopsOnShow } from "../../state/route.js";
+import { citiesView } from "../../state/store.js";
 import { EndButtons } from "./Ends.jsx";
-import { headings, rowWriter } from "./rows.js";
+import { detailsOf, headings, rowWriter } from "./rows.js";
 import css from "./stops.module.css";
 
 /** A list longer than this is virtual: its rows have one height, and only the visible ones are in the DOM. */
@@ -16,7 +17,9 @@ const ROW_REMS = 1.9;
 const WINDOW = 60;
 const OVERSCAN = 10;
 
-const rowPixels = () => ROW_REMS * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+/** The file's other columns add a line to each row. */
+const rowRems = () => ROW_REMS + (citiesView.peek()?.columns.length ? 0.8 : 0);
+const rowPixels = () => rowRems() * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /**
  * The width of a figure, counted in digits. A separator counts as half a digit.
@@ -25,7 +28,9 @@ const rowPixels = () => ROW_REMS * Number.parseFloat(getComputedStyle(document.d
 const widthOf = (text) => (text.length + text.replace(/[.,\s]/g, "").length) / 2;
 
 /** @param {{ row: Row, index: number, count: number, isPicked: boolean }} props */
-function StopRow({ row: { city, number, name, via, leg, total }, index, count, isPicked }) {
+function StopRow({ row, index, count, isPicked }) {
+  const { city, number, name, via, leg, total } = row;
+  const details = detailsOf(row);
   const point = (/** @type {number | null} */ at) => () => {
     pointed.value = at;
   };
@@ -54,6 +59,11 @@ function StopRow({ row: { city, number, name, via, leg, total }, index, count, i
         </span>
         <span>{leg}</span>
         <span>{total}</span>
+        {details && (
+          <small class={css.details} title={details}>
+            {details}
+          </small>
+        )}
       </button>
       {isPicked && <EndButtons city={city} />}
     </li>
@@ -77,7 +87,8 @@ export function StopList({ stops }) {
     const [, , leg, total] = headings();
     const widths = [
       [String(count), "000"],
-      [rowAt(longest).leg, leg],
+      // This heading takes two lines.
+      [rowAt(longest).leg, leg.slice(0.3 * leg.length)],
       [rowAt(count - 1).total, total],
     ];
     return widths
@@ -101,7 +112,7 @@ export function StopList({ stops }) {
     <div
       class={css.list}
       data-windowed={isWindowed ? "" : undefined}
-      style={{ "--columns": columns, "--row": `${ROW_REMS}rem` }}
+      style={{ "--columns": columns, "--row": `${rowRems()}rem` }}
     >
       <p class={css.row}>
         {headings().map((heading) => (
@@ -117,7 +128,7 @@ export function StopList({ stops }) {
       >
         <ol
           style={
-            isWindowed ? { height: `${(count + 1) * ROW_REMS}rem`, paddingTop: `${from * ROW_REMS}rem` } : undefined
+            isWindowed ? { height: `${(count + 1) * rowRems()}rem`, paddingTop: `${from * rowRems()}rem` } : undefined
           }
         >
           {shown.map((index) => (

@@ -11,7 +11,7 @@ import { showsTools } from "../../state/tools.js";
 import { IconButton } from "../../ui/Icon.jsx";
 import { Ends } from "./Ends.jsx";
 import { printsRoute } from "./Printout.jsx";
-import { listAsText } from "./rows.js";
+import { distancesOnShow, listAsText } from "./rows.js";
 import { StopList } from "./StopList.jsx";
 import css from "./stops.module.css";
 
@@ -104,6 +104,7 @@ export function StopsPanel() {
     <div class={css.stops}>
       <Ends />
       {list ? <StopList stops={list} /> : <div class={css.list} />}
+      <p class={css.distances}>{distancesOnShow()?.sentence}</p>
       <div class={css.actions}>
         <IconButton icon="back" label={t(STOPS_TEXT.hide)} text={t(STOPS_TEXT.charts)} onClick={hide} />
         <IconButton

@@ -1,15 +1,35 @@
 /** @import { Stops } from "../../../model/cities/stops.js" */
 
+import { distanceWords } from "../../../model/cities/distance-words.js";
 import { decimalsOf } from "../../../model/cities/stops.js";
 import { FORMULA } from "../../../model/format/csv.js";
+import { nameInCell } from "../../../model/import/names.js";
 import { STOPS_TEXT } from "../../../text/stops.js";
 import { cityName, formatter } from "../../state/format.js";
-import { t } from "../../state/language.js";
+import { language, t } from "../../state/language.js";
 import { citiesView } from "../../state/store.js";
 
 /** The list of stops in words, for the panel, the clipboard and the printer alike. */
 
-/** @typedef {{ city: number, number: number, name: string, via: string, leg: string, total: string }} Row */
+/**
+ * `others` are the stop's cells in the file's other columns.
+ * @typedef {{ city: number, number: number, name: string, others: string[], via: string, leg: string, total: string }} Row
+ */
+
+const columns = () => citiesView.value?.columns ?? [];
+
+/** How the distances on show are measured, or null for a matrix. */
+export const distancesOnShow = () => citiesView.value && distanceWords(citiesView.value, language.value);
+
+/**
+ * A stop's other cells on one line, each after its column's label.
+ * @param {Row} row
+ */
+export function detailsOf({ others }) {
+  return columns()
+    .flatMap(({ label }, i) => (others[i] ? (label ? `${label}: ` : "") + others[i] : []))
+    .join(" · ");
+}
 
 export function headings() {
   const unit = citiesView.value?.geographic ? " km" : "";
@@ -29,6 +49,7 @@ export function rowWriter(stops, write = formatter.value.fixed) {
     city: cities[row],
     number: returns && row === cities.length - 1 ? 1 : row + 1,
     name: cityName(cities[row]),
+    others: columns().map(({ cells }) => nameInCell(cells[cities[row]])),
     via: Array.from(via.get(row) ?? [], (city) => cityName(city)).join(", "),
     leg: row === 0 ? "" : figure(legs[row]) || t(STOPS_TEXT.noRoad),
     total: figure(totals[row]),
@@ -59,8 +80,15 @@ export function listAsText(stops) {
   };
   const hasDetours = stops.via.size > 0;
   const lines = Array.from(stops.cities, (_, row) => {
-    const { number, name, leg, total, via } = rowAt(row);
-    return `${number}\t${cell(name)}\t${leg}\t${total}${hasDetours ? `\t${cell(via)}` : ""}\n`;
+    const { number, name, leg, total, via, others } = rowAt(row);
+    return [number, cell(name), leg, total, ...(hasDetours ? [cell(via)] : []), ...others.map(cell)];
   });
-  return `${[...headings(), ...(hasDetours ? [t(STOPS_TEXT.viaHeading)] : [])].join("\t")}\n${lines.join("")}`;
+  const [number, stop, leg, total] = headings();
+  const distances = distancesOnShow();
+  const header = [
+    ...[number, stop, leg, distances ? `${total} (${distances.brief})` : total],
+    ...(hasDetours ? [t(STOPS_TEXT.viaHeading)] : []),
+    ...columns().map(({ label }, i) => cell(label || t(STOPS_TEXT.column, { number: i + 1 }))),
+  ];
+  return [header, ...lines].map((cells) => `${cells.join("\t")}\n`).join("");
 }

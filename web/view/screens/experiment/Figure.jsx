@@ -62,7 +62,7 @@ export function Figure({ name, data: latest }) {
           }
         </div>
       </figcaption>
-      <div class={css.plot} ref={box}>
+      <div class={css.plot} ref={box} data-picture={title} data-picture-note={t(FIGURE_TEXT[name].caption)}>
         {data && width > 0 && <Plot name={name} data={data} width={width} />}
       </div>
     </figure>

@@ -7,7 +7,7 @@ import { judgeClaims } from "../../../model/experiment/claims.js";
 import { drawFigure } from "../../../model/experiment/figures/figures.js";
 import { PRINT } from "../../../model/experiment/figures/style.js";
 import { VIEW_TEXT } from "../../../text/experiment-view.js";
-import { pngOf } from "../../dialogs/files/export-file.js";
+import { pngOf } from "../../run/pictures/picture-file.js";
 import { formatter } from "../../state/format.js";
 import { pageAddress } from "../../state/page-address.js";
 import { notify } from "../../state/store.js";

@@ -110,7 +110,7 @@ function Scatter({ found, marked }) {
   const shown = range(0, merits.length, Math.ceil(merits.length / MOST_DOTS)).filter((at) => distances[at] >= 0);
   const longest = max(distances) || 1;
   return (
-    <figure class={`${figures.figure} ${figures.tall}`}>
+    <figure class={`${figures.figure} ${figures.tall}`} data-picture={t(MERIT_TEXT.scatter)} data-picture-run={0}>
       <figcaption>{t(MERIT_TEXT.scatter)}</figcaption>
       <Drawing label={t(MERIT_TEXT.scatter)}>
         {({ width, height, rem }) => {

@@ -35,7 +35,7 @@ export function RoulettePart({ found }) {
   return (
     <>
       <p>{t(settings.value.guide === "uniform" ? ROULETTE_TEXT.uniformLead : ROULETTE_TEXT.lead)}</p>
-      <div class={css.beside}>
+      <div class={css.beside} data-picture={t(ROULETTE_TEXT.wheel)} data-picture-run={0}>
         <div class={`${figures.drawing} ${figures.square}`}>
           <Wheel found={found} shares={drawn}>
             VM/ΣVM

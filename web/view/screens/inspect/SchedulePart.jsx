@@ -37,7 +37,12 @@ export function SchedulePart({ side }) {
   return (
     <>
       <p>{t(SCHEDULE_TEXT.lead, { passes: formatCount(passes) })}</p>
-      <figure class={`${figures.figure} ${figures.tall}`} data-testid="staircase">
+      <figure
+        class={`${figures.figure} ${figures.tall}`}
+        data-testid="staircase"
+        data-picture={t(SCHEDULE_TEXT.figure)}
+        data-picture-run={0}
+      >
         <Drawing label={t(SCHEDULE_TEXT.figure)}>
           {(room) => <Staircase stairs={stairs} iteration={state.iteration} window={window} {...room} />}
         </Drawing>

@@ -131,7 +131,7 @@ export function Bars({ title, tour, values, top, hasScale = true, isByEdge, colo
   const count = values.length;
   const { size, groups } = groupsOf(count, MOST_BARS);
   return (
-    <figure class={css.figure}>
+    <figure class={css.figure} data-picture={title} data-picture-run={0}>
       <figcaption>
         {title} {size > 1 && <span>{t(INSPECT_TEXT.grouped, { count: formatCount(size) })}</span>}
       </figcaption>

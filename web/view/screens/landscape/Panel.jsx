@@ -11,7 +11,7 @@ import { formatCount, formatMeasure, formatter } from "../../state/format.js";
 import { failure, isCurrent, latestAnswer, obstacle, pointed } from "../../state/landscape.js";
 import { sentence, t } from "../../state/language.js";
 import { changeRoute } from "../../state/route.js";
-import { citiesView, method, playing, shows, view } from "../../state/store.js";
+import { citiesView, method, playing, settings, shows, view } from "../../state/store.js";
 import { openSmallInstance } from "../../state/views.js";
 import css from "./landscape.module.css";
 import { Toolbar } from "./Toolbar.jsx";
@@ -82,7 +82,11 @@ export function Panel({ children }) {
       ) : (
         <>
           {view.value === "watch" && shows("tools") && <Toolbar />}
-          <FigureFrame testId="landscape" isBusy={!isCurrent.value}>
+          <FigureFrame
+            title={t(LANDSCAPE_TEXT[settings.value.landscape === "visits" ? "visits" : "valleys"])}
+            testId="landscape"
+            isBusy={!isCurrent.value}
+          >
             {(theme) => <Drawing theme={theme} />}
           </FigureFrame>
           <Reading />

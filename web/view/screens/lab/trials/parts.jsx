@@ -173,7 +173,12 @@ export function Figure({ subject, tallest }) {
   }
 
   return (
-    <figure class={css.figure} data-figure={subject.tool}>
+    <figure
+      class={css.figure}
+      data-figure={subject.tool}
+      data-picture={subject.title}
+      data-picture-note={subject.verdict.headline}
+    >
       <div class={css.plot} ref={box}>
         {drawn?.drawing}
         {drawn && (

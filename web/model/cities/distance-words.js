@@ -1,0 +1,27 @@
+import { DISTANCE_TEXT } from "../../text/stops.js";
+import { isGeographic } from "./catalogue.js";
+
+/** The distance between two cities for each unit between them on a flat map, by the metrics that use straight lines. */
+export const STRAIGHT_METRICS = new Map([
+  ["plane", 1],
+  ["EUC_2D", 1],
+  ["EUC_3D", 1],
+  ["CEIL_2D", 1],
+  ["ATT", Math.sqrt(0.1)],
+]);
+
+/**
+ * How these cities' distances are measured, so that nobody takes them for distances by road: `brief` goes after a
+ * length, and `sentence` stands alone. It is null for a matrix, whose distances are the user's own.
+ * @param {{ metric: string }} cities
+ * @param {import("../../text/phrase.js").Language} [language]
+ */
+export function distanceWords({ metric }, language = "en") {
+  if (metric === "matrix") return null;
+  const kind = isGeographic({ metric }) ? "globe" : STRAIGHT_METRICS.has(metric) ? "straight" : "other";
+  const { brief, sentence } = DISTANCE_TEXT[kind];
+  return {
+    brief: brief[language].replace("{metric}", metric),
+    sentence: sentence[language].replace("{metric}", metric),
+  };
+}

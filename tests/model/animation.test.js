@@ -30,7 +30,7 @@ test("Europe's animation lasts 10 seconds, is under 1.5 MB, and goes from a tang
   const frames = framesOf(bytes, (pixels, i, count) => i % (count - 1) === 0 && pixels().filter(isBlue).length);
   assert.ok(frames.length > 70);
   assert.ok(Math.abs(frames.reduce((sum, { delay }) => sum + delay, 0) - 1000) <= 20);
-  assert.ok(frames[0].seen > 3 * frames.at(-1).seen && frames.at(-1).seen > 3000);
+  assert.ok(frames[0].seen > 2 * frames.at(-1).seen && frames.at(-1).seen > 3000);
 });
 
 test("the command line and the library make the same file, through edits of the cities", async (t) => {

@@ -25,7 +25,7 @@ import { Raster } from "./raster.js";
  */
 
 export const ANIMATION_SIZE = { width: 840, height: 480 };
-const MAP_FRAME = { width: 600, height: 480, margin: 34 };
+const MAP_FRAME = { width: 600, height: 480, margin: 38 };
 const PANEL = { left: 622, width: 196 };
 
 /** Where each chart's heading, top and bottom are. */
@@ -35,7 +35,7 @@ const CHARTS = {
 };
 
 /** The shades at the edge of the tour, which is most of the file, and of everything else. */
-const SHADES = { tour: 2, rest: 5 };
+const SHADES = { tour: 2, rest: 4 };
 
 /** Of a tour that is longer than this many pixels, only a sample of the edges is drawn, since all would make a blot. */
 const MOST_INK = 90_000;

@@ -15,7 +15,7 @@ import css from "./files.module.css";
 
 /**
  * Offers every picture on screen as a file. An element is a picture if it has the attribute `data-picture`, which holds
- * its title. Under the title goes `data-picture-note`, or with `data-picture-run` the state of that side's run.
+ * its title, and one that holds others is offered before them. Under the title goes `data-picture-note`, or with `data-picture-run` the state of that side's run.
  */
 
 /**

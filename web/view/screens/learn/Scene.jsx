@@ -65,7 +65,7 @@ export function Scene({ picture, controls, isTold, values, reading, onAnswer = p
     <article class={css.scene} aria-labelledby="scene-title" data-told={wasTold.current ? "" : undefined}>
       <h2 id="scene-title">{t(text.title)}</h2>
       <p class={css.ask}>{withBold(t(text.ask, values))}</p>
-      <div class={css.picture} data-testid="picture">
+      <div class={css.picture} data-testid="picture" data-picture={t(text.title)}>
         {isReady.value && picture}
       </div>
       <div class={css.acting} ref={acting} tabIndex={-1}>

@@ -132,7 +132,7 @@ async function compareRun(title, makeRun) {
 }
 
 /**
- * Reads a file as it is, with `symmetrize` if both refuse that, and with its gaps forbidden if it may have some.
+ * Reads a file as it is, with `symmetrize` if the release refuses that, and with its gaps forbidden if it may have some.
  * @param {string} title
  * @param {Uint8Array} bytes
  */
@@ -154,7 +154,10 @@ async function compareReading(title, bytes) {
     );
   const changedBefore = tally.different + tally.corrected;
   const [plain] = await compareWith({});
-  if (tally.different + tally.corrected > changedBefore) return;
+  const hasChanged = tally.different + tally.corrected > changedBefore;
+  // One-way costs, which the release refused, must still be refused and symmetrized alike on request.
+  if (hasChanged && !(await current.readInstance(bytes).catch(() => null))?.cities.oneWay) return;
+  if (hasChanged) await compareWith({ symmetrize: "refuse" });
   const rule = /** @type {ReadOptions} */ (plain ? {} : { symmetrize: "mean" });
   const [taken] = plain ? [plain] : await compareWith(rule);
   if (taken?.cities.roads) await compareWith({ ...rule, gaps: "forbid" });

@@ -27,7 +27,10 @@ struct BoundHandle {
   HeldKarp ascent;
 };
 
-val readProblem(const std::string& bytes, const val& symmetrize, const std::string& noRoad) {
+/// `fill` writes the file's bytes straight into our memory. A string argument would be copied twice on its way here.
+val readProblem(std::size_t size, const val& fill, const val& symmetrize, const std::string& noRoad) {
+  std::string bytes(size, '\0');
+  fill(emscripten::typed_memory_view(size, bytes.data()));
   const TsplibFile file = readTsplibWithGaps(bytes, toSymmetrize(symmetrize), noRoad);
   val object = val::object();
   object.set("cities", fromCities(file.cities));

@@ -353,7 +353,16 @@ export class Run extends Owner {
  * @param {string} [noRoad] What a matrix holds where there is no road.
  */
 export function readTsplib(text, symmetrize = "refuse", noRoad = "") {
-  return unwrap(module.readTsplib(text, symmetrize, noRoad));
+  // A large file is nearly always ASCII, which needs no copy here, since its size in bytes is known.
+  const encoder = new TextEncoder();
+  const source = typeof text === "string" && /\P{ASCII}/u.test(text) ? encoder.encode(text) : text;
+  /** @param {Int8Array} memory */
+  function fill({ buffer, byteOffset, length }) {
+    const bytes = new Uint8Array(buffer, byteOffset, length);
+    if (typeof source === "string") encoder.encodeInto(source, bytes);
+    else bytes.set(source);
+  }
+  return unwrap(module.readTsplib(source.length, fill, symmetrize, noRoad));
 }
 
 /**

@@ -70,7 +70,12 @@ export interface LandscapeHandle extends Handle {
 }
 
 export interface Module {
-  readTsplib(text: Uint8Array | string, symmetrize: Symmetrize, noRoad: string): Outcome<TsplibFile>;
+  readTsplib(
+    size: number,
+    fill: (memory: Int8Array) => void,
+    symmetrize: Symmetrize,
+    noRoad: string,
+  ): Outcome<TsplibFile>;
   readTsplibTour(text: Uint8Array | string, count: number): Outcome<Int32Array>;
   foldMatrix(
     full: Float64Array,

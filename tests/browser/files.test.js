@@ -145,11 +145,12 @@ test("a guess can be corrected in the preview", async (t) => {
   assert.equal(Math.round(await untilSolved(page, "Pasted cities")), 222);
 });
 
-test("an asymmetric matrix gets its offer, in Spanish on a phone", async (t) => {
+test("an asymmetric matrix may be symmetrized, in Spanish on a phone", async (t) => {
   const page = await open(t, browser, "?speed=max", { ...PHONE, locale: "es-AR" });
   await pick(page, "km.csv", ";a;b;c\na;0;4;7\nb;6;0;3\nc;7;3;0");
-  assert.match(await dialogText(page), /de la ciudad 1 \(a\) a la ciudad 2 \(b\) hay 4, pero de vuelta hay 6/);
-  await button(page, "Tomar la mayor").click();
+  assert.match(await dialogText(page), /costos distintos en cada sentido/);
+  await page.getByLabel("Pares desiguales").selectOption("max");
+  await page.getByText("por la distancia mayor").waitFor();
   await button(page, "Buscar un recorrido").waitFor();
   assert.ok(await page.getByRole("dialog").evaluate((box) => box.scrollWidth <= box.clientWidth));
   await button(page, "Buscar un recorrido").click();

@@ -13,6 +13,7 @@ import {
   openTools,
   PHONE,
   parameter,
+  paste,
   seriousFindings,
   untilStatus,
 } from "./support.js";
@@ -28,14 +29,6 @@ const TOWNS = [
   "Town\tLatitude\tLongitude",
   ...names.slice(0, 20).map((name, i) => [name, coordinates[2 * i + 1], coordinates[2 * i]].join("\t")),
 ].join("\n");
-
-function paste(page, text) {
-  return page.evaluate((pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", pasted);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-}
 
 const rowsOf = (page) => page.getByTestId("stops").getByRole("listitem");
 
@@ -115,7 +108,7 @@ test("a long list holds only the rows in sight, and a bad end is refused without
 test("the page offers to read zeros as missing roads, and tells of detours and directions", async (t) => {
   const page = await open(t, browser);
   await paste(page, "0 11 12 13 0\n11 0 0 0 0\n12 0 0 0 0\n13 0 0 0 20\n0 0 0 26 0");
-  await page.getByRole("button", { name: /smaller/ }).click();
+  await page.getByLabel("Unequal pairs").selectOption("min");
   await button(page, "0 means no road").click();
   await page.getByLabel("Missing roads").waitFor();
   await button(page, "Find a tour").click();
@@ -136,12 +129,13 @@ test("a tour that needs a forbidden road is not called optimal", async (t) => {
 
 async function findTourOnMeans(page, text) {
   await paste(page, text);
-  await page.getByRole("button", { name: /mean|average/i }).click();
+  await page.getByLabel("Unequal pairs").selectOption("mean");
+  await page.getByText("replaced by their mean").waitFor();
   await button(page, "Find a tour").click();
   await untilStatus(page, "done");
 }
 
-test("on one-way costs, a bound or a proof is about the costs as given, and exports run the way shown", async (t) => {
+test("on symmetrized costs, a bound or a proof is about the costs as given, and exports run the way shown", async (t) => {
   const page = await open(t, browser);
   const gap = page.getByTestId("gap");
   await findTourOnMeans(page, "0,5,30,5\n5,0,5,1\n1,5,0,5\n5,30,5,0");

@@ -69,6 +69,14 @@ export function button(page, name) {
   return page.getByRole("button", { name, exact: true });
 }
 
+export function paste(page, text) {
+  return page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
 /** Shows the controls that wait behind Watch's Tools button. */
 export async function openTools(page) {
   await page.locator("button:has(.icon-tools)[aria-pressed=false]").click();

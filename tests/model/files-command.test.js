@@ -47,7 +47,11 @@ test("a refusal is one line that names the cause", (t) => {
   refuses("length folder.csv", /directory/);
   refuses("length towns.csv/x", /cannot read it: not a directory/);
   refuses("length huge", /limit of 100 MB/);
-  refuses("length -", /asymmetric: city 1 to city 2 is 5.* 6 .*--symmetrize/, "0 5 7\n6 0 3\n7 3 0");
+  refuses(
+    "length - --symmetrize refuse",
+    /asymmetric: city 1 to city 2 is 5.* 6 .*--symmetrize/,
+    "0 5 7\n6 0 3\n7 3 0",
+  );
   refuses("length towns.csv bad.tour", /bad.tour: line 1: the tour repeats city 2/);
   refuses("length towns.csv --sheet 2", /--sheet does not apply/);
   refuses("length towns.csv --decimal dot", /--decimal must be one of point, comma/);

@@ -131,7 +131,6 @@ test("where rows may be cities or edges, the reader says so or asks", async () =
 
 const REFUSALS = [
   [NAMED.replaceAll("\n", "km\n").replace("3km", "300m"), /line 4: .* found "300m"/],
-  [`${NAMED}b,a,8`, /asymmetric: city 1 \(a\) to city 2 \(b\) is 5, but the way back is 8/, "symmetrize"],
   [`${NAMED}a,b,8`, /line 7: a to b is 8 here, but was 5 earlier/],
   [NAMED.replace("3", "-3"), /line 4: expected a distance of 0 or more in column 3 but found "-3"/],
   [NAMED.replace("3", "3,5"), /line 4: expected an edge in 3 cells/],

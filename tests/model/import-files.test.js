@@ -93,7 +93,11 @@ test("a TSPLIB matrix may have a mark for missing roads, in any format", async (
     }
   }
   await refuses(read(matrix("UPPER_ROW", "5 -2 3"), { missing: "-1" }), /not negative, but found -2/);
-  await refuses(read(matrix("FULL_MATRIX", "0 5 -1 5 0 3 7 3 0"), { missing: "-1" }), /none back/, "symmetrize");
+  await refuses(
+    read(matrix("FULL_MATRIX", "0 5 -1 5 0 3 7 3 0"), { missing: "-1", symmetrize: "refuse" }),
+    /none back/,
+    "symmetrize",
+  );
   assert.match((await read(matrix("UPPER_ROW", "5 7 3"), { missing: "-1" })).notes, /no distance in the file is "-1"/);
 });
 

@@ -86,9 +86,16 @@ test("decimal commas and thousands marks", async () => {
   assert.deepEqual((await read(open, { decimal: "comma" })).weights, [646, 1127, 900]);
 });
 
-test("an asymmetric matrix is refused with one pair, and folded on request", async () => {
+test("an asymmetric matrix is kept, or on request is folded or refused with one pair", async () => {
   const text = ",a,b,c\na,0,4,7\nb,6,0,3\nc,7,3,0";
-  await refuses(read(text), /asymmetric: city 1 \(a\) to city 2 \(b\) is 4, but the way back is 6/, "symmetrize");
+  assert.deepEqual((await read(text)).weights, [0, 4, 7, 6, 0, 3, 7, 3, 0]);
+  const refusals = [
+    [text, /asymmetric: city 1 \(a\) to city 2 \(b\) is 4, but the way back is 6/],
+    ["a,b,4\na,c,7\nb,c,3\nb,a,6", /asymmetric: city 1 \(a\) to city 2 \(b\) is 4, but the way back is 6/],
+    ...["NaN 4", "inf 4"].map((cells) => [BARE.replace("3 4", cells), /a road from 3 to 2, but none back/]),
+  ];
+  for (const [refused, message] of refusals)
+    await refuses(read(refused, { symmetrize: "refuse" }), message, "symmetrize");
   for (const [symmetrize, first] of Object.entries({ mean: 5, min: 4, max: 6 })) {
     const { weights, notes } = await read(text, { symmetrize });
     assert.deepEqual(weights, [first, 7, 3]);
@@ -168,8 +175,6 @@ const REFUSALS = [
   [`${BARE}2 8 1 5`, /4 columns and 5 rows/],
   [`${HEADED}E,2,8,1,5`, /it has 4 columns and 5 rows/],
   [BARE.replace("3 4", "-3 4"), /line 2: the distance to city 3 is negative: -3/],
-  [BARE.replace("3 4", "NaN 4"), /a road from 3 to 2, but none back/, "symmetrize"],
-  [BARE.replace("3 4", "inf 4"), /a road from 3 to 2, but none back/, "symmetrize"],
   [BARE.replace("5 7", "far 7"), /line 1: .*"far"/],
   [CSV.replace("3,4", ",4"), /line 2: expected the distance to city 3, but it is missing/],
   [BARE.replace("3 4", "3"), /line 2: expected the distance to city 4/],

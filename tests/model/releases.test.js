@@ -11,6 +11,17 @@ import { ROOT, readTable, recocidoJson } from "../support.js";
 /** Each release's subfolder, in tests/pinned and in its exports. */
 const RELEASES = { first: ".", second: "second" };
 
+/**
+ * Each release's program has one line, so far from its end, for an asymmetric matrix with no `symmetrize`. The release
+ * refused it, and we read it as it is.
+ */
+const ONE_WAY_LINE = { first: -7, second: -2 };
+const ONE_WAY_TAKEN = `taken: ${JSON.stringify({
+  cities: { name: "", metric: "matrix", count: 3, oneWay: true, weights: [0, 1, 2, 5, 0, 3, 2, 3, 0] },
+  optimum: null,
+  notes: ["pairs that cost more one way than the other: 1"],
+})}`;
+
 /** Each cell of a pinned row must be the fact of that name. A fact that is absent is written "-". */
 function assertRow(facts, row, title) {
   const cells = Object.keys(row).map((key) => [key, String(facts[key] ?? "-")]);
@@ -61,6 +72,8 @@ for (const [release, folder] of Object.entries(RELEASES)) {
 
   test(`a program written against the ${release} release prints the same`, () => {
     const printed = execFileSync(process.execPath, [pinned("program.js")], { encoding: "utf8" });
-    assert.deepEqual(printed.split("\n"), readFileSync(pinned("program.txt"), "utf8").split("\n"));
+    const expected = readFileSync(pinned("program.txt"), "utf8").split("\n");
+    assert.match(expected.at(ONE_WAY_LINE[release]), /^refused: /);
+    assert.deepEqual(printed.split("\n"), expected.with(ONE_WAY_LINE[release], ONE_WAY_TAKEN));
   });
 }

@@ -96,7 +96,7 @@ test("cities that are cut off are named, and a lost cell is not a missing road",
   await assert.rejects(readInstance(`${STAR}Isle,Islet,2\n`), /from Hub to these cities.*: Isle, Islet$/);
   await assert.rejects(readInstance("0,1,2,3\n1,0,,5\n2,4,0,6\n3,5,6,0"), /line 2: expected the distance to city 3/);
   const deadEnd = "0,1,2,3\n1,0,4,5\n2,4,0,6\ninf,inf,inf,0";
-  await assert.rejects(readInstance(deadEnd), /a road from 1 to 4, but none back/);
+  await assert.rejects(readInstance(deadEnd, { symmetrize: "refuse" }), /a road from 1 to 4, but none back/);
   await assert.rejects(readInstance(deadEnd, { symmetrize: "min" }), /no road leads back to 1 .*: 4$/);
 });
 
@@ -119,7 +119,7 @@ test("with gaps forbidden, no tour is no answer", async () => {
   assert.throws(() => lowerBound(star), /every tour uses a missing road/);
 });
 
-test("directed is the better way round on the matrix as given, as far as the ends allow", async () => {
+test("on a symmetrized matrix, directed is the better way round on the matrix as given, as far as the ends allow", async () => {
   for (let seed = 1; seed <= 12; seed++) {
     const below = seeded(seed);
     const matrix = ROADS.map((row, a) =>

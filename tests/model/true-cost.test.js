@@ -1,4 +1,4 @@
-/** One-way costs and forbidden roads: what is printed, exported and bounded is true of the matrix as given. */
+/** Symmetrized costs and forbidden roads: what is printed, exported and bounded is true of the matrix as given. */
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

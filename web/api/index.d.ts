@@ -69,6 +69,7 @@ export interface ReadOptions {
   measure?: string | number;
   /** A workbook's sheet, or a list in JSON or GPX. */
   sheet?: string | number;
+  /** By default, costs that differ by direction are kept, and searched as they are. */
   symmetrize?: Symmetrize;
   /** With "yes", an edge that is listed one way has no way back. */
   oneWay?: "yes" | "no";

@@ -34,7 +34,7 @@ export const HINTS = {
   skip: "--skip N passes over the first N lines, and --skip 0 over none",
   badRows: "--bad-rows skip leaves such rows out",
   letterO: "choose with --letter-o east|west",
-  symmetrize: "accept it with --symmetrize mean|min|max",
+  symmetrize: "accept it with --symmetrize keep|mean|min|max",
   oneWay: "choose with --one-way yes|no",
   missing: "if so, give --missing 0",
   gaps: "choose with --gaps detour|forbid",

@@ -57,7 +57,7 @@ Usage:
 ${columns(Object.entries(commands).map(([name, command]) => [usage(name === "serve" ? "[serve]" : name, command), command.summary]))}
 
 INSTANCE is a file, - for standard input, a map (europe, usa, south-america, argentina, world), a generator
-(random-N, clusters-N, circle-N, grid-N) or a TSPLIB name (eil51, pr1002, ...).
+(random-N, clusters-N, circle-N, grid-N, oneway-N) or a TSPLIB name (eil51, pr1002, ...).
 
 Every setting is a flag too, as in: recocido solve europe --method merit --seed 7 --json
 A formula replaces a built-in rule, as in: recocido solve europe --heat "T0/20 * (1 - step/steps)"

@@ -14,12 +14,15 @@ import { openRun } from "../model/link/open-run.js";
 import { OWN, withSettings } from "../model/spec/spec.js";
 import { PROGRESS_TEXT } from "../text/file-dialogs.js";
 import { specOfFlags } from "./arguments.js";
+import { collectGarbage } from "./collect-garbage.js";
 import { correctionsOf, refuseIdleFlags } from "./corrections.js";
 import { holdNote, holdReport, withHint } from "./notes.js";
 import { clearProgress, showProgress } from "./progress-line.js";
 import { readBytes, STANDARD_INPUT } from "./read-bytes.js";
 
 export { INPUT_FLAGS } from "./corrections.js";
+
+const LARGE_MATRIX_BYTES = 2 ** 24;
 
 /** @param {string} path */
 function sourceName(path) {
@@ -63,10 +66,12 @@ async function openCities(path, flags) {
   const options = { ...correctionsOf(flags), onProgress };
   const name = path === STANDARD_INPUT ? "stdin" : nameOfFile(path);
   const { problem, report } = await onFile(path, async () => {
-    const bytes = await readBytes(path, "there is no file or instance of this name");
-    const { content, fault, report } = openFile(bytes, options, name);
+    const { content, fault, report } = await readBytes(path, "there is no file or instance of this name").then(
+      (bytes) => openFile(bytes, options, name),
+    );
     clearProgress();
     if (fault) throw withCauses(fault, report);
+    if (content.kind === "cities" && (content.cities.weights?.byteLength ?? 0) > LARGE_MATRIX_BYTES) collectGarbage();
     if (content.kind === "cities") return { problem: identify(content.cities), report };
     if (content.kind === "tour") throw new TypeError("a tour cannot be read without its cities");
     const { spec } = openRun({ ...content.request, hasTsplib });

@@ -33,7 +33,7 @@ export const INSTANCE_FAULT = {
     es: "el archivo {name}.tsp no contiene la instancia {name} de TSPLIB: su suma de control difiere",
   },
   size: {
-    en: "{name} is out of range: a generator makes 1 to {max} cities",
-    es: "{name} está fuera de rango: un generador crea de 1 a {max} ciudades",
+    en: "{name} is out of range: this generator makes 1 to {max} cities",
+    es: "{name} está fuera de rango: este generador crea de 1 a {max} ciudades",
   },
 };

@@ -34,6 +34,9 @@ export function tsplibEntry(name) {
   return TSPLIB.find((entry) => entry.name.toLowerCase() === name.toLowerCase());
 }
 
+/** @param {string} pattern A one-way town is a matrix, and so has the limit of one. */
+export const mostCitiesOf = (pattern) => (pattern === "oneway" ? MAX_MATRIX_CITIES : MAX_CITIES);
+
 /** @param {string} name Such as "random-100". */
 export function parseGenerator(name) {
   const [, word, count] = /^([a-z]+)-(\d+)$/.exec(name) ?? [];

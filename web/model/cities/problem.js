@@ -8,7 +8,7 @@ import { InputError } from "../../../wasm/input-error.js";
 import { INSTANCE_FAULT } from "../../text/instances.js";
 import { isEdit } from "../spec/events.js";
 import { OWN } from "../spec/spec.js";
-import { MAX_CITIES, parseGenerator, TSPLIB, tsplibEntry } from "./catalogue.js";
+import { mostCitiesOf, parseGenerator, TSPLIB, tsplibEntry } from "./catalogue.js";
 import { isSymmetrized } from "./true-cost.js";
 
 /**
@@ -71,7 +71,8 @@ export function namedProblem(name, layout, source) {
   const generator = parseGenerator(name);
   if (generator) {
     const { pattern, count } = generator;
-    if (count < 1 || count > MAX_CITIES) throw new InputError(INSTANCE_FAULT.size, { name, max: MAX_CITIES });
+    const max = mostCitiesOf(pattern);
+    if (count < 1 || count > max) throw new InputError(INSTANCE_FAULT.size, { name, max });
     return identify({ ...generate(pattern, count, layout), name });
   }
   const entry = tsplibEntry(name);

@@ -37,7 +37,7 @@ export const CORRECTIONS = {
   to: { value: "COLUMN", help: "The column of their ends" },
   measure: { value: "NAME", help: "Which column of a list of edges, or which of several matrices, is the distance" },
   distance: { value: "NAME", choices: [...DISTANCES, ...DISTANCES_3D], help: "How coordinates give distances" },
-  symmetrize: { value: "RULE", choices: ["mean", "min", "max", "refuse"], isPermission: true, help: "Accept an asymmetric matrix" },
+  symmetrize: { value: "RULE", choices: ["keep", "mean", "min", "max", "refuse"], isPermission: true, help: "What to do with one-way costs, which are kept by default" },
   oneWay: { value: "WORD", choices: ["yes", "no"], help: "Whether an edge that is listed one way has no way back" },
   missing: { value: "VALUE", help: "What a matrix or a list of edges holds where there is no road, such as 0, -1 or 9999" },
   gaps: { value: "RULE", choices: ["detour", "forbid"], isPermission: true, help: "Go round a missing road through other cities, or never use it" },

@@ -106,8 +106,9 @@ export function openFile(bytes, options = {}, name = "") {
     const result = yield* readSource(yield* textOrRows(bytes, options), options);
     if ("kind" in result) return result;
     const cities = { ...result, name: result.name || name };
-    // This has the engine refuse cities that it cannot measure.
-    checksum(cities);
+    // This has the engine refuse cities that it cannot measure. One-way costs wait for `identify`, which does the same,
+    // so that the engine's copy of a large matrix is not made while the file is still in memory.
+    if (!cities.oneWay) checksum(cities);
     return /** @type {Content} */ ({ kind: "cities", cities });
   }
   return withReport(read(), options);

@@ -18,7 +18,7 @@ import { Menu } from "../ui/Menu.jsx";
 import css from "./InstancePicker.module.css";
 
 // biome-ignore format: one list
-const GENERATED = ["random-12", "random-50", "random-200", "random-1000", "random-20000", "clusters-150", "clusters-3000", "circle-40", "grid-100"];
+const GENERATED = ["random-12", "random-50", "random-200", "random-1000", "random-20000", "clusters-150", "clusters-3000", "circle-40", "grid-100", "oneway-50"];
 
 export function InstancePicker() {
   const { settings, cities } = spec.value;

@@ -2,7 +2,7 @@
 
 import { Fragment } from "preact";
 import { InputError } from "../../../wasm/input-error.js";
-import { MAX_CITIES, parseGenerator } from "../../model/cities/catalogue.js";
+import { mostCitiesOf, parseGenerator } from "../../model/cities/catalogue.js";
 import { METHODS } from "../../model/spec/methods.js";
 import { PRESETS, presetOf } from "../../model/spec/presets.js";
 import { keysIn, parseDecimal, SETTINGS } from "../../model/spec/settings.js";
@@ -36,9 +36,9 @@ function keysOf(method) {
 function CityCount({ generator, onChange }) {
   const label = t(SETTINGS_DIALOG_TEXT.count);
   const commit = (/** @type {string} */ text) => {
-    const count = parseDecimal(text.trim());
-    if (!Number.isInteger(count) || count < 1 || count > MAX_CITIES)
-      throw new InputError(BAD_VALUE.integer, { key: label, min: 1, max: MAX_CITIES, text });
+    const [count, max] = [parseDecimal(text.trim()), mostCitiesOf(generator.pattern)];
+    if (!Number.isInteger(count) || count < 1 || count > max)
+      throw new InputError(BAD_VALUE.integer, { key: label, min: 1, max, text });
     onChange({ instance: `${generator.pattern}-${count}` });
   };
   return <TextField label={label} value={String(generator.count)} commit={commit} />;

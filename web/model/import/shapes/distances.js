@@ -124,7 +124,7 @@ function asymmetryAt({ count, full, names }, [a, b]) {
  */
 export function* citiesOfDistances(distances, options) {
   const { count, full, names } = distances;
-  const { missing, symmetrize = "refuse", onProgress } = options;
+  const { missing, symmetrize = "keep", onProgress } = options;
   if (missing !== undefined) yield { chosen: { missing } };
   if (missing?.trim() && !distances.holdsMissing) yield note("unusedMissing", { missing: shown(missing) });
   let [gapCount, unequalCount] = [0, 0];

@@ -8,7 +8,7 @@ import { COMMENT_MARK, splitText } from "../formats/delimited.js";
 import { HEAD_LENGTH } from "../formats/tree.js";
 import { MAX_ROWS, tooManyCities } from "../limits.js";
 import { nameInCell } from "../names.js";
-import { bytesForEngine } from "./tsplib.js";
+import { textForEngine } from "./tsplib.js";
 
 /**
  * Tours as lists: of numbers, as Concorde and people write them, or of names.
@@ -198,7 +198,7 @@ export function readTourList(text, { count, names }) {
  */
 export function readTour(text, { current }) {
   if (!current) throw new Refusal("tourNotCities");
-  if (TSPLIB_TOUR.test(text)) return { kind: "tour", tour: readTsplibTour(bytesForEngine(text), current.count) };
+  if (TSPLIB_TOUR.test(text)) return { kind: "tour", tour: readTsplibTour(textForEngine(text), current.count) };
   if (!TOUR_TABLE.test(text)) return { kind: "tour", tour: readTourList(text, current) };
   const rows = firstOf(splitText(text).rows, MAX_ROWS).filter(({ marked }) => !marked);
   const stops = rows.slice(1).map((row) => ({ line: row.line, text: String(row.cells()[1] ?? "") }));

@@ -14,11 +14,11 @@ export const isTsplib = (head) =>
   SURE_ENTRY.test(head) || (SECTION.test(head) && /^[ \t]*(?:DIMENSION|EDGE_WEIGHT_FORMAT)\b/im.test(head));
 
 /**
- * The engine reads UTF-8, and knows only ASCII's spaces and minus sign.
+ * The engine knows only ASCII's spaces and minus sign.
  * @param {string} text
  */
-export function bytesForEngine(text) {
-  return new TextEncoder().encode(text.replaceAll("\u00A0", " ").replace(/−(?=\d)/g, "-"));
+export function textForEngine(text) {
+  return text.replaceAll("\u00A0", " ").replace(/−(?=\d)/g, "-");
 }
 
 /**
@@ -28,7 +28,7 @@ export function bytesForEngine(text) {
 export function* readTsplibFile(text, options) {
   const mark = roughNumber(options.missing?.trim());
   // The engine would refuse a mark that is no distance. One that is must wait until our comments have restored the weights.
-  const file = readTsplib(bytesForEngine(text), "keep", mark >= 0 ? "" : options.missing?.trim());
+  const file = readTsplib(textForEngine(text), "keep", mark >= 0 ? "" : options.missing?.trim());
   const { leftOut, gaps } = file;
   let { cities } = file;
   const { count, weights, oneWay, coordinates } = cities;

@@ -11,7 +11,7 @@ const GRID_FORMATS = ["table", "rows", "matrix", "edges"];
 // biome-ignore format: a table reads best with one row to a line
 const VALUES = {
   distance: DISTANCES,
-  symmetrize: ["mean", "min", "max"],
+  symmetrize: ["keep", "mean", "min", "max"],
   format: GRID_FORMATS,
   encoding: ["utf-8", "utf-16le", "utf-16be", "windows-1252", "macintosh", "windows-1250", "windows-1251", "gbk", "big5", "shift_jis", "euc-kr"],
 };
@@ -102,7 +102,7 @@ export function CorrectionFields({ asked, ...props }) {
     ...(report.columns ? columns : []),
     (report.measures?.length ?? 0) > 1 && "measure",
     inForce.oneWay !== undefined && inForce.format === "edges" && "oneWay",
-    inForce.symmetrize !== undefined && inForce.symmetrize !== "refuse" && "symmetrize",
+    inForce.symmetrize !== undefined && "symmetrize",
     inForce.gaps !== undefined && "gaps",
     Boolean(inForce.missing) && "missing",
     asked.includes("encoding") && "encoding",

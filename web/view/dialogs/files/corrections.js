@@ -12,7 +12,6 @@ const ANSWERS = {
   distance: ["sphere", "plane"],
   format: ["table", "matrix"],
   decimal: ["point", "comma"],
-  symmetrize: ["mean", "min", "max"],
   badRows: ["skip"],
   comments: ["no"],
   letterO: ["east", "west"],

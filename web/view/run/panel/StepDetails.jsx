@@ -113,7 +113,7 @@ function Proposal({ step, method }) {
     <>
       <p>
         {describe(step, method)}
-        {turning !== 0 && ` ${t(turning > 0 ? STEP_TEXT.turningCosts : STEP_TEXT.turningSaves)}`}
+        {turning !== 0 && kind === "block" && ` ${t(turning > 0 ? STEP_TEXT.turningCosts : STEP_TEXT.turningSaves)}`}
         <small class="quiet">{explainSize(step)}</small>
       </p>
       <p class={css.formula} data-testid="formula">

@@ -24,8 +24,8 @@ export const HEAT_SCENES = {
   untangle: {
     title: { en: "Untangle a tour", es: "Desenreda un recorrido" },
     ask: {
-      en: "Pick two edges that cross. They are cut, and their four ends are joined the other way. Go on until the tour is as short as it can be.",
-      es: "Elige dos aristas que se crucen. Se cortan, y sus cuatro extremos se unen de la otra forma. Sigue hasta que el recorrido sea lo más corto posible.",
+      en: "Each leg of a tour is an *edge*. Pick two that cross. They are cut, and their four ends are joined the other way. Go on until the tour is as short as it can be.",
+      es: "Cada tramo es una *arista*. Elige dos que se crucen. Se cortan, y sus cuatro extremos se unen de la otra forma. Sigue hasta que el recorrido sea lo más corto posible.",
     },
     tell: {
       en: "That is the shortest of all 181,440 tours. Your move is a *block reversal*: the cities between the two cuts are now visited backwards. It is the only move that both searches used.",
@@ -46,8 +46,8 @@ export const HEAT_SCENES = {
   valleys: {
     title: { en: "Valleys", es: "Valles" },
     ask: {
-      en: "Here is every tour of those ten cities, as a landscape: lower is shorter. Each *valley* has a dead end at its floor. We drop 100 greedy runs at random. How many reach the lowest?",
-      es: "Estos son todos los recorridos de esas diez ciudades, como un paisaje: más abajo es más corto. Cada *valle* termina en un callejón. Soltamos 100 corridas voraces al azar. ¿Cuántas llegan al más bajo?",
+      en: "Here is every tour of those ten cities, as a landscape: lower is shorter. Each *valley*'s floor is a dead end, and yours was the highest. We drop 100 greedy runs at random. How many reach the lowest?",
+      es: "Estos son todos los recorridos de esas diez ciudades, como un paisaje: más abajo es más corto. Cada *valle* termina en un callejón; el tuyo era el más alto. Soltamos 100 corridas voraces al azar. ¿Cuántas llegan al más bajo?",
     },
     answers: [
       { en: "Nearly all", es: "Casi todas" },
@@ -73,8 +73,8 @@ export const HEAT_SCENES = {
   freeze: {
     title: { en: "Europe freezes", es: "Europa se congela" },
     ask: {
-      en: "Annealing starts hot, and lowers T little by little. In this long exposure, edges that come and go are a haze, and edges that stay turn solid. Where will they set first?",
-      es: "El recocido empieza caliente y baja T poco a poco. En esta larga exposición, las aristas que van y vienen son una bruma, y las que duran se ven sólidas. ¿Dónde se fijarán primero?",
+      en: "Like a smith annealing metal, we start hot and cool slowly. In this long exposure, edges that come and go are a haze, and edges that stay turn solid. Where will they set first?",
+      es: "Como al recocer un metal, empezamos con calor y enfriamos despacio. En esta larga exposición, las aristas que van y vienen son una bruma, y las que duran se ven sólidas. ¿Dónde se fijarán primero?",
     },
     answers: [
       { en: "Where cities are crowded", es: "Donde las ciudades se amontonan" },
@@ -89,8 +89,8 @@ export const HEAT_SCENES = {
   cooling: {
     title: { en: "Draw the cooling", es: "Dibuja el enfriamiento" },
     ask: {
-      en: "This curve plunges from hot to cold, and does little better than greedy. Draw your own. It runs on Europe at once, with the same number of tries.",
-      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja la tuya. Corre enseguida sobre Europa, con el mismo número de intentos.",
+      en: "This curve plunges from hot to cold, and does little better than greedy. Draw a better one. Every curve gets the same number of tries, on Europe.",
+      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja una mejor. Todas tienen el mismo número de intentos, sobre Europa.",
     },
     tell: {
       en: "What pays is *time in the band* where edges set. Above it, every gain melts. Below it, mistakes are frozen in. The band differs from map to map, so we *cool slowly*, to be sure of lingering there.",
@@ -143,6 +143,7 @@ export const RULE_TEXT = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const CURVE_TEXT = {
+  plunge: { en: "The plunge", es: "La caída" },
   yours: { en: "Your curve", es: "Tu curva" },
   slow: { en: "Draw a slow cooling for me", es: "Dibuja por mí uno lento" },
   axis: { en: "↑ Temperature T", es: "↑ Temperatura T" },

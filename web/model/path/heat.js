@@ -87,7 +87,14 @@ export const HEAT = {
       name: "freeze",
       text: TEXT.freeze,
       usual: 1,
-      settings: { instance: "europe", ...FREEZING, patience: FREEZING.iterations, speed: 60_000, overlay: "exposure" },
+      settings: {
+        instance: "europe",
+        ...FREEZING,
+        patience: FREEZING.iterations,
+        at: 40_000,
+        speed: 60_000,
+        overlay: "exposure",
+      },
     },
     {
       name: "cooling",

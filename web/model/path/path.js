@@ -3,6 +3,7 @@
 /** @import { Spec } from "../spec/spec.js" */
 import { isEdit, parseEvents } from "../spec/events.js";
 import { isComparison, makeSpec, withSettings } from "../spec/spec.js";
+import { FURTHER } from "./further.js";
 import { HEAT } from "./heat.js";
 
 /**
@@ -25,7 +26,7 @@ import { HEAT } from "./heat.js";
  */
 
 /** @type {Chapter[]} */
-export const CHAPTERS = [HEAT];
+export const CHAPTERS = [HEAT, FURTHER];
 
 export const SCENES = CHAPTERS.flatMap(({ scenes }) => scenes);
 

@@ -51,6 +51,8 @@ export const SHORTCUTS = [
  */
 function isTaken({ target, key }) {
   if (!(target instanceof Element)) return false;
+  // A presenter's clicker sends these, and must work wherever the focus is.
+  if (key === "PageUp" || key === "PageDown") return false;
   if (target.closest("textarea, select, input:not([type=range], [type=radio], [type=checkbox])")) return true;
   if (key === " ") return target.matches("button, summary, a, [type=checkbox]");
   return key.startsWith("Arrow") && target.matches("input");

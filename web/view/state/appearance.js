@@ -3,7 +3,7 @@ import { METHOD_TABLE, METHODS } from "../../model/spec/methods.js";
 import { PAGE_TEXT } from "../../text/page.js";
 import { changePresentation } from "./actions.js";
 import { language, t } from "./language.js";
-import { settings, status } from "./store.js";
+import { pathScene, settings, status } from "./store.js";
 
 /** @param {string} query */
 function mediaSignal(query) {
@@ -23,6 +23,9 @@ export const theme = computed(() => {
   if (chosen !== "auto") return chosen;
   return prefersDark.value ? "dark" : "light";
 });
+
+/** The guided path is drawn to be seen from across a room, even without projector mode. */
+const plainWeight = computed(() => (pathScene.value ? 1.35 : 1));
 
 // biome-ignore format: one list
 const COLOURS = /** @type {const} */ (["page", "ink", "muted", "line", "surface", "raised", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
@@ -45,7 +48,7 @@ export const palette = computed(() => {
     ...colours,
     theme: theme.value,
     rem: Number.parseFloat(style.fontSize),
-    weight: projector.value ? 1.9 : 1,
+    weight: projector.value ? 1.9 : plainWeight.value,
   });
 });
 

@@ -5,13 +5,14 @@ import { PATH_TEXT } from "../../../text/path.js";
 import { t } from "../../state/language.js";
 import { sideColours } from "../../state/side-colours.js";
 import { endWorkers } from "./engine.js";
+import { FURTHER_VIEWS } from "./further/scenes.js";
 import { HEAT_VIEWS } from "./heat/scenes.js";
 import css from "./Learn.module.css";
 import { Outline } from "./Outline.jsx";
 import { goAlong } from "./state.js";
 
 /** @type {Record<string, import("preact").FunctionComponent>} */
-const SCENE_VIEWS = { ...HEAT_VIEWS };
+const SCENE_VIEWS = { ...HEAT_VIEWS, ...FURTHER_VIEWS };
 
 /**
  * The guided path: one scene, and under it the way to the others. The buttons outlast the scene, and so keep the focus.
@@ -31,11 +32,11 @@ export function Learn({ scene }) {
     >
       <View key={scene.name} />
       <nav class={css.way} aria-label={t(PATH_TEXT.name)}>
-        <button type="button" disabled={index === 0} onClick={() => goAlong(-1)}>
+        <button type="button" aria-disabled={index === 0} onClick={() => goAlong(-1)}>
           {t(PATH_TEXT.back)}
         </button>
         <Outline scene={scene} />
-        <button type="button" class="primary" disabled={index === SCENES.length - 1} onClick={() => goAlong(1)}>
+        <button type="button" class="primary" aria-disabled={index === SCENES.length - 1} onClick={() => goAlong(1)}>
           {t(PATH_TEXT.next)}
         </button>
       </nav>

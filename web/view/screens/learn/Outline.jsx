@@ -11,7 +11,7 @@ import css from "./Learn.module.css";
 function Contents({ current, onClose }) {
   const jump = (/** @type {Scene} */ scene) => {
     onClose();
-    openScene(scene);
+    if (scene !== current) openScene(scene);
   };
   return (
     <Dialog title={t(PATH_TEXT.name)} onClose={onClose}>

@@ -2,12 +2,11 @@
 /** @import { Values } from "../../../../wasm/input-error.js" */
 import { batch } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import { writeShortLink } from "../../../model/link/link.js";
 import { leavingScene } from "../../../model/path/path.js";
 import { PATH_TEXT } from "../../../text/path.js";
-import { navigate } from "../../state/actions.js";
 import { t } from "../../state/language.js";
 import { pathScene, sharedSpec } from "../../state/store.js";
+import { RunLink } from "./parts.jsx";
 import css from "./Scene.module.css";
 import { isAsking, isReady, play, prediction } from "./state.js";
 
@@ -16,24 +15,20 @@ export function withBold(text) {
   return text.split("*").map((part, i) => (i % 2 ? <b key={i}>{part}</b> : part));
 }
 
-/** The scene's run as it stands, in Watch or the Lab. It is a real link, so it can be copied or opened in a new tab. */
+/** The scene's run as it stands, in Watch or the Lab. */
 function LinkOnward() {
   const next = leavingScene(sharedSpec.value);
-  const follow = (/** @type {MouseEvent} */ event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    navigate(next);
-  };
   return (
-    <a class={css.onward} href={writeShortLink(next)} onClick={follow}>
-      {t(next.settings.view === "watch" ? PATH_TEXT.watch : PATH_TEXT.lab)} →
-    </a>
+    <p class={css.onward}>
+      <RunLink to={next}>{t(next.settings.view === "watch" ? PATH_TEXT.watch : PATH_TEXT.lab)} →</RunLink>
+    </p>
   );
 }
 
 /**
  * @typedef {object} Parts
  * @property {ComponentChildren} picture It is mounted once the worker shows the scene's run.
+ * @property {boolean} [isProse] The picture is made of words, and is as tall as they need.
  * @property {ComponentChildren} [controls] They wait for the prediction, if the scene asks for one.
  * @property {boolean} isTold Whether the reader has seen enough to be told. Once told, the words stay.
  * @property {Values} [values] For the gaps in the scene's words.
@@ -45,7 +40,7 @@ function LinkOnward() {
  * Lays out the scene on show, in reading order: its question, its picture, what the reader can do, and what it showed.
  * @param {Parts} props
  */
-export function Scene({ picture, controls, isTold, values, reading, onAnswer = play }) {
+export function Scene({ picture, isProse, controls, isTold, values, reading, onAnswer = play }) {
   const wasTold = useRef(false);
   const acting = useRef(/** @type {HTMLDivElement | null} */ (null));
   if (!pathScene.value) return null;
@@ -65,7 +60,7 @@ export function Scene({ picture, controls, isTold, values, reading, onAnswer = p
     <article class={css.scene} aria-labelledby="scene-title" data-told={wasTold.current ? "" : undefined}>
       <h2 id="scene-title">{t(text.title)}</h2>
       <p class={css.ask}>{withBold(t(text.ask, values))}</p>
-      <div class={css.picture} data-testid="picture" data-picture={t(text.title)}>
+      <div class={css.picture} data-testid="picture" data-picture={t(text.title)} data-prose={isProse || undefined}>
         {isReady.value && picture}
       </div>
       <div class={css.acting} ref={acting} tabIndex={-1}>
@@ -79,7 +74,9 @@ export function Scene({ picture, controls, isTold, values, reading, onAnswer = p
             ))}
           </fieldset>
         ) : (
-          <div class={css.controls}>{controls}</div>
+          <div class={css.controls} data-testid="scene-controls">
+            {controls}
+          </div>
         )}
       </div>
       <div class={css.outcome} aria-live="polite">

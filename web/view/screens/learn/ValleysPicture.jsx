@@ -27,12 +27,15 @@ export function valleysReading() {
     : "";
 }
 
-/** The valleys of the scene's cities and move, with the runs that have been dropped into them. */
-export function ValleysPicture() {
+/**
+ * The valleys of the scene's cities and move, with the runs that have been dropped into them.
+ * @param {{ zoom?: number }} props
+ */
+export function ValleysPicture({ zoom = 1.35 }) {
   useLayoutEffect(followLandscape, []);
   const answer = latestAnswer.value;
   return (
-    <FigureFrame zoom={1.35} isBusy={!isCurrent.value} testId="landscape">
+    <FigureFrame zoom={zoom} isBusy={!isCurrent.value} testId="landscape">
       {(theme) => answer && <Valleys answer={answer} theme={theme} isPlain />}
     </FigureFrame>
   );

@@ -40,6 +40,16 @@ async function ask(work, lane = 0) {
 }
 
 /**
+ * Why the engine cannot read this rule of acceptance, or null if it can.
+ * @param {string} rule
+ */
+export function checkRule(rule) {
+  const refusalOf = (/** @type {unknown} */ error) =>
+    error instanceof InputError ? messageOf(error) : Promise.reject(error);
+  return ask((api) => api.checkFormula("accept", rule).then(() => null, refusalOf));
+}
+
+/**
  * A worker's latest answer, or null before the first. It asks again whenever `key` changes.
  * @template T
  * @param {(api: PathApi) => Promise<T>} work

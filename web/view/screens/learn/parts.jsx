@@ -1,9 +1,10 @@
 /** @import { ComponentChildren } from "preact" */
 import { useId } from "preact/hooks";
+import { writeShortLink } from "../../../model/link/link.js";
 import { TRANSPORT_TEXT } from "../../../text/controls.js";
 import { PATH_TEXT } from "../../../text/path.js";
 import { Stage } from "../../run/stage/Stage.jsx";
-import { togglePlay } from "../../state/actions.js";
+import { navigate, togglePlay } from "../../state/actions.js";
 import { formatLength } from "../../state/format.js";
 import { t } from "../../state/language.js";
 import { sideColours } from "../../state/side-colours.js";
@@ -76,6 +77,23 @@ export function Choice({ label, options, value, onChange }) {
         </label>
       ))}
     </div>
+  );
+}
+
+/**
+ * A link to another run or scene. It is a real link, so it can be copied or opened in a new tab.
+ * @param {{ to: import("../../../model/spec/spec.js").Spec, children: ComponentChildren }} props
+ */
+export function RunLink({ to, children }) {
+  const follow = (/** @type {MouseEvent} */ event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    navigate(to);
+  };
+  return (
+    <a href={writeShortLink(to)} onClick={follow}>
+      {children}
+    </a>
   );
 }
 

@@ -2,13 +2,13 @@
 /** @import { Spec } from "../../../model/spec/spec.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { SCENES } from "../../../model/path/path.js";
+import { SCENES, sceneSpec } from "../../../model/path/path.js";
 import { MAX_ITERATIONS } from "../../../model/spec/settings.js";
 import { withSettings } from "../../../model/spec/spec.js";
 import { seek } from "../../state/actions.js";
 import { reducedMotion } from "../../state/appearance.js";
 import { order, show } from "../../state/runner.js";
-import { atStart, caughtUp, pathScene, playing, spec } from "../../state/store.js";
+import { atStart, caughtUp, notices, pathScene, playing, position, settings, spec } from "../../state/store.js";
 import { openScene } from "../../state/views.js";
 
 /** The reader's progress in the scene on show, and what a scene can do to its run. */
@@ -31,10 +31,18 @@ effect(() => {
   if (pathScene.value) prediction.value = null;
 });
 
+/** Whether the run has left the state in which its scene opens. */
+function isUnderWay() {
+  const own = pathScene.value && sceneSpec(pathScene.value).settings;
+  if (!own) return false;
+  const isChanged = (/** @type {keyof Settings} */ key) => String(settings.value[key]) !== String(own[key]);
+  return playing.value || position.value !== own.at || isChanged("method") || isChanged("drop");
+}
+
 effect(() => {
   if (!caughtUp.value) return;
   readyScene.value = pathScene.value;
-  if (isAsking.value && (playing.value || !atStart.value)) prediction.value = "skipped";
+  if (isAsking.value && isUnderWay()) prediction.value = "skipped";
 });
 
 /** @param {number} scenes How many to go forwards, or if negative, back. */
@@ -43,10 +51,10 @@ export function goAlong(scenes) {
   if (next) openScene(next);
 }
 
-/** Plays the scene's run from its start. With reduced motion, it shows the end instead. */
+/** Plays the scene's run from where it opens. With reduced motion, it shows the end instead. */
 export function play() {
   if (reducedMotion.value) seek(MAX_ITERATIONS);
-  else order({ at: 0, playing: true });
+  else order({ at: pathScene.value?.settings.at ?? 0, playing: true });
 }
 
 /** Plays the run when the scene opens, unless a link has chosen a moment of it. */
@@ -62,5 +70,6 @@ export function useAutoplay() {
  * @param {Partial<Omit<Spec, "settings">>} [parts]
  */
 export function adjust(changes, parts = {}) {
+  notices.value = [];
   show({ ...withSettings(spec.value, changes), ...parts }, { at: 0, playing: false });
 }

@@ -7,7 +7,7 @@ import { HAND_TEXT } from "../../../../text/path-heat.js";
 import { placed } from "../../../run/stage/stage-state.js";
 import { formatCount, formatter } from "../../../state/format.js";
 import { t } from "../../../state/language.js";
-import css from "./heat.module.css";
+import css from "../drawing.module.css";
 
 /** @typedef {number[]} Point */
 
@@ -24,7 +24,8 @@ const edgesOf = (tour) => tour.map((city, i) => [city, tour[(i + 1) % tour.lengt
 const nameOf = (/** @type {number[]} */ edge) => String(edge.toSorted());
 
 /**
- * A place on each edge for its handle: the middle, or as near to it as is clear of the other handles.
+ * A place on each edge for its handle: the middle, or as near to it as is clear of the other handles. An edge too
+ * short to hold a handle has it alongside.
  * @param {Point[][]} edges
  */
 function handlesOf(edges) {
@@ -36,7 +37,10 @@ function handlesOf(edges) {
     const places = [0.5, 0.4, 0.6, 0.3, 0.7].map((share) =>
       from.map((start, axis) => start + share * (to[axis] - start)),
     );
-    handles.push(greatest(places, room) ?? places[0]);
+    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+    const across = [to[1] - from[1], from[0] - to[0]].map((part) => (part * CLEARANCE) / 2 / length);
+    const beside = [1, -1].map((way) => places[0].map((middle, axis) => middle + way * across[axis]));
+    handles.push(greatest(length < CLEARANCE ? beside : places, room) ?? places[0]);
   }
   return handles;
 }
@@ -84,10 +88,10 @@ export function Board({ trail, shortest, theme: { width, height }, onReverse }) 
   if (!points) return null;
 
   const isWide = width > 1.25 * height;
-  const room = isWide ? { width: width - 150, height } : { width, height: height - 70 };
+  const room = isWide ? { width: width - 150, height } : { width, height: height - 58 };
   const chart = isWide
     ? { left: room.width + 4, right: width - 14, top: 0.25 * height, bottom: 0.75 * height }
-    : { left: 12, right: width - 12, top: room.height - 10, bottom: height - 4 };
+    : { left: 12, right: width - 12, top: room.height - 16, bottom: height - 4 };
   const fit = fitTransform(points, room, { x: 24, top: 22, bottom: 22 });
   const at = (/** @type {number} */ city) => {
     const [x, y] = pairAt(points, city);

@@ -16,11 +16,11 @@ import { FigureFrame } from "../../../run/FigureFrame.jsx";
 import { formatCount, formatMeasure } from "../../../state/format.js";
 import { t } from "../../../state/language.js";
 import { spec } from "../../../state/store.js";
+import css from "../drawing.module.css";
 import { useSeeds } from "../engine.js";
 import { Scene } from "../Scene.jsx";
 import { SeedStrips } from "../SeedStrips.jsx";
 import { adjust } from "../state.js";
-import css from "./heat.module.css";
 
 const SEEDS = 20;
 const DECADES = Math.log10(CURVE.hottest / CURVE.coldest);
@@ -137,7 +137,7 @@ function CurvePad({ curve, showsBand, theme: { width, height } }) {
           <circle key={i} class={css.mark} cx={x(i + 0.5)} cy={y(temperature)} r="4" />
         ))}
         {showsBand ? (
-          <text class={css.note} x={box.right - 6} y={y(to) + 15} text-anchor="end">
+          <text class={css.note} x={box.left + 6} y={y(from) + (height < 260 ? 14 : -7)}>
             {t(CURVE_TEXT.band)}
           </text>
         ) : (
@@ -156,9 +156,10 @@ function CurvePad({ curve, showsBand, theme: { width, height } }) {
 export function Cooling() {
   const curve = curveOf(spec.value.events);
   const isDrawn = String(curve) !== String(PLUNGE);
-  const [greedy, yours] = useSeeds([GREEDY, onCurve(curve)], SEEDS);
+  const [greedy, plunge, yours = []] = useSeeds([GREEDY, onCurve(PLUNGE), ...(isDrawn ? [onCurve(curve)] : [])], SEEDS);
   const rows = [
     { label: t(HEAT_LABELS.greedy), colour: "reversal", results: greedy },
+    { label: t(CURVE_TEXT.plunge), colour: "muted", results: plunge },
     { label: t(CURVE_TEXT.yours), colour: "heat", results: yours },
   ];
   return (

@@ -8,10 +8,10 @@ import { FigureFrame } from "../../../run/FigureFrame.jsx";
 import { formatCount, formatMeasure, formatShare } from "../../../state/format.js";
 import { t } from "../../../state/language.js";
 import { spec } from "../../../state/store.js";
+import css from "../drawing.module.css";
 import { useAnswer } from "../engine.js";
 import { Scene } from "../Scene.jsx";
 import { heldTemperature, TemperatureSlider } from "../TemperatureSlider.jsx";
-import css from "./heat.module.css";
 
 /** The axis of Δ reaches beyond the largest that a reversal of these cities can make. */
 const DELTAS = { least: -300, most: 1600 };
@@ -85,7 +85,7 @@ function RuleFigure({ temperature, proposals, theme: { width, height } }) {
         {t(RULE_TEXT.atT, { chance: formatShare(1 / Math.E) })}
       </text>
       {[accepted, proposals.length - accepted].map((count, i) => (
-        <g key={i} transform={`translate(${box.right - 240 + 125 * i} 38)`}>
+        <g key={i} transform={`translate(${box.right - 262 + 135 * i} 38)`}>
           <circle class={i ? css.rejected : css.accepted} cy="-4" r="4" />
           <text class={css.note} x="9">
             {t(i ? RULE_TEXT.rejected : RULE_TEXT.accepted, { count })}

@@ -1,0 +1,127 @@
+/** @import { SceneText } from "../model/path/path.js" */
+/** @import { Phrase } from "./phrase.js" */
+
+export const FURTHER_CHAPTER = { en: "Further", es: "Más allá" };
+
+/** @satisfies {Record<string, SceneText>} Words between asterisks are bold. */
+export const FURTHER_SCENES = {
+  move: {
+    title: { en: "Where hills come from", es: "De dónde salen los valles" },
+    ask: {
+      en: "With block reversals, our ten cities have five valleys. Keep the cities, but change the move to a *swap*, in which two cities trade places. How many valleys are there then?",
+      es: "Con inversiones de bloque, nuestras diez ciudades tienen cinco valles. Deja las ciudades, pero usa el *intercambio*, en el que dos de ellas truecan su lugar. ¿Cuántos valles hay entonces?",
+    },
+    answers: [
+      { en: "Still five: the tours are the same", es: "Cinco: los recorridos son los mismos" },
+      { en: "More than five", es: "Más de cinco" },
+      { en: "Fewer than five", es: "Menos de cinco" },
+    ],
+    tell: {
+      en: "Twelve. Insertion, which carries one city elsewhere, makes three. A dead end is only a tour that your move cannot improve, so *the move makes the hills*.",
+      es: "Doce. La inserción, que lleva una ciudad a otro lugar, da tres. Un callejón es solo un recorrido que tu cambio no puede mejorar: *el tipo de cambio crea los valles*.",
+    },
+  },
+  boltzmann: {
+    title: { en: "Hold the heat", es: "Mantén el calor" },
+    ask: {
+      en: "The grey hill counts the ten cities' tours by length: very few are short. Now hold T still, so that the run never cools. Where will it spend its time?",
+      es: "La colina gris cuenta los recorridos de las diez ciudades por longitud: muy pocos son cortos. Ahora fija T, para que la corrida nunca se enfríe. ¿Dónde pasará su tiempo?",
+    },
+    answers: [
+      { en: "On the shortest tour", es: "En el recorrido más corto" },
+      { en: "On the hill, where most tours are", es: "En la colina, donde hay más" },
+      { en: "Between the two", es: "Entre los dos" },
+    ],
+    tell: {
+      en: "In between. It visits each tour in proportion to exp(−length/T): the *Boltzmann law*. Short tours are favoured, but long ones are many. Lower T, and the visits slide towards the shortest.",
+      es: "Entre los dos. Visita cada recorrido en proporción a exp(−longitud/T): la *ley de Boltzmann*. Prefiere los cortos, pero los largos son muchos. Baja T, y las visitas se corren hacia el más corto.",
+    },
+  },
+  chained: {
+    title: { en: "A far better move", es: "Un cambio mucho mejor" },
+    ask: {
+      en: "On 2,000 cities, nearly every random reversal is useless. A million tries leave a tangle. Watch them, and then switch to the *chained* method, which gets a thousand.",
+      es: "Con 2000 ciudades, casi toda inversión al azar es inútil. Un millón de intentos dejan una maraña. Míralos, y luego pasa al método *encadenado*, que tiene solo mil.",
+    },
+    tell: {
+      en: "Less than half the length. It starts from a quickly built tour. Each try is far more work: a kick, then a chain of reversals that mends it. But *the same rule* accepts or rejects the result.",
+      es: "Menos de la mitad. Parte de un recorrido armado deprisa. Cada intento cuesta mucho más: una sacudida, y una cadena de inversiones que la repara. Pero *la misma regla* acepta o rechaza el resultado.",
+    },
+  },
+  formula: {
+    title: { en: "Write your own rule", es: "Escribe tu propia regla" },
+    ask: {
+      en: "Must the chance of accepting a setback be exp(−Δ/T)? Pick another formula, or type your own with *delta* and *T*. It really runs, on Europe.",
+      es: "¿Tiene que ser exp(−Δ/T) la probabilidad de aceptar un retroceso? Elige otra fórmula, o escribe la tuya con *delta* y *T*. Corre de verdad, sobre Europa.",
+    },
+    tell: {
+      en: "A plain threshold does about as well. A fixed chance of 1% does terribly, since it never cools. In the *Lab* you can also rewrite the cooling and the move, and test your idea fairly.",
+      es: "Un simple umbral rinde casi igual. Un 1 % fijo es pésimo, porque nunca se enfría. En el *Laboratorio* puedes reescribir también el enfriamiento y el cambio, y poner a prueba tu idea.",
+    },
+  },
+  summary: {
+    title: { en: "That is annealing", es: "Eso es el recocido" },
+    ask: {
+      en: "Try a random change. If the tour gets shorter, keep it. If it gets longer by Δ, keep it with chance exp(−Δ/T). Lower T a little, and try again.",
+      es: "Prueba un cambio al azar. Si el recorrido se acorta, acéptalo. Si se alarga en Δ, acéptalo con probabilidad exp(−Δ/T). Baja un poco T, y vuelve a probar.",
+    },
+    tell: {
+      en: "Nothing in that recipe is about maps. It serves for timetables and chip layouts too: anything with a cost, and a small change to try.",
+      es: "Nada en esa receta depende de un mapa. Sirve también para horarios y diseños de chips: para todo lo que tenga un costo y un pequeño cambio que probar.",
+    },
+  },
+};
+
+/** @satisfies {Record<string, Phrase>} */
+export const FURTHER_LABELS = {
+  move: { en: "The move", es: "El cambio" },
+  reversal: { en: "Reversal", es: "Inversión" },
+  tries: { en: "{count} tries", es: "{count} intentos" },
+  formula: { en: "Chance of accepting", es: "Probabilidad de aceptar" },
+  ideas: { en: "Formulas to try", es: "Fórmulas para probar" },
+  usual: { en: "The usual rule", es: "La regla usual" },
+  threshold: { en: "A threshold", es: "Un umbral" },
+  fixed: { en: "A fixed chance", es: "Un valor fijo" },
+  yours: { en: "Your rule", es: "Tu regla" },
+  chanceAt: { en: "↑ Chance of accepting, at T = {temperature}", es: "↑ Probabilidad de aceptar, a T = {temperature}" },
+};
+
+/** @type {Record<string, { question: Phrase, answer: Phrase }>} What the path has shown, by the scene that showed it. */
+export const RECAP = {
+  stuck: {
+    question: { en: "Why accept a longer tour?", es: "¿Por qué aceptar uno más largo?" },
+    answer: { en: "The only way out of a dead end leads uphill.", es: "De un callejón solo se sale cuesta arriba." },
+  },
+  rule: {
+    question: { en: "What is T?", es: "¿Qué es T?" },
+    answer: { en: "The size of setback that still gets through.", es: "El tamaño de retroceso que todavía pasa." },
+  },
+  cooling: {
+    question: { en: "Why cool slowly?", es: "¿Por qué enfriar despacio?" },
+    answer: {
+      en: "To linger where edges set, while mistakes can still be undone.",
+      es: "Para demorarse donde se fijan las aristas, y aún se pueden deshacer errores.",
+    },
+  },
+  merit: {
+    question: { en: "What does the paper propose?", es: "¿Qué propone el artículo?" },
+    answer: {
+      en: "To keep short edges, by a roulette that favours their merit.",
+      es: "Conservar las aristas cortas, con una ruleta que premia su mérito.",
+    },
+  },
+  evidence: {
+    question: { en: "Does it work as printed?", es: "¿Funciona tal como se publicó?" },
+    answer: {
+      en: "No. Over many seeds, a blind roulette does just as well.",
+      es: "No. Con muchas semillas, una ruleta ciega rinde igual.",
+    },
+  },
+  focus: {
+    question: { en: "What part does work?", es: "¿Qué parte sí funciona?" },
+    answer: {
+      en: "Its merit, when it is used to cut the worst of a few edges.",
+      es: "Su mérito, si se usa para cortar la peor de unas pocas aristas.",
+    },
+  },
+};

@@ -1,0 +1,33 @@
+import { ON_THOUSANDS } from "../../../../model/path/further.js";
+import { METHOD_TABLE } from "../../../../model/spec/methods.js";
+import { PATH_TEXT } from "../../../../text/path.js";
+import { FURTHER_LABELS } from "../../../../text/path-further.js";
+import { formatCount } from "../../../state/format.js";
+import { t } from "../../../state/language.js";
+import { done, moment, settings } from "../../../state/store.js";
+import { Choice, RunMap } from "../parts.jsx";
+import { Scene } from "../Scene.jsx";
+import { adjust, play, useAutoplay } from "../state.js";
+
+/** Block reversal and the chained method, in turn, on the same thousands of cities. */
+export function Chained() {
+  useAutoplay();
+  const state = moment.value?.sides[0].state;
+  const options = /** @type {const} */ (["reversal", "chained"]).map((value) => ({
+    value,
+    label: t(METHOD_TABLE[value].name),
+  }));
+  const choose = (/** @type {keyof typeof ON_THOUSANDS} */ method) => {
+    adjust(ON_THOUSANDS[method]);
+    play();
+  };
+  const chosen = settings.value.method === "chained" ? "chained" : "reversal";
+  return (
+    <Scene
+      picture={<RunMap note={t(FURTHER_LABELS.tries, { count: formatCount(state?.iteration ?? 0) })} />}
+      controls={<Choice label={t(FURTHER_LABELS.move)} options={options} value={chosen} onChange={choose} />}
+      isTold={state?.method === "chained" && state.iteration >= 100}
+      reading={state && done.value ? t(PATH_TEXT.map, { length: formatCount(state.bestLength) }) : ""}
+    />
+  );
+}

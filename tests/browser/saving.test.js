@@ -34,6 +34,13 @@ test("the view is saved as it stands: zoomed, dark, with its overlay and legend,
   assert.ok(png.readUInt32BE(16) === 3840 || png.readUInt32BE(20) === 2160);
 });
 
+test("the first screen has no scale bar, and its saved picture has one", async (t) => {
+  const page = await open(t, browser);
+  await fromMenu(page, "Save this view");
+  assert.match(String(await saved(page, page.getByRole("button", { name: /“Europe.*SVG$/ }))), />\d+00\skm</);
+  assert.equal(await page.getByTestId("scale-bar").isVisible(), false);
+});
+
 test("a file's other columns reach the list, Copy, Print and the CSV, and the speed is left alone", async (t) => {
   const page = await open(t, browser, "", { permissions: ["clipboard-read", "clipboard-write"] });
   await page.evaluate((text) => {

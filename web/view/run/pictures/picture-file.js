@@ -31,10 +31,13 @@ const STRETCHED = "position: fixed; width: 34rem; height: 17rem; max-width: none
 export function pictureFile(element, caption) {
   const { cssText } = element.style;
   if ("pictureStretches" in element.dataset) element.style.cssText += STRETCHED;
+  // Style sheets may show more of a picture while it has this attribute.
+  element.toggleAttribute("data-saving", true);
   try {
     return titled(element, caption);
   } finally {
     element.style.cssText = cssText;
+    element.removeAttribute("data-saving");
   }
 }
 

@@ -38,7 +38,7 @@ const CHARTS = {
 const SHADES = { tour: 2, rest: 4 };
 
 /** Of a tour that is longer than this many pixels, only a sample of the edges is drawn, since all would make a blot. */
-const MOST_INK = 90_000;
+const MOST_INK = 120_000;
 
 /** A tour's lines are no wider than this over the square root of its length, so that a tangle can be seen through. */
 const TANGLE_WIDTH = 140;

@@ -7,7 +7,8 @@ import { probe } from "./svg-context.js";
  * they stand on screen. Controls are left out. Coordinates are the window's.
  */
 
-const OMITTED = "button, input, select, textarea, [popover], .visually-hidden, [data-picture-omit]";
+const OMITTED =
+  "button, input, label:has(input, select), select, textarea, [popover], .visually-hidden, [data-picture-omit]";
 
 /** The properties of SVG that style sheets set here. A child takes these from its parent, and the others it does not. */
 // biome-ignore format: one list

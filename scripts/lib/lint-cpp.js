@@ -20,6 +20,7 @@ function flagsFor(folder, build) {
       ...common,
       ...libraries.map((path) => `-idirafter${path}`),
       "-DCATCH_CONFIG_FAST_COMPILE",
+      '-DLINEAR_PROGRAMS=""',
       '-DPINNED_RUNS=""',
     ];
   // The bindings need Emscripten's own headers, which a native clang-tidy does not know of.

@@ -9,6 +9,7 @@ file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
 add_executable(engine_tests ${tests})
 target_link_libraries(engine_tests PRIVATE recocido::engine)
 target_compile_definitions(engine_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
+                           LINEAR_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/linear_programs.txt"
                            PINNED_RUNS="${PROJECT_SOURCE_DIR}/tests/pinned/runs.tsv")
 set_target_properties(engine_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
 add_test(NAME engine COMMAND engine_tests)

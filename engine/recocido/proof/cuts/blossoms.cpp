@@ -11,6 +11,9 @@
 namespace recocido::proof {
 namespace {
 
+/// A blossom is broken only if its handle's cut is below 1, and is of little use if it is nearly that.
+constexpr double handleLimit = 0.99;
+
 double distanceFromWhole(double value) { return std::min(value, 1 - value); }
 
 /// Where two teeth meet, moves the node to the other side of the handle and drops both. The cut is broken no less.
@@ -36,7 +39,7 @@ std::vector<NodeSet> blossomHandles(const Support& support) {
       fractional.push_back({from, to, distanceFromWhole(value)});
     }
   }
-  return smallCuts(support.size(), fractional, 1 - leastViolation);
+  return smallCuts(support.size(), fractional, handleLimit);
 }
 
 void addBlossom(const Support& support, const NodeSet& handle, std::vector<Cut>& cuts) {

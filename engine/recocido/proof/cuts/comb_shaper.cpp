@@ -12,8 +12,8 @@ namespace recocido::proof {
 namespace {
 
 // The search for a better set gives up when it is this much worse than the best, or this many moves from it.
-constexpr double greatestClimb = 1.01;
-constexpr int mostFruitlessMoves = 20;
+constexpr double greatestClimb = 0.7;
+constexpr int mostFruitlessMoves = 12;
 
 } // namespace
 

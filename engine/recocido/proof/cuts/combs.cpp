@@ -8,9 +8,9 @@
 namespace recocido::proof {
 namespace {
 
-constexpr int shrinkings = 5;
+// An edge's chance of being shrunk is the first, plus the second times the heaviest edge that this would make.
 constexpr double chanceToShrink = 0.25;
-constexpr double chanceForSharedValue = 0.5;
+constexpr double chanceForSharedValue = 0.75;
 
 bool isWholeEdge(double value) { return value > 1 - nearlyWhole; }
 
@@ -54,21 +54,19 @@ Support withSomeEdgesShrunk(const Support& support, Random& random) {
 
 } // namespace
 
-std::vector<Cut> findCombs(const Support& support, Random& random) {
-  std::vector<Cut> cuts;
+void addCombs(const Support& support, const Support& shrunk, std::vector<Cut>& cuts) {
   CombShaper shaper(support);
-  Support graph = support;
-  for (int level = 0; level < shrinkings; ++level) {
-    for (const NodeSet& handle : blossomHandles(graph)) {
-      const std::size_t before = cuts.size();
-      addBlossom(graph, handle, cuts);
-      if (cuts.size() == before) {
-        shaper.addCombWithHandle(graph.expand(handle), cuts);
-      }
+  for (const NodeSet& handle : blossomHandles(shrunk)) {
+    const std::size_t before = cuts.size();
+    addBlossom(shrunk, handle, cuts);
+    if (cuts.size() == before) {
+      shaper.addCombWithHandle(shrunk.expand(handle), cuts);
     }
-    graph = withSomeEdgesShrunk(withShortPaths(graph), random);
   }
-  return cuts;
+}
+
+Support shrinkFurther(const Support& graph, Random& random) {
+  return withSomeEdgesShrunk(withShortPaths(graph), random);
 }
 
 } // namespace recocido::proof

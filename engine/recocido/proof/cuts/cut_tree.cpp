@@ -2,14 +2,18 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 
 namespace recocido::proof {
 namespace {
 
+constexpr double leastRoom = 1e-5; // An arc with less room counts as full.
+
 /// Maximum flows by shortest augmenting paths. Edge k has the arcs 2k and 2k + 1.
 class Network {
 public:
-  Network(City size, const std::vector<EdgeValue>& edges) : edges_(edges), arrivals_(size, unreached) {
+  Network(City size, const std::vector<EdgeValue>& edges) : edges_(edges), partOf_(size), arrivals_(size, unreached) {
+    std::iota(partOf_.begin(), partOf_.end(), 0);
     SparseMatrix tails;
     for (const EdgeValue& edge : edges) {
       for (const City tail : {edge.from, edge.to}) {
@@ -22,25 +26,19 @@ public:
     arcsFrom_ = tails.transposed(size);
   }
 
-  /// Returns the capacity of a minimum cut, and leaves the source's side of it in `reached`.
-  double separate(City source, City sink) {
+  /// Returns the capacity of a minimum cut, and leaves the source's side of it in `reached`. If no cut is below
+  /// `limit`, it returns at least that, and the source counts as a part of the sink from then on, which shortens later
+  /// paths.
+  double separate(City source, City sink, double limit) {
     double flow = 0;
-    while (findPath(source, sink)) {
-      double amount = std::numeric_limits<double>::max();
-      for (City node = sink; node != source; node = heads_[arrivals_[node] ^ 1]) {
-        amount = std::min(amount, room_[arrivals_[node]]);
-      }
-      for (City node = sink; node != source; node = heads_[arrivals_[node] ^ 1]) {
-        room_[arrivals_[node]] -= amount;
-        room_[arrivals_[node] ^ 1] += amount;
-        usedArcs_.push_back(arrivals_[node]);
-      }
-      flow += amount;
+    while (flow < limit && findPath(source, sink)) {
+      flow += augment(source, reached_.back());
     }
     for (const int arc : usedArcs_) {
       room_[arc] = room_[arc ^ 1] = edges_[arc / 2].value;
     }
     usedArcs_.clear();
+    partOf_[source] = flow < limit ? source : sink;
     return flow;
   }
 
@@ -50,21 +48,38 @@ public:
 private:
   static constexpr int unreached = -1;
 
+  /// Searches breadth first. If there is a path, its end is the last node reached.
   bool findPath(City source, City sink) {
     for (const City node : reached_) {
       arrivals_[node] = unreached;
     }
     reached_.assign(1, source);
     arrivals_[source] = 0;
-    for (std::size_t next = 0; next < reached_.size() && !isReached(sink); ++next) {
+    for (std::size_t next = 0; next < reached_.size(); ++next) {
       for (const Entry& arc : arcsFrom_[reached_[next]]) {
-        if (const City head = heads_[arc.index]; !isReached(head) && room_[arc.index] > nearlyWhole) {
+        if (const City head = heads_[arc.index]; !isReached(head) && room_[arc.index] > leastRoom) {
           arrivals_[head] = arc.index;
           reached_.push_back(head);
+          if (partOf_[head] == sink) {
+            return true;
+          }
         }
       }
     }
-    return isReached(sink);
+    return false;
+  }
+
+  double augment(City source, City end) {
+    double amount = std::numeric_limits<double>::max();
+    for (City node = end; node != source; node = heads_[arrivals_[node] ^ 1]) {
+      amount = std::min(amount, room_[arrivals_[node]]);
+    }
+    for (City node = end; node != source; node = heads_[arrivals_[node] ^ 1]) {
+      room_[arrivals_[node]] -= amount;
+      room_[arrivals_[node] ^ 1] += amount;
+      usedArcs_.push_back(arrivals_[node]);
+    }
+    return amount;
   }
 
   const std::vector<EdgeValue>& edges_;
@@ -72,6 +87,7 @@ private:
   std::vector<City> heads_;
   std::vector<double> room_;
   std::vector<int> usedArcs_;
+  std::vector<City> partOf_;
   std::vector<int> arrivals_; ///< The arc by which the search reached each node.
   NodeSet reached_;
 };
@@ -96,7 +112,10 @@ std::vector<NodeSet> smallCuts(City size, const std::vector<EdgeValue>& edges, d
     if (sink == source) {
       continue;
     }
-    capacities[source] = network.separate(source, sink);
+    capacities[source] = network.separate(source, sink, limit);
+    if (capacities[source] >= limit) {
+      continue;
+    }
     for (const City node : network.reached()) {
       parents[node] = node != source && parents[node] == sink ? source : parents[node];
     }

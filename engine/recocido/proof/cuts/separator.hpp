@@ -7,21 +7,40 @@
 
 namespace recocido::proof {
 
-/// Looks for the cuts that a relaxed solution breaks, the simplest kinds first.
+/// Looks for the cuts that a relaxed solution breaks, the simplest kinds first, a slice at a time.
 class Separator {
 public:
   /// With `oneKindAtATime`, blossoms and combs wait until no subtour is left, which is easier to follow.
-  Separator(CutPool& pool, bool oneKindAtATime) : pool_(pool), oneKindAtATime_(oneKindAtATime) {}
+  Separator(CutPool& pool, const std::vector<Edge>& required, bool oneKindAtATime)
+      : pool_(pool), required_(required), oneKindAtATime_(oneKindAtATime) {}
 
-  /// Returns the most broken cuts found, as indices into the pool. `present` are those of the relaxation.
-  std::vector<int> separate(const Support& support, const std::vector<int>& present);
+  /// `present` are the cuts of the relaxation. With `onlyIslands` it looks for nothing else.
+  void begin(Support support, std::vector<int> present, bool onlyIslands);
+
+  [[nodiscard]] bool done() const { return stage_ == Stage::Done; }
+  void advance();
+
+  /// Adds the best of the cuts found to the pool, and returns their indices.
+  std::vector<int> takeBest();
 
 private:
-  std::vector<int> keepMostBroken(const Support& support, std::vector<Cut>& cuts);
+  enum class Stage : std::uint8_t { Subtours, Pool, Reshape, Combs, Done };
+
+  void recallFromPool();
+  void reshapeSome();
+  void shrinkAndSeek();
 
   CutPool& pool_;
+  const std::vector<Edge>& required_;
   bool oneKindAtATime_;
   Random random_{1};
+
+  Stage stage_ = Stage::Done;
+  Support support_{0, {}};
+  Support shrunk_{0, {}};
+  int shrinkings_ = 0;
+  std::vector<int> toReshape_;
+  std::vector<Cut> found_;
 };
 
 } // namespace recocido::proof

@@ -14,21 +14,25 @@ namespace {
 
 constexpr int pivotsInSlice = 50;
 constexpr int mostRetries = 8;
+constexpr std::size_t cutsInRecordedRound = 24;
+
+// These are shares of `scale`.
+constexpr double firstPerturbation = 1e-6;
+constexpr double firstOvershoot = 1e-3;
 constexpr double tolerableShortfall = 0.02;
 
 // Cutting ends when so many rounds together close less than this share of the gap.
-constexpr int tailAtRoot = 10;
+constexpr int tailAtRoot = 5;
 constexpr double leastGainAtRoot = 0.02;
 constexpr int tailInTree = 2;
 constexpr double leastGainInTree = 0.05;
-
-constexpr std::size_t cutsInRecordedRound = 24;
 
 } // namespace
 
 BranchAndCut::BranchAndCut(std::shared_ptr<const Problem> problem, const Tour& start, SolverOptions options)
     : problem_(std::move(problem)), options_(options), incumbent_(*problem_), pool_(problem_->size),
-      separator_(pool_, options.recordedRounds > 0), pricing_(*problem_, pool_), relaxation_(*problem_, pool_) {
+      separator_(pool_, problem_->required, options.recordedRounds > 0), pricing_(*problem_, pool_),
+      relaxation_(*problem_, pool_) {
   if (problem_->size < 3) {
     incumbent_.offer({0, 1});
     tree_.raiseBound(incumbent_.length());
@@ -79,15 +83,18 @@ void BranchAndCut::load() {
     return;
   }
   // Each retry perturbs the costs less, and goes further past the bound that would end the node.
-  perturbation_ = 1e-6 * scale() / (1 << 2 * retries_);
+  const double effort = 1 << (2 * retries_);
+  perturbation_ = firstPerturbation * scale() / effort;
   relaxation_.load(perturbation_);
-  cutoff_ = relaxation_.objectiveAt(incumbent_.length() - 1) + 1e-3 * scale() * (1 << 2 * retries_);
+  cutoff_ = relaxation_.objectiveAt(incumbent_.length() - 1) + firstOvershoot * scale() * effort;
+  slicesOfPivots_ = 0;
   phase_ = Phase::Pivot;
 }
 
 void BranchAndCut::pivot() {
   solved_ = relaxation_.simplex().run(pivotsInSlice, cutoff_);
-  if (solved_ != Simplex::Status::Unfinished) {
+  const bool isStuck = ++slicesOfPivots_ > static_cast<int>(relaxation_.subproblem().rows.size()) + 100;
+  if (solved_ != Simplex::Status::Unfinished || isStuck) {
     phase_ = Phase::Price;
   }
 }
@@ -104,18 +111,17 @@ void BranchAndCut::price() {
   const Length bound = roundUp(bound_, incumbent_.length());
   tree_.raiseBound(bound);
   if (bound == incumbent_.length()) {
-    const bool isTour = static_cast<City>(solution_.size()) == problem_->size && options_.recordedRounds > 0 &&
-                        findIslands(Support(problem_->size, solution_)).empty();
-    record(isTour ? Outcome::Tour : solved_ == Simplex::Status::Infeasible ? Outcome::Infeasible : Outcome::Bound);
+    record(ending());
     tree_.close(relaxation_.duals());
     endNode();
   } else if (!isSolved || (priced.shortfall > tolerableShortfall * scale() && retries_ < mostRetries / 2)) {
     solveAgain(priced.hasNewColumns);
   } else {
-    phase_ = Phase::Cut;
+    beginCutting();
   }
 }
 
+/// The bound falls short of the solution's cost, for want of some edges or of some digits in the duals.
 void BranchAndCut::solveAgain(bool hasNewColumns) {
   retries_ += hasNewColumns ? 0 : 1;
   status_ = retries_ > mostRetries ? SolverStatus::Stalled : status_;
@@ -130,15 +136,20 @@ void BranchAndCut::roundSolution() {
   }
 }
 
-void BranchAndCut::cut() {
+void BranchAndCut::beginCutting() {
   gains_.push_back(std::max(0.0, toUnits(bound_ - boundBeforeCuts_)));
   boundBeforeCuts_ = std::max(boundBeforeCuts_, bound_);
   branching_.begin(relaxation_.simplex(), relaxation_.loadedColumns(), cutoff_);
-  const Support support(problem_->size, solution_);
-  std::vector<int> cuts;
-  if (!isTailingOff() || !branching_.hasCandidates() || !findIslands(support).empty()) {
-    cuts = separator_.separate(support, relaxation_.cuts());
+  separator_.begin(Support(problem_->size, solution_), relaxation_.cuts(), /*onlyIslands=*/isTailingOff());
+  phase_ = Phase::Cut;
+}
+
+void BranchAndCut::cut() {
+  if (!separator_.done()) {
+    separator_.advance();
+    return;
   }
+  const std::vector<int> cuts = separator_.takeBest();
   if (!cuts.empty()) {
     record(Outcome::Cuts, cuts);
     // A cut that was retired while the bound stood still could come and go for ever.
@@ -192,6 +203,15 @@ bool BranchAndCut::isTailingOff() const {
   return static_cast<int>(gains_.size()) > rounds &&
          std::accumulate(gains_.end() - rounds, gains_.end(), 0.0) <
              (tree_.isAtRoot() ? leastGainAtRoot : leastGainInTree) * likelyGap;
+}
+
+/// Why the current node's bound has reached the shortest tour known.
+Outcome BranchAndCut::ending() const {
+  if (solved_ == Simplex::Status::Infeasible) {
+    return Outcome::Infeasible;
+  }
+  const bool isWhole = static_cast<City>(solution_.size()) == problem_->size;
+  return isWhole && findIslands(Support(problem_->size, solution_)).empty() ? Outcome::Tour : Outcome::Bound;
 }
 
 void BranchAndCut::record(Outcome outcome, const std::vector<int>& cuts, Edge edge) {

@@ -34,6 +34,7 @@ private:
 
   void beginNode(Subproblem subproblem);
   void endNode();
+  void beginCutting();
   void solveAgain(bool hasNewColumns);
   void roundSolution();
   void eliminateEdges();
@@ -42,6 +43,7 @@ private:
   [[nodiscard]] double gap() const;
   [[nodiscard]] double scale() const;
   [[nodiscard]] bool isTailingOff() const;
+  [[nodiscard]] Outcome ending() const;
 
   std::shared_ptr<const Problem> problem_;
   SolverOptions options_;
@@ -65,6 +67,7 @@ private:
   Simplex::Status solved_ = Simplex::Status::Unfinished;
   double perturbation_ = 0;
   double cutoff_ = 0;
+  int slicesOfPivots_ = 0;
   int retries_ = 0;           ///< How often the same program has been solved again for more digits.
   Fixed bound_ = 0;           ///< That of the latest duals.
   std::vector<double> gains_; ///< How much each round of cuts has raised the bound.

@@ -14,7 +14,7 @@ struct Heat {
   int pivots = 0;
 };
 
-constexpr std::array<Heat, 4> heats{{{50, 4}, {12, 20}, {4, 60}, {1, 0}}};
+constexpr std::array<Heat, 4> heats{{{32, 4}, {8, 20}, {3, 60}, {1, 0}}};
 
 } // namespace
 

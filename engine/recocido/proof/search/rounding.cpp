@@ -1,6 +1,7 @@
 #include "recocido/proof/search/rounding.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "recocido/proof/cuts/order.hpp"
 #include "recocido/proof/cuts/support.hpp"
@@ -10,7 +11,7 @@ namespace recocido::proof {
 Tour roundToTour(const Problem& problem, const std::vector<EdgeValue>& solution) {
   Partition paths(problem.size);
   std::vector<int> degrees(problem.size);
-  std::vector<City> neighbourSums(problem.size);
+  std::vector<City> neighbourSums(problem.size); // Taking one neighbour from the sum leaves the other.
   const auto join = [&](City a, City b) {
     if (degrees[a] < 2 && degrees[b] < 2 && paths.merge(a, b)) {
       ++degrees[a];

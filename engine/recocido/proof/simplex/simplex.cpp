@@ -9,6 +9,7 @@ namespace {
 
 constexpr double primalTolerance = 1e-7;
 constexpr double leastPivot = 1e-9;
+constexpr double relativeError = 1e-12;
 constexpr double leastWeight = 1e-4;
 constexpr double notBasic = -1;
 constexpr int pivotsBetweenFactors = 50;
@@ -31,7 +32,6 @@ double squaredLength(const std::vector<double>& v) {
 
 void Simplex::load(LinearProgram program, double perturbation) {
   program_ = std::move(program);
-  perturbation_ = perturbation;
   rowCount_ = program_.rows.lines();
   variableCount_ = static_cast<int>(program_.variables.size());
   columns_ = program_.rows.transposed(variableCount_);
@@ -48,9 +48,18 @@ void Simplex::load(LinearProgram program, double perturbation) {
     } else {
       rest(j, variable.standing.atUpper);
     }
-    now_.costs[j] = variable.cost + now_.directions[j] * perturbation * (1 + random_.unit());
+    now_.costs[j] = variable.cost;
   }
+  perturb(perturbation);
   refresh();
+}
+
+/// Moves each cost outside the basis in the direction that keeps it there.
+void Simplex::perturb(double amount) {
+  perturbation_ = amount;
+  for (int j = 0; j < variableCount_; ++j) {
+    now_.costs[j] += now_.directions[j] * amount * (1 + random_.unit());
+  }
 }
 
 /// Works everything out afresh from the basis, which clears the rounding errors of the updates.
@@ -89,6 +98,12 @@ void Simplex::computeReducedCosts() {
     scratch_[position] = now_.costs[now_.basis[position]];
   }
   inverse_.solveTransposed(scratch_);
+  for (const double dual : scratch_) {
+    // A perturbation that is lost in the duals' rounding errors would break no ties.
+    if (const double error = relativeError * std::abs(dual); error > perturbation_) {
+      perturb(10 * error);
+    }
+  }
   now_.reducedCosts = now_.costs;
   for (int row = 0; row < rowCount_; ++row) {
     addMultiple(now_.reducedCosts, program_.rows[row], -scratch_[row]);
@@ -276,7 +291,7 @@ void Simplex::moveBasics(const std::vector<double>& solved, double amount) {
   }
 }
 
-/// Forrest and Goldfarb's update.
+/// Forrest and Goldfarb's update of the steepest-edge weights.
 void Simplex::updateWeights(int position, int entering) {
   const double reciprocal = 1 / pivotColumn_[position];
   const double leavingWeight = squaredLength(inverseRow_);

@@ -73,6 +73,7 @@ private:
     double objective = 0;
   };
 
+  void perturb(double amount);
   void refresh();
   void factor();
   void computeReducedCosts();

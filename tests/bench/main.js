@@ -12,6 +12,7 @@ const TOPICS = [
   "lkh",
   "curves",
   "bound",
+  "proof",
   "routes",
   "landscape",
   "speed",

@@ -62,6 +62,7 @@ export const VIEW_TEXT = {
     en: "The paper's pseudocode does not run as it stands. “As printed” is the closest reading that does, and “refined” changes four of its rules. The authors' own program may differ from both.",
     es: "El pseudocódigo del artículo no funciona tal cual. «Como se publicó» es la lectura más fiel que sí funciona, y «refinado» le cambia cuatro reglas. El programa de los autores puede diferir de ambos.",
   },
+  toRescue: { en: "See the part of the idea that does work", es: "Ver la parte de la idea que sí funciona" },
   plan: { en: "Instances: {count}. Runs on each: {runs}.", es: "Instancias: {count}. Corridas en cada una: {runs}." },
   planOnStandIns: {
     en: "Instances: {count}, with built-in cities standing in for the paper's. Runs on each: {runs}.",

@@ -5,6 +5,7 @@ import { isEdit, parseEvents } from "../spec/events.js";
 import { isComparison, makeSpec, withSettings } from "../spec/spec.js";
 import { FURTHER } from "./further.js";
 import { HEAT } from "./heat.js";
+import { PAPER } from "./paper.js";
 
 /**
  * The guided path, as data. A scene's name stands for its run in a link, so once released, neither may change.
@@ -26,7 +27,7 @@ import { HEAT } from "./heat.js";
  */
 
 /** @type {Chapter[]} */
-export const CHAPTERS = [HEAT, FURTHER];
+export const CHAPTERS = [HEAT, PAPER, FURTHER];
 
 export const SCENES = CHAPTERS.flatMap(({ scenes }) => scenes);
 

@@ -92,7 +92,8 @@ export function show(next, transport) {
       fatal.value = { phrase: FAULT_TEXT.noWorker, values: { detail: String(error) } };
     }
     const { speed, overlay } = next.settings;
-    const inspect = inspectorOf(next.settings);
+    // A scene of the guided path draws the inspector's numbers in its own way.
+    const inspect = next.settings.scene ? next.settings.inspect : inspectorOf(next.settings);
     order({ ...(source && { source }), runs: runsOf(next), speed, overlay, inspect, ...transport });
   });
 }

@@ -29,11 +29,11 @@ function outline({ iterations, windows, until }, [from, to], x, y) {
 
 /**
  * The block's length L over a merit-guided run, with a band for each pass. It goes inside an SVG.
- * @param {{ stairs: Stairs, iteration: number, window: number, width: number, height: number, rem: number }} props
+ * @param {{ stairs: Stairs, iteration: number, window: number, width: number, height: number, rem: number, shortestAxis?: number }} props
  */
-export function Staircase({ stairs, iteration, window, width, height, rem }) {
+export function Staircase({ stairs, iteration, window, width, height, rem, shortestAxis = SHORTEST_AXIS }) {
   const [left, right, roof, floor] = [2.6 * rem, width - rem, 1.5 * rem, height - 1.9 * rem];
-  const last = Math.max(stairs.until, iteration, SHORTEST_AXIS);
+  const last = Math.max(stairs.until, iteration, shortestAxis);
   const top = Math.max(max(stairs.windows) ?? 0, window);
   const x = (/** @type {number} */ at) => Math.round(10 * (left + ((right - left) * at) / last)) / 10;
   const y = (/** @type {number} */ size) => Math.round(10 * (floor - ((floor - roof) * size) / top)) / 10;

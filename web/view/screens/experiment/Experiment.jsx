@@ -9,12 +9,14 @@ import { describeSuite } from "../../../model/experiment/evidence.js";
 import { answerOf, headlinesOf } from "../../../model/experiment/headlines.js";
 import { Results } from "../../../model/experiment/results.js";
 import { describeSettings } from "../../../model/lab/words.js";
+import { sceneNamed } from "../../../model/path/path.js";
 import { CONTENDER_TEXT } from "../../../text/experiment.js";
 import { CONTENDER_HELP, VIEW_TEXT } from "../../../text/experiment-view.js";
 import files from "../../dialogs/files/files.module.css";
 import { formatter } from "../../state/format.js";
 import { t } from "../../state/language.js";
 import { settings } from "../../state/store.js";
+import { openScene } from "../../state/views.js";
 import { Claims } from "./Claims.jsx";
 import css from "./experiment.module.css";
 import { Figure } from "./Figure.jsx";
@@ -27,6 +29,8 @@ import { Setup } from "./Setup.jsx";
 import { isRunning, outcome } from "./state.js";
 import { chosenNames, sizeOf } from "./suite.js";
 import { returnFromRun } from "./watch-trial.js";
+
+const rescue = sceneNamed("focus");
 
 const TRENDS = /** @type {const} */ (["error", "error-spread", "time", "time-spread"]);
 
@@ -98,6 +102,13 @@ export function Experiment() {
         {answer.map((phrase) => t(phrase)).join(" ")}
       </p>
       <Headlines headlines={headlines} summary={summary} />
+      {isJudged && rescue && (
+        <p>
+          <button type="button" class="link" onClick={() => openScene(rescue)}>
+            {t(VIEW_TEXT.toRescue)} →
+          </button>
+        </p>
+      )}
       <p class={css.fairness}>
         {isJudged && describeSuite(summary, formatter.value)} {t(VIEW_TEXT.fairness)}
       </p>

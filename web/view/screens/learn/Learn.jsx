@@ -9,10 +9,11 @@ import { FURTHER_VIEWS } from "./further/scenes.js";
 import { HEAT_VIEWS } from "./heat/scenes.js";
 import css from "./Learn.module.css";
 import { Outline } from "./Outline.jsx";
+import { PAPER_VIEWS } from "./paper/scenes.js";
 import { goAlong } from "./state.js";
 
 /** @type {Record<string, import("preact").FunctionComponent>} */
-const SCENE_VIEWS = { ...HEAT_VIEWS, ...FURTHER_VIEWS };
+const SCENE_VIEWS = { ...HEAT_VIEWS, ...PAPER_VIEWS, ...FURTHER_VIEWS };
 
 /**
  * The guided path: one scene, and under it the way to the others. The buttons outlast the scene, and so keep the focus.

@@ -13,16 +13,17 @@ const GOLDEN_RATIO = 0.618;
 /**
  * A strip of dots for each row, one dot to a seed, by how far its tour is above the shortest known. The axis reaches at
  * least `most` per cent, so that it keeps still while the seeds come in. `colour` is the name of a CSS variable.
- * @param {{ rows: { label: string, colour: string, results: SeedResult[] }[], count: number, most: number }} props
+ * Tall strips are a whole picture, with each label over its strip.
+ * @param {{ rows: { label: string, colour: string, results: SeedResult[] }[], count: number, most: number, isTall?: boolean }} props
  */
-export function SeedStrips({ rows, count, most }) {
+export function SeedStrips({ rows, count, most, isTall = false }) {
   const base = baseline.value?.length;
   const gapsOf = (/** @type {SeedResult[]} */ results) =>
     base ? results.map(({ length }) => Math.max(0, percentAbove(length, base))) : [];
   const reach = Math.max(most, ...rows.flatMap(({ results }) => gapsOf(results)));
   const at = (/** @type {number} */ gap) => `${(100 * gap) / reach}%`;
   return (
-    <div class={css.strips} data-testid="seeds">
+    <div class={`${css.strips} ${isTall ? css.tall : ""}`} data-testid="seeds">
       {rows.map(({ label, colour, results }, row) => {
         const gaps = gapsOf(results);
         const average = gaps.length === count ? mean(gaps) : undefined;

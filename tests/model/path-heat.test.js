@@ -51,6 +51,8 @@ test("race: annealing ends shorter than greedy on nine seeds in ten, and on the 
     [greedy[0], annealed[0]],
   );
   assertTypical(gains[0], gains);
+  const patient = { settings: { ...GREEDY.settings, patience: 240_000 } };
+  assert.ok(mean(range(1, 21), (seed) => runSeed(patient, seed).length / greedy[seed - 1]) > 0.99);
 });
 
 test("untangle: the cities have one valley, and the hints lead down to the shortest of 181,440 tours", () => {

@@ -113,8 +113,8 @@ export const RECAP = {
   evidence: {
     question: { en: "Does it work as printed?", es: "¿Funciona tal como se publicó?" },
     answer: {
-      en: "No. Over many seeds, a blind roulette does just as well.",
-      es: "No. Con muchas semillas, una ruleta ciega rinde igual.",
+      en: "No. Over many seeds it does not beat plain annealing, and its roulette is nearly blind.",
+      es: "No. Con muchas semillas no supera al recocido simple, y su ruleta es casi ciega.",
     },
   },
   focus: {

@@ -17,8 +17,8 @@ export const HEAT_SCENES = {
       { en: "Both find the same tour", es: "Los dos hallan el mismo" },
     ],
     tell: {
-      en: "Annealing, and not by luck. Each dot is a run from another *seed*: a new tangle, and new rolls of the dice. Why should going backwards help? Find out by hand.",
-      es: "El recocido, y no por suerte. Cada punto es una corrida con otra *semilla*: otra maraña y otros dados. ¿Por qué ayuda retroceder? Descúbrelo a mano.",
+      en: "Annealing. Greedy soon gets stuck, and more tries hardly help it. Nor is it luck: each dot is another *seed*, a new tangle with new rolls of the dice. Why should going backwards help?",
+      es: "El recocido. La voraz se atasca pronto, y más intentos apenas la ayudan. No es suerte: cada punto es otra *semilla*, otra maraña con otros dados. ¿Por qué ayuda retroceder?",
     },
   },
   untangle: {

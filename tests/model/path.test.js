@@ -3,13 +3,14 @@ import { test } from "node:test";
 import { inEnglish } from "../../wasm/input-error.js";
 import { writeLink, writeShortLink } from "../../web/model/link/link.js";
 import { exactRun, openRun } from "../../web/model/link/open-run.js";
-import { leavingScene, SCENES, sceneSpec } from "../../web/model/path/path.js";
+import { leavingScene, SCENES, sceneNamed, sceneSpec } from "../../web/model/path/path.js";
 import { singleRuns } from "../../web/model/solve/solve.js";
 import { parseEvents } from "../../web/model/spec/events.js";
 import { LESSON_SCENES, lessonSpec } from "../../web/model/spec/lessons.js";
 import { SETTINGS } from "../../web/model/spec/settings.js";
 import { withSettings } from "../../web/model/spec/spec.js";
 import { LESSON_CAPTIONS } from "../../web/text/lessons.js";
+import { RECAP } from "../../web/text/path-further.js";
 import { ownRuns, specOf } from "./path-support.js";
 
 const runsAt = (link) => singleRuns(exactRun({ link }));
@@ -72,4 +73,9 @@ test("a link to Learn with no scene plays the first lesson's runs, as it always 
 
 test("every lesson has a caption, and a scene that took its place", () => {
   assert.deepEqual([LESSON_CAPTIONS.length, LESSON_SCENES.length], [SETTINGS.lesson.max, SETTINGS.lesson.max]);
+  for (const name of LESSON_SCENES) assert.ok(sceneNamed(name), name);
+});
+
+test("each of the summary's answers leads back to a scene", () => {
+  for (const name of Object.keys(RECAP)) assert.ok(sceneNamed(name), name);
 });

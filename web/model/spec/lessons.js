@@ -8,7 +8,7 @@ import { makeSpec } from "./spec.js";
 
 /** The scene of the guided path that took the place of each lesson. */
 // biome-ignore format: one list
-export const LESSON_SCENES = ["race", "rule", "hot", "cooling", "merit", "evidence", "move", "focus", "focus", "valleys", "boltzmann", "freeze"];
+export const LESSON_SCENES = ["race", "rule", "hot", "cooling", "blind", "evidence", "move", "focus", "focus", "valleys", "boltzmann", "freeze"];
 
 /**
  * The runs of the lessons that came before the guided path, in order of number. Stored links name them, so they never

@@ -1,4 +1,5 @@
-import { SCENES, sceneNamed } from "../../../model/path/path.js";
+/** @import { Scene } from "../../../model/path/path.js" */
+import { sceneNamed } from "../../../model/path/path.js";
 import { LESSON_SCENES } from "../../../model/spec/lessons.js";
 import { isComparison } from "../../../model/spec/spec.js";
 import { LESSON_CAPTIONS, LESSON_TEXT } from "../../../text/lessons.js";
@@ -17,7 +18,7 @@ import css from "./Lesson.module.css";
 export function LessonCaption() {
   const index = settings.value.lesson - 1;
   const { title, caption } = LESSON_CAPTIONS[index];
-  const scene = sceneNamed(LESSON_SCENES[index]) ?? SCENES[0];
+  const scene = /** @type {Scene} */ (sceneNamed(LESSON_SCENES[index]));
   return (
     <section class={css.lesson} aria-labelledby="lesson-title" data-testid="lesson">
       <h2 id="lesson-title">{t(title)}</h2>

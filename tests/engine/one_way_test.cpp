@@ -86,8 +86,13 @@ std::vector<Settings> everyWayToMove() {
   const std::string shift = "shift(random(1, n), random(1, n), random(1, n)); ";
   const std::string reverse = "reverse" + two;
   const std::string swap = "swap" + two;
-  for (const std::string& move : {reverse, swap, shift, reverse + reverse + reverse + reverse,
-                                  shift + reverse + swap + reverse, reverse + swap + shift + swap}) {
+  const std::vector<std::string> moves{reverse,
+                                       swap,
+                                       shift,
+                                       reverse + reverse + reverse + reverse,
+                                       shift + reverse + swap + reverse,
+                                       reverse + swap + shift + swap};
+  for (const std::string& move : moves) {
     all.emplace_back(settingsFor(MethodKind::Custom)).move = move;
   }
   return all;
@@ -232,7 +237,7 @@ TEST_CASE("a one-way run stays true through switches of method, holds and quench
 TEST_CASE("every method finds the cheapest one-way route of a few stops, with gaps as detours or at a penalty") {
   constexpr double noRoad = std::numeric_limits<double>::infinity();
   std::uint32_t seed = 0;
-  for (const City count : {2, 3, 4, 5}) {
+  for (const City count : {2, 3, 4, 5, 6}) {
     for (const Route& route : everyRoute()) {
       for (const MethodKind method : methodKinds()) {
         ++seed;
@@ -250,8 +255,13 @@ TEST_CASE("every method finds the cheapest one-way route of a few stops, with ga
         }
         Settings settings = settingsFor(method, seed);
         settings.route = route;
+        // Left alone, local merit seldom cuts the best edge, and the custom move never moves an open route's first
+        // stop.
+        settings.focus = 1;
+        settings.move = method == MethodKind::Custom ? "reverse(random(1, n), random(1, n))" : "";
         Run run(makeInstance(cities), settings, {{0, EventKind::Hold, {}, 1e4}});
-        run.advance(method == MethodKind::Chained ? 60 : 1'500);
+        const Iteration enoughToSeeEveryRoute = count > 5 ? 15'000 : 2'000;
+        run.advance(method == MethodKind::Chained ? 60 : enoughToSeeEveryRoute);
         INFO(methodName(method) << " with seed " << seed);
         CHECK(hasEnds(run.bestTour(), route));
         CHECK(run.search().bestLength == costOf(cities, run.bestTour(), route.open));
@@ -259,6 +269,32 @@ TEST_CASE("every method finds the cheapest one-way route of a few stops, with ga
       }
     }
   }
+}
+
+TEST_CASE("no reversal of one-way costs gains enough to displace a fixed end, however wide their range") {
+  // Going up is all but forbidden, and the thirds ask for every digit that a length can hold.
+  constexpr City count = 400;
+  std::vector<double> costs(std::size_t{count} * count);
+  for (City cell = 0; cell < count * count; ++cell) {
+    costs[cell] = cell % count > cell / count ? 1e8 : 1.0 / 3;
+  }
+  const SharedInstance instance = makeInstance(citiesWith(costs));
+  CHECK(ringsOf(instance, {true, 0})->prohibitiveLength() > tourLength(*instance, fileOrder(count)));
+}
+
+TEST_CASE("a long exposure of a one-way run ends on the edges of its frozen tour") {
+  Settings settings = settingsFor(GENERATE(MethodKind::Reversal, MethodKind::Swap, MethodKind::Neighbour));
+  settings.alpha = 0.9;
+  settings.patience = 3'000;
+  Run run(makeInstance(randomCosts(8, 1, 1'000'000)), settings);
+  run.expose(true);
+  run.finish();
+  const Legs legs = legsOf(run.tour(), false);
+  double onTour = 0;
+  for (const auto& [edge, share] : run.exposure(0.01)) {
+    onTour += legs.contains({edge.from, edge.to}) || legs.contains({edge.to, edge.from}) ? share : 0;
+  }
+  CHECK(onTour == Approx(8).margin(0.01));
 }
 
 TEST_CASE("a one-way start tour is never turned round") {
@@ -304,9 +340,9 @@ TEST_CASE("local merit measures the edges of a block again once they run the oth
 TEST_CASE("on one-way costs, T0 counts what turning a block round costs") {
   // Going up costs 1 and going down 0, so most of a reversal's change comes from inside its block.
   constexpr City count = 60;
-  std::vector<double> costs;
+  std::vector<double> costs(std::size_t{count} * count);
   for (City cell = 0; cell < count * count; ++cell) {
-    costs.push_back(cell % count > cell / count ? 1 : 0);
+    costs[cell] = cell % count > cell / count ? 1 : 0;
   }
   const Cities cities = citiesWith(costs);
   const Run run(makeInstance(cities), {});

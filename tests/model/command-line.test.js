@@ -111,7 +111,7 @@ test("bad input exits 2 with one line that names the cause", (t) => {
   const cases = [
     [["solve", join(folder, "absent.tsp")], /absent\.tsp/],
     [["solve", file("short.tsp", `TYPE: TSP\n${header}`)], /DIMENSION is 3/],
-    [["solve", file("cycle.hcp", `TYPE: HCP\n${header}`)], /not a symmetric TSP/],
+    [["solve", file("cycle.hcp", `TYPE: HCP\n${header}`)], /not a TSP or an ATSP/],
     [["solve", "europe", "--alpha", "1.5"], /--alpha must be/],
     [["solve", "europe", "--seed", "-1"], /--seed must be/],
     [["solve", "europe", "--seed"], /--seed needs a value/],

@@ -30,7 +30,7 @@ export const ENGINE_SPANISH = {
   "line {0}: DIMENSION {1} needs {2} distances, but they end after {3}; is the file truncated?":
     "línea {0}: DIMENSION {1} requiere {2} distancias, pero terminan tras {3}; ¿está cortado el archivo?",
   'line {0}: EDGE_WEIGHT_TYPE "{1}" is not supported': "línea {0}: no se admite EDGE_WEIGHT_TYPE «{1}»",
-  'line {0}: TYPE is "{1}", which is not a symmetric TSP': "línea {0}: TYPE es «{1}», que no es un TSP simétrico",
+  'line {0}: TYPE is "{1}", which is not a TSP or an ATSP': "línea {0}: TYPE es «{1}», que no es un TSP ni un ATSP",
   "line {0}: city {1} does not fit DIMENSION {2}": "línea {0}: la ciudad {1} no cabe en DIMENSION {2}",
   "line {0}: city {1} is listed twice": "línea {0}: la ciudad {1} aparece dos veces",
   'line {0}: expected a TSPLIB keyword but found "{1}"':

@@ -18,7 +18,7 @@ namespace recocido {
 /// Why a run has stopped, if it has.
 enum class Stop {
   Running,
-  Trivial,    ///< Three cities or fewer have only one tour.
+  Trivial,    ///< Three cities or fewer have only one tour, apart from its direction.
   Frozen,     ///< More than NC failures in a row.
   Stale,      ///< NS passes in a row without a better tour.
   Budget,     ///< The budget is spent.

@@ -16,7 +16,7 @@ namespace recocido {
 
 /// The paper's standard simulated annealing (its Fig. 1), with any move. It stops after more than NC failures in a row,
 /// or when its budget of iterations is spent. Formulas are a choice made at compile time, so that they cost other runs
-/// nothing.
+/// nothing. On one-way costs, a move that reverses any edge must be wrapped in OneWay.
 template <Move M, bool WithFormulas = false> class Annealer final : public Method {
 public:
   Annealer(const Search& search, const Settings& settings, Tours tours)

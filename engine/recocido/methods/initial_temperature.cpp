@@ -18,7 +18,7 @@ double estimatePaperT0(const Instance& instance, const Settings& settings) {
   Random random(pastEverySeed + settings.seed);
   const City side = std::min(instance.size(), 1'000);
   const int samples = side * side;
-  const auto totalWith = [&](auto turningOf) {
+  const auto totalWith = [&](const auto& turningOf) {
     double sum = 0;
     for (int i = 0; i < samples; ++i) {
       const Block block = drawBlock(instance.size(), random);

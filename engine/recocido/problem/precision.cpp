@@ -75,8 +75,10 @@ int matrixDecimals(const Cities& cities) {
     largest = std::max(largest, weight);
     smallest = weight > 0 ? std::min(smallest, weight) : smallest;
   }
+  // One reversal can change every one-way cost of a tour, and that must stay less than an open route's dummy distance.
+  const double longestTour = cities.oneWay ? 1e17 : 2e18;
   // Try 13 significant digits first. If they are too few, use as many as a tour's length can hold without overflow.
-  for (const double limit : {1e13, std::min(1e16, 2e18 / cities.count)}) {
+  for (const double limit : {1e13, std::min(1e16, longestTour / cities.count)}) {
     const int decimals = decimalsNeeded(cities.weights, mostDecimals(largest, limit));
     const double error = cities.count * worstRounding(cities.weights, decimals);
     if (error == 0 || error <= tolerance * std::max(smallest, spanningTreeWeight(cities))) {

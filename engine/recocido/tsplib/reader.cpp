@@ -104,7 +104,7 @@ private:
   void readType(const std::string& type) {
     isAtsp_ = type == "ATSP";
     if (!isAmong(type, types)) {
-      refuse("line {0}: TYPE is \"{1}\", which is not a symmetric TSP", line_, type);
+      refuse("line {0}: TYPE is \"{1}\", which is not a TSP or an ATSP", line_, type);
     }
   }
 

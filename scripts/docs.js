@@ -21,9 +21,9 @@ await page.goto(`${pathToFileURL(join(ROOT, "dist", "index.html"))}?alpha=auto&p
 await page.waitForSelector("body[data-status=paused]");
 await page.keyboard.press("u");
 await page.getByText("Accepted.").waitFor();
-await page.getByText("% above the shortest known").waitFor();
+await page.getByText("% above the optimum").waitFor();
 await page.mouse.move(0, 0);
-// The shortest known tour may still be improving when it first appears.
-await page.waitForTimeout(2000);
+// The chart is redrawn against the optimum a moment later.
+await page.waitForTimeout(500);
 await page.screenshot({ path: join(ROOT, "docs", "page.png") });
 await browser.close();

@@ -102,7 +102,7 @@ test("the page's exports hold the command's runs, and figures that stand alone",
     (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
     svg,
   );
-  assert.match(words, /^Mean error.*Uniform guide.*above the shortest known.*Cities, n/s);
+  assert.match(words, /^Mean error.*Uniform guide.*above the optimum.*Cities, n/s);
   assert.doesNotMatch(svg, /var\(/);
   const png = await saved(page, button(page, "Save “Every run” as PNG"));
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 932 * PNG_SCALE]);
@@ -220,12 +220,9 @@ test("without TSPLIB it says so, runs the built-in suite, and takes dropped file
     /not the paper's instances.*lacks TSPLIB's gr17, .*drop them here.*npm run tsplib/,
   );
   assert.deepEqual(await instancesOf(page), STAND_INS);
-  assert.match(await figure(page, "error").textContent(), /above the shortest known/);
-  assert.equal(await page.getByRole("columnheader", { name: "At shortest known" }).count(), 1);
-  assert.match(
-    await page.locator("tbody").last().textContent(),
-    /shortest known, \S+ at most 1\.\d% above the optimum/,
-  );
+  assert.match(await figure(page, "error").textContent(), /above the optimum\)/);
+  assert.equal(await page.getByRole("columnheader", { name: "Optimal" }).count(), 1);
+  assert.match(await page.locator("tbody").last().textContent(), /200 cities, optimum \d/);
   await page.getByText("the verdicts do not repeat its experiment").waitFor();
 
   await drop(page, { "<b>stops.csv": STOPS, "empty.csv": "", "more.csv": `${STOPS}h,2,2\n` });

@@ -44,7 +44,7 @@ async function assertCalm(page, primary) {
 
 test("at rest, playing, held and paused, it has at most 20 controls, one chart and 8 numbers", async (t) => {
   const page = await open(t, browser);
-  await page.getByText(/above the shortest known/).waitFor();
+  await page.getByText(/% above the optimum/).waitFor();
   assert.match(
     await page.getByTestId("caption").innerText(),
     /^Simulated annealing.*shortest round trip.*2017.*Sivori/,

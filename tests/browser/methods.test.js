@@ -33,13 +33,10 @@ test("Play, and then one other method, show how the moves differ and whether hea
   await playToEnd(page);
   const length = await numberAt(page, "best-length");
 
-  const [chained] = recocidoJson("solve", "europe", "--method", "chained", "--tuning", "2");
-  await page.locator(`[data-testid=gap][data-reference="${chained.length}"][data-bound]`).waitFor();
-  const gap = (100 * (length / chained.length - 1)).toFixed(1);
-  assert.match(
-    await page.getByTestId("gap").textContent(),
-    new RegExp(`^${gap}% above the shortest known lower bound 23,7`),
-  );
+  const optimum = await numberAt(page, "proved-length");
+  assert.equal(optimum, recocidoJson("prove", "europe")[0].length);
+  const gap = (100 * (length / optimum - 1)).toFixed(1);
+  assert.equal(await page.getByTestId("gap").textContent(), `${gap}% above the optimum, ${inKilometres(optimum)}`);
 
   await chooseOurs(page, /^Swap/);
   await untilStatus(page, "ready");

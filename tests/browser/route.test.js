@@ -56,7 +56,7 @@ test("twenty pasted towns become an open route that is copied, and printed on on
   );
   const { length, tour } = replay(page.url());
   assert.equal(await numberAt(page, "best-length"), length);
-  await page.waitForSelector(`[data-testid=gap]:is([data-reference="${length}"], [data-bound="${length}"])`);
+  await page.waitForSelector(`[data-testid=gap] [data-testid=proved-length][data-value="${length}"]`);
   await rowsOf(page)
     .last()
     .filter({ hasText: length.toLocaleString("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 }) })
@@ -139,7 +139,7 @@ test("on symmetrized costs, a bound or a proof is about the costs as given, and 
   const page = await open(t, browser);
   const gap = page.getByTestId("gap");
   await findTourOnMeans(page, "0,5,30,5\n5,0,5,1\n1,5,0,5\n5,30,5,0");
-  await gap.filter({ hasText: "lower bound on the one-way costs 12" }).waitFor();
+  await gap.filter({ hasText: "on the one-way costs, 66.7% above the optimum, 12" }).waitFor();
   assert.deepEqual([await numberAt(page, "directed"), /Proved/.test(await gap.textContent())], [20, false]);
   assert.deepEqual(await page.evaluate(layoutFaults), []);
   await findTourOnMeans(page, ",A,B,C,D\nA,0,9,9,1\nB,1,0,9,9\nC,9,1,0,9\nD,9,9,1,0");

@@ -33,7 +33,7 @@ test("it opens on real cities, ready, with a sentence that says what it is", asy
   assert.ok((await inkOn(page)) > 5000);
   assert.equal(parameter(page, "instance"), "europe");
   assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 720);
-  await page.getByText(/above the shortest known/).waitFor();
+  await page.getByText(/% above the optimum/).waitFor();
 });
 
 test("from disk, a link finishes with the command line's length", needsTsplib("eil51"), async (t) => {
@@ -162,7 +162,7 @@ test("settings restart the run, and a bad value is named and changes nothing", a
   assert.equal(parameter(page, "alpha"), "0.95");
 });
 
-test("a bound that meets the tour proves it optimal", async (t) => {
+test("a tour as short as the proved optimum is said to be optimal", async (t) => {
   const page = await open(t, browser, "?instance=circle-40&method=chained&play=1&speed=max");
   await page.getByText("Proved optimal").waitFor();
 });

@@ -44,7 +44,7 @@ test("only the times depend on the number of workers, and the experiment's link 
   const args = ["--instances", `clusters-30,${ownFile(t, 14)}`, "--runs", "6", "--seed", "40", "--layout", "3"];
   const { link, runs } = JSON.parse(experiment(...args, "--workers", "1", "--json"));
   assert.equal(runs.length, 2 * 6 * 5);
-  assert.ok(runs.every((run) => run.seconds > 0 && run.against === "best found" && run.optimum === null));
+  assert.ok(runs.every((run) => run.seconds > 0 && run.against === "optimum" && run.optimum === run.reference));
   assert.deepEqual(
     runsOf(link, "--workers", "3"),
     runs.map(({ seconds, ...run }) => run),
@@ -114,6 +114,7 @@ test("without TSPLIB it says so, and runs the built-in suite", async (t) => {
     "wasm",
     "package.json",
     "dist/module.js",
+    "instances/atsp.json",
     "instances/catalogue.json",
     "instances/maps.json",
   ]) {

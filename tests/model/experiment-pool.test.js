@@ -60,7 +60,8 @@ test("the pool does every job once, and stops its workers", async () => {
 
 test("with no known optimum, errors are against the baseline's tour, unless a run beats it", async () => {
   for (const [baseline, error, words] of [
-    [{ length: 1000, bound: 1000 }, 100.5, /1,000, which is proved optimal$/],
+    [{ length: 1000, bound: 1000, isProved: true }, 100.5, /cities, optimum 1,000$/],
+    [{ length: 1000, bound: 1000 }, 100.5, /shortest known, 1,000, at most 0(\.0+)?% above the optimum$/],
     [{ length: 1000, bound: 990 }, 100.5, /1,000, at most 1\.1% above the optimum$/],
     [{ length: 2500, bound: 1900 }, 0, /2,005, at most 5\.6% above the optimum$/],
   ]) {

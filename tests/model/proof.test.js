@@ -15,7 +15,7 @@ import { bruteForce, lengthOn, seeded, symmetricMatrix, withDetours } from "./ro
 
 const NO_ROAD = Number.POSITIVE_INFINITY;
 const asText = (matrix) =>
-  matrix.map((row) => row.map((cost) => (cost === NO_ROAD ? "inf" : cost)).join(" ")).join("\n");
+  matrix.map((row) => row.map((cost) => (cost === NO_ROAD ? "inf" : cost)).join(",")).join("\n");
 const fromMatrix = (matrix, options) => readInstance(asText(matrix), { format: "matrix", ...options });
 
 function savedProof({ cities }, route = CLOSED) {
@@ -39,7 +39,7 @@ test("every kind of route and of costs gets the optimum that brute force finds, 
     );
     const isOneWay = matrix.some((row, a) => row.some((cost, b) => cost !== matrix[b][a]));
     const gaps = matrix.flat().includes(NO_ROAD) ? ["forbid", "forbid", "detour"][random(3)] : undefined;
-    const symmetrize = isOneWay ? ["min", "min", "mean", "max"][random(4)] : undefined;
+    const symmetrize = isOneWay ? ["keep", "keep", "mean", "max"][random(4)] : undefined;
     const instance = await fromMatrix(matrix, { gaps, symmetrize }).catch((error) =>
       assert.match(error.message, /^no road leads/),
     );

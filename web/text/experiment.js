@@ -28,10 +28,6 @@ export const TABLE_TEXT = {
   iterations: { en: "Iterations", es: "Iteraciones" },
   time: { en: "Time ± sd (ms)", es: "Tiempo ± d. e. (ms)" },
   withOptimum: { en: "{cities} cities, optimum {length}", es: "{cities} ciudades, óptimo {length}" },
-  withProof: {
-    en: "{cities} cities, against the shortest known, {length}, which is proved optimal",
-    es: "{cities} ciudades, frente al más corto conocido, {length}, demostrado óptimo",
-  },
   withBound: {
     en: "{cities} cities, against the shortest known, {length}, at most {gap} above the optimum",
     es: "{cities} ciudades, frente al más corto conocido, {length}, a lo sumo {gap} sobre el óptimo",

@@ -8,22 +8,21 @@ export const SCORE_TEXT = {
   longer: { en: "longer", es: "sube" },
   result: { en: "This run's result", es: "Resultado" },
   current: { en: "The tour now", es: "El recorrido actual" },
-  aboveOptimum: { en: "{percent} above the optimum, {optimum}", es: "{percent} sobre el óptimo, {optimum}" },
+  aboveOptimum: { en: "{percent} above the optimum", es: "{percent} sobre el óptimo" },
   optimal: { en: "The optimum", es: "Es el óptimo" },
   atMost: { en: "at most {percent} above optimal", es: "a lo sumo {percent} sobre el óptimo" },
   aboveReference: { en: "{percent} above the shortest known", es: "{percent} sobre el más corto conocido" },
   bestFound: { en: "As short as the shortest known", es: "Iguala al más corto conocido" },
   referenceHelp: {
-    en: "The shortest known tour is {length}. The chained method found it in the background, and it never steers this run.",
-    es: "El recorrido más corto conocido mide {length}. Lo halló el método encadenado en segundo plano, y nunca guía esta corrida.",
+    en: "The shortest known tour is {length}. It was found in the background, and it never steers this run.",
+    es: "El recorrido más corto conocido mide {length}. Se halló en segundo plano, y nunca guía esta corrida.",
   },
   bound: { en: "lower bound {bound}", es: "cota inferior {bound}" },
-  proved: { en: "Proved optimal", es: "Óptimo demostrado" },
+  meetsBound: { en: "As short as the lower bound", es: "Iguala a la cota inferior" },
   oneWayBound: {
     en: "lower bound on the one-way costs {bound}",
     es: "cota inferior con los costos de cada sentido {bound}",
   },
-  oneWayProved: { en: "Proved optimal on the one-way costs", es: "Óptimo demostrado con los costos de cada sentido" },
   boundHelp: {
     en: "No tour can be shorter than the Held–Karp bound, {bound}, so this one is at most {percent} above optimal.",
     es: "Ningún recorrido puede ser más corto que la cota de Held–Karp, {bound}, así que este está a lo sumo {percent} sobre el óptimo.",
@@ -43,6 +42,26 @@ export const SCORE_TEXT = {
   },
   startFromOwn: { en: "Start from it", es: "Partir de él" },
   removeOwn: { en: "Remove your tour", es: "Quitar tu recorrido" },
+};
+
+/** @satisfies {Record<string, Record<string, Phrase>>} */
+export const OPTIMUM_TEXT = {
+  plain: {
+    above: { en: "{percent} above the optimum, {optimum}", es: "{percent} sobre el óptimo, {optimum}" },
+    alone: { en: "The optimum is {optimum}", es: "El óptimo es {optimum}" },
+    proved: { en: "Proved optimal", es: "Óptimo demostrado" },
+  },
+  symmetrized: {
+    above: {
+      en: "on the one-way costs, {percent} above the optimum, {optimum}",
+      es: "con los costos de cada sentido, {percent} sobre el óptimo, {optimum}",
+    },
+    alone: {
+      en: "The optimum on the one-way costs is {optimum}",
+      es: "El óptimo con los costos de cada sentido es {optimum}",
+    },
+    proved: { en: "Proved optimal on the one-way costs", es: "Óptimo demostrado con los costos de cada sentido" },
+  },
 };
 
 /** @satisfies {Record<string, Phrase>} */

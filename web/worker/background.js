@@ -1,19 +1,22 @@
 /** @import { Cities, Route, RunEvent } from "../../wasm/types.js" */
+/** @import { ProofState } from "../model/proof/proof.js" */
 /** @import { Ending } from "../model/solve/baselines.js" */
 /** @import { Script } from "../model/spec/spec.js" */
 /** @import { Source } from "./player.js" */
 import { Bound, Instance, withFreed } from "../../wasm/engine.js";
 import { editedProblem, problemOf } from "../model/cities/problem.js";
+import { CLOSED } from "../model/cities/route.js";
 import { citiesToBound } from "../model/cities/true-cost.js";
+import { Proof } from "../model/proof/proof.js";
 import { endingOf } from "../model/solve/baselines.js";
 import { Slicer } from "../model/solve/slicer.js";
 import { unpackTsplib } from "./packed-tsplib.js";
 
 /**
- * A task works on the cities after `edits`. It finds the best tour of `scripts`, or if there are none, the lower bound
- * of `route`.
- * @typedef {{ edits: RunEvent[], scripts?: Script[], route?: Route }} Task
- * @typedef {{ length: number, tour?: Int32Array, ending?: Ending, done: boolean }} Progress
+ * A task works on the cities after `edits`. It finds the best tour of `scripts`. If there are none, it finds the lower
+ * bound of `route`, or with `proof`, its optimum.
+ * @typedef {{ edits: RunEvent[], scripts?: Script[], route?: Route, proof?: { seconds?: number } }} Task
+ * @typedef {{ length?: number, tour?: Int32Array, ending?: Ending, proof?: ProofState, done: boolean }} Progress
  * @typedef {{ step(): boolean, reached(): Omit<Progress, "done">, free(): void }} Job `step` says whether it is done.
  */
 
@@ -62,6 +65,14 @@ function tourJob(instance, cities, scripts) {
   };
 }
 
+/**
+ * @param {Proof} proof
+ * @returns {Job}
+ */
+function proofJob(proof) {
+  return { step: () => proof.advance(1), reached: () => ({ proof: proof.state() }), free: () => proof.free() };
+}
+
 /** Named jobs that go on beside a run. They advance in slices, so that they take turns and can be dropped. */
 export const background = {
   /**
@@ -69,14 +80,22 @@ export const background = {
    * @param {Source} source
    * @param {Task} task
    */
-  begin(name, source, { edits, scripts, route }) {
-    jobs.get(name)?.free();
-    jobs.delete(name);
+  begin(name, source, { edits, scripts, route = CLOSED, proof }) {
+    background.drop(name);
     const problem = problemOf(source, () => unpackTsplib(source.tsplib));
     const { cities } = editedProblem(problem, edits);
-    withFreed(new Instance(scripts ? cities : citiesToBound(cities)), (instance) =>
-      jobs.set(name, scripts ? tourJob(instance, cities, scripts) : boundJob(instance, route)),
-    );
+    const job = proof
+      ? proofJob(new Proof(cities, route, proof))
+      : withFreed(new Instance(scripts ? cities : citiesToBound(cities)), (instance) =>
+          scripts ? tourJob(instance, cities, scripts) : boundJob(instance, route),
+        );
+    jobs.set(name, job);
+  },
+
+  /** @param {string} name */
+  drop(name) {
+    jobs.get(name)?.free();
+    jobs.delete(name);
   },
 
   /**

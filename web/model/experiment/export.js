@@ -28,7 +28,7 @@ function* records({ plan, rows }, address) {
           method: contenderSettings(contender, trial.seed, trial.iterations, plan.yours).method,
           seed: trial.seed,
           length: trial.length,
-          optimum: entry.problem.optimum,
+          optimum: isOptimum ? reference : null,
           reference,
           against: against(isOptimum),
           error: trial.error,

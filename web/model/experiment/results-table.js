@@ -31,7 +31,6 @@ export function describeRow({ entry, cities, reference, bound, isOptimum }, { sa
   const unit = entry.problem.cities.metric === "sphere" ? " km" : "";
   const values = { cities: number(cities), length: lengthInColumn(reference) + unit };
   if (isOptimum) return say(TABLE_TEXT.withOptimum, values);
-  if (reference === bound) return say(TABLE_TEXT.withProof, values);
   if (!bound) return say(TABLE_TEXT.withBestFound, values);
   return say(TABLE_TEXT.withBound, { ...values, gap: percent(percentAbove(reference, bound), "ceil") });
 }

@@ -20,8 +20,9 @@ import { lackingOptimum, runCount } from "./plan.js";
  * @property {number} iterations The mean.
  * @property {number} t0 The mean.
  *
- * What an instance with no known optimum is measured against: the chained method's length, and the lower bound.
- * @typedef {{ length: number, bound: number | null }} Baseline
+ * What an instance with no published optimum is measured against: its proved optimum, or else the chained method's
+ * length and the lower bound.
+ * @typedef {{ length: number, bound: number | null, isProved?: boolean }} Baseline
  *
  * One instance.
  * @typedef {object} Row
@@ -30,7 +31,7 @@ import { lackingOptimum, runCount } from "./plan.js";
  * @property {number} cities
  * @property {number} reference The known optimum, or else the shortest of the baseline's tour and the runs'.
  * @property {number | null} bound The baseline's lower bound.
- * @property {boolean} isOptimum The reference is a known optimum.
+ * @property {boolean} isOptimum The reference is a published or proved optimum.
  * @property {Cell[]} cells
  *
  * `seeds` counts the seeds, from the first, that every instance has finished.
@@ -104,7 +105,7 @@ export class Results {
       const jobs = this.#outcomes[index].flatMap((runs, seedIndex) =>
         runs ? [{ runs, seed: plan.seed + seedIndex }] : [],
       );
-      const { length: found, bound = null } = this.#baselines[index] ?? {};
+      const { length: found, bound = null, isProved = false } = this.#baselines[index] ?? {};
       const reference =
         optimum ??
         min([found, ...jobs.map(({ runs }) => min(runs, (run) => run.length))], (length) => length) ??
@@ -122,7 +123,7 @@ export class Results {
         cities: cities.count,
         reference,
         bound,
-        isOptimum: optimum !== null,
+        isOptimum: optimum !== null || isProved,
         cells,
       };
     });

@@ -3,8 +3,9 @@
 /** @import { Baseline } from "./results.js" */
 import { Bound, generate, Instance, withFreed } from "../../../wasm/engine.js";
 import { CLOSED } from "../cities/route.js";
-import { correctionOf } from "../cities/true-cost.js";
-import { REFERENCE_SCRIPT } from "../solve/baselines.js";
+import { correctionOf, isSymmetrized } from "../cities/true-cost.js";
+import { Proof } from "../proof/proof.js";
+import { REFERENCE_SCRIPT, UNASKED_PROOF } from "../solve/baselines.js";
 import { CONTENDER_TABLE, contenderSettings } from "./contenders.js";
 import { Stopwatch } from "./stopwatch.js";
 
@@ -25,6 +26,19 @@ function finish(instance, settings) {
     run.advance();
     const { bestLength, iteration, t0 } = run.state();
     return { length: bestLength, iterations: iteration, t0 };
+  });
+}
+
+/**
+ * The optimum of the search's lengths, if it can be proved in a short time.
+ * @param {Cities} cities
+ */
+function provedOptimum(cities) {
+  if (cities.count > UNASKED_PROOF.mostCities || isSymmetrized(cities)) return null;
+  return withFreed(new Proof(cities, CLOSED, { seconds: UNASKED_PROOF.seconds }), (proof) => {
+    proof.advance();
+    const { status, length } = proof.state();
+    return status === "proved" ? length : null;
   });
 }
 
@@ -73,6 +87,8 @@ export class TrialRunner {
    * @returns {Baseline}
    */
   baseline(entry) {
+    const optimum = provedOptimum(this.#cities[entry]);
+    if (optimum !== null) return { length: optimum, bound: optimum, isProved: true };
     const instance = this.#instance(entry);
     const { bound } = withFreed(new Bound(instance), (ascent) => ascent.advance());
     return withFreed(instance.startRun(REFERENCE_SCRIPT.settings), (run) => {

@@ -11,6 +11,9 @@ import { DEFAULTS } from "../spec/settings.js";
 
 export const MAX_REFERENCE_CITIES = 5000;
 
+/** With so few cities a proof usually takes a second or two, so the page and the experiment try one unasked. */
+export const UNASKED_PROOF = { mostCities: 200, seconds: 15 };
+
 /** @type {Script} Finds the reference tour, which depends on the cities alone. */
 export const REFERENCE_SCRIPT = { settings: { ...DEFAULTS, ...STRONGEST }, events: [], start: null };
 

@@ -5,39 +5,64 @@ import { useRef } from "preact/hooks";
 import { distanceWords } from "../../../model/cities/distance-words.js";
 import { trueLength } from "../../../model/cities/true-cost.js";
 import { percentAbove } from "../../../model/format/percent-above.js";
-import { SCORE_TEXT } from "../../../text/panel.js";
+import { OPTIMUM_TEXT, SCORE_TEXT } from "../../../text/panel.js";
+import { PROOF_TEXT } from "../../../text/proof.js";
 import { setOwnTour } from "../../state/actions.js";
 import { bound, reference } from "../../state/baselines.js";
 import { formatLength, formatPercent, methodTitle } from "../../state/format.js";
 import { language, t } from "../../state/language.js";
+import { proved } from "../../state/proof.js";
 import { showsList } from "../../state/route.js";
-import { moment, playing, settings, shows } from "../../state/store.js";
+import { done, moment, playing, settings, shows } from "../../state/store.js";
 import { showsTools } from "../../state/tools.js";
 import { IconButton } from "../../ui/Icon.jsx";
 import { PresetSwitch } from "../controls/PresetSwitch.jsx";
 import css from "./Score.module.css";
 
 /**
- * How good a tour is, as far as anyone knows. The reference tour is compared by the search's `length`, and the lower
- * bound by the tour's true `cost`, because the bound is on the costs as given.
- * @param {{ length: number, cost: number, citiesView: CitiesView }} props
+ * How a tour stands to the optimum, which is published or proved or both.
+ * @param {{ cost: number, optimum: number, citiesView: CitiesView, side: number }} props
  */
-function Gap({ length, cost, citiesView }) {
-  const { optimum, symmetrized } = citiesView;
-  if (optimum !== null) {
-    const values = {
-      percent: formatPercent(percentAbove(length, optimum)),
-      optimum: formatLength(optimum, citiesView),
-    };
-    return (
-      <span data-testid="gap">{t(length === optimum ? SCORE_TEXT.optimal : SCORE_TEXT.aboveOptimum, values)}</span>
-    );
-  }
+function AgainstOptimum({ cost, optimum, citiesView, side }) {
+  const phrases = citiesView.symmetrized ? OPTIMUM_TEXT.symmetrized : OPTIMUM_TEXT.plain;
+  const values = { percent: formatPercent(percentAbove(cost, optimum)), optimum: formatLength(optimum, citiesView) };
+  const atOptimum = citiesView.optimum === null ? phrases.proved : SCORE_TEXT.optimal;
+  // The first screen has few numbers, so a proved optimum's length waits for the tools or the run's end.
+  const isBrief = citiesView.optimum === null && !citiesView.symmetrized && !showsTools.value && !done.value;
+  const above = isBrief ? SCORE_TEXT.aboveOptimum : phrases.above;
+  const words = t(cost <= optimum ? atOptimum : Number.isFinite(cost) ? above : phrases.alone, values);
+  const length = proved.value?.length;
+  return (
+    <span data-testid="gap">
+      {length === undefined || side > 0 ? (
+        words
+      ) : (
+        <span data-testid="proved-length" data-value={length} title={t(PROOF_TEXT.provedHelp, values)}>
+          {words}
+        </span>
+      )}
+    </span>
+  );
+}
+
+/**
+ * How good a tour is, as far as anyone knows. The reference tour is compared by the search's `length`. The optimum and
+ * the lower bound are on the costs as given, and so are compared by the tour's true `cost`.
+ * @param {{ length: number, cost: number, citiesView: CitiesView, side: number }} props
+ */
+function Gap({ length, cost, citiesView, side }) {
+  const { symmetrized } = citiesView;
+  const optimum = citiesView.optimum ?? proved.value?.length;
+  if (optimum === null) return <span data-testid="no-route">{t(PROOF_TEXT.noRoute)}</span>;
+  if (optimum !== undefined)
+    return <AgainstOptimum cost={cost} optimum={optimum} citiesView={citiesView} side={side} />;
+  // A length that includes the penalty for a missing road cannot be compared with anything.
+  if (!Number.isFinite(cost)) return null;
   const floor = cost === 0 ? 0 : bound.value;
   if (floor !== null && cost <= floor)
     return (
       <span data-testid="gap" data-bound={floor}>
-        {t(symmetrized ? SCORE_TEXT.oneWayProved : SCORE_TEXT.proved)}
+        {t(SCORE_TEXT.meetsBound)}
       </span>
     );
   const found = reference.value?.length;
@@ -80,10 +105,7 @@ export function BestLength({ side, isNamed = false }) {
         </b>
         {isNamed && ":"}
       </span>{" "}
-      {/* A length that includes the penalty for a missing road cannot be compared with anything. */}
-      {!shown.forbidden && (
-        <Gap length={length} cost={trueLength(length, shown)} citiesView={moment.value.citiesView} />
-      )}
+      <Gap length={length} cost={trueLength(length, shown)} citiesView={moment.value.citiesView} side={side} />
     </p>
   );
 }

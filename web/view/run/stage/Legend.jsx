@@ -4,7 +4,7 @@ import { MAX_REFERENCE_CITIES } from "../../../model/solve/baselines.js";
 import { countSet, MAX_EXPOSURE_CITIES, TOP_CUT_LEVEL } from "../../../model/spec/overlays.js";
 import { INSPECT_TEXT } from "../../../text/inspect.js";
 import { OVERLAY_TEXT, STAGE_TEXT } from "../../../text/stage.js";
-import { reference } from "../../state/baselines.js";
+import { optimum, reference } from "../../state/baselines.js";
 import { formatCount, formatNumber } from "../../state/format.js";
 import { formatMerit, inspector } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
@@ -149,7 +149,7 @@ export function Legend({ side, stride, children }) {
             strokes={exposureStrokes(palette, { colour, width: 3 })}
           />
         )}
-        {differing && <ReferenceKey differing={differing} isOptimal={reference.value?.length === citiesView.optimum} />}
+        {differing && <ReferenceKey differing={differing} isOptimal={reference.value?.length === optimum.value} />}
         {merit?.levels && <MeritKey range={merit.range} strokes={meritStrokes(palette, 3)} />}
         {merit?.window && (
           <span>

@@ -11,13 +11,14 @@ import css from "./SeedStrips.module.css";
 const GOLDEN_RATIO = 0.618;
 
 /**
- * A strip of dots for each row, one dot to a seed, by how far its tour is above the shortest known. The axis reaches at
+ * A strip of dots for each row, one dot to a seed, by how far its tour is above the baseline. The axis reaches at
  * least `most` per cent, so that it keeps still while the seeds come in. `colour` is the name of a CSS variable.
  * Tall strips are a whole picture, with each label over its strip.
  * @param {{ rows: { label: string, colour: string, results: SeedResult[] }[], count: number, most: number, isTall?: boolean }} props
  */
 export function SeedStrips({ rows, count, most, isTall = false }) {
   const base = baseline.value?.length;
+  const reference = t(baseline.value?.kind === "optimum" ? PATH_TEXT.optimum : PATH_TEXT.shortestKnown);
   const gapsOf = (/** @type {SeedResult[]} */ results) =>
     base ? results.map(({ length }) => Math.max(0, percentAbove(length, base))) : [];
   const reach = Math.max(most, ...rows.flatMap(({ results }) => gapsOf(results)));
@@ -47,7 +48,7 @@ export function SeedStrips({ rows, count, most, isTall = false }) {
             </div>
             <b aria-hidden="true">{average !== undefined && `+${middle}`}</b>
             <p class="visually-hidden" role="status">
-              {average !== undefined && t(PATH_TEXT.strip, { label, count, least, most, mean: middle })}
+              {average !== undefined && t(PATH_TEXT.strip, { label, count, least, most, mean: middle, reference })}
             </p>
           </div>
         );
@@ -61,7 +62,7 @@ export function SeedStrips({ rows, count, most, isTall = false }) {
       </div>
       <p class={css.legend} aria-hidden="true">
         <span>{t(PATH_TEXT.key, { count })}</span>
-        <span>{t(PATH_TEXT.axis)}</span>
+        <span>{t(PATH_TEXT.axis, { reference })}</span>
       </p>
     </div>
   );

@@ -4,6 +4,7 @@ import { Caption } from "../../run/panel/Caption.jsx";
 import { Charts } from "../../run/panel/Charts.jsx";
 import { Explanation } from "../../run/panel/Explanation.jsx";
 import { HeatButtons, Thermometer } from "../../run/panel/Heat.jsx";
+import { ProofControl } from "../../run/panel/ProofControl.jsx";
 import { Score } from "../../run/panel/Score.jsx";
 import { RunLayout } from "../../run/RunLayout.jsx";
 import { OverlayPicker } from "../../run/stage/OverlayPicker.jsx";
@@ -76,6 +77,7 @@ export function Watch() {
       }
     >
       <Score />
+      <ProofControl />
       <RoadNote side={0} />
       {explains ? <Instruments /> : <StopsPanel />}
     </RunLayout>

@@ -122,7 +122,7 @@ export const OPTION_TEXT = {
   skip: { en: "Leave out", es: "Omitir" },
   east: { en: "East", es: "Este" },
   west: { en: "West", es: "Oeste" },
-  keep: { en: "Keep both directions", es: "Conservar ambos sentidos" },
+  keep: { en: "Keep both", es: "Dejar ambas" },
   mean: { en: "The mean", es: "El promedio" },
   min: { en: "The smaller", es: "La menor" },
   max: { en: "The larger", es: "La mayor" },

@@ -15,7 +15,7 @@ export const PATTERN_TEXT = {
   clusters: { en: "Clusters", es: "Grupos" },
   circle: { en: "Circle", es: "Círculo" },
   grid: { en: "Grid", es: "Cuadrícula" },
-  oneway: { en: "One-way town", es: "Calles de un sentido" },
+  oneway: { en: "One-way town", es: "Sentido único" },
 };
 
 /** @satisfies {Record<string, Phrase>} */

@@ -131,10 +131,6 @@ export const STAGE_TEXT = {
     en: "A sketch: only distances are known",
     es: "Un croquis: solo se conocen distancias",
   },
-  streets: {
-    en: "Legs are drawn straight, but driven along the one-way streets",
-    es: "Los tramos se dibujan rectos, pero van por calles de sentido único",
-  },
   thinned: {
     en: "Very tangled: 1 edge in {stride} is drawn",
     es: "Muy enredado: se dibuja 1 arista de cada {stride}",

@@ -41,6 +41,10 @@ export const STOPS_TEXT = {
     en: "One-way costs: follow the arrows.",
     es: "Costos de cada sentido: sigue las flechas.",
   },
+  town: {
+    en: "Legs are drawn straight, but follow the one-way streets.",
+    es: "Los tramos se dibujan rectos, pero siguen las calles.",
+  },
   directed: {
     en: "With the one-way costs as given, it is {length}.",
     es: "Con los costos de cada sentido, mide {length}.",

@@ -123,7 +123,9 @@ function Proposal({ step, method }) {
             {turning > 0 ? "+" : "−"} {format(Math.abs(turning))} <small>{t(STEP_TEXT.turning)}</small>{" "}
           </span>
         )}
-        {addsUp(step) ? "=" : "≈"} <b>{format(delta, true)}</b>
+        {addsUp(step) ? "=" : "≈"}
+        {turning === 0 ? " " : "\u00a0"}
+        <b>{format(delta, true)}</b>
       </p>
     </>
   );

@@ -135,7 +135,6 @@ export function Legend({ side, stride, children }) {
     !merit && whyMissing(sides[side]),
     chances && method === "reversal" && sides.length === 1 && t(OVERLAY_TEXT.lopsided),
     citiesView.sketch && t(STAGE_TEXT.sketch),
-    citiesView.streets && t(STAGE_TEXT.streets),
     stride > 1 && t(STAGE_TEXT.thinned, { stride: formatCount(stride) }),
   ];
   return (
@@ -164,7 +163,7 @@ export function Legend({ side, stride, children }) {
             label={substituteTour.value?.label ?? t(stop ? STAGE_TEXT.result : STAGE_TEXT.current)}
           />
         )}
-        {namesTours && !stop && !substituteTour.value && iteration > 0 && showsBest(citiesView.count) && (
+        {namesTours && !stop && !substituteTour.value && iteration > 0 && showsBest(citiesView) && (
           <Key kind="best" label={t(STAGE_TEXT.best)} />
         )}
         {(scene.own || scene.draft) && <Key kind="own" label={t(STAGE_TEXT.own)} />}

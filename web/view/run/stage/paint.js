@@ -100,9 +100,12 @@ function paintDirection(canvas, tour, stroke, includes) {
     );
 }
 
-/** @param {number} count */
-export function showsBest(count) {
-  return count <= MOST_CITIES_WITH_BEST;
+/**
+ * Whether the best tour is drawn under the tour. In a town, its pale lines would pass for streets.
+ * @param {{ count: number, streets?: Float64Array }} cities
+ */
+export function showsBest({ count, streets }) {
+  return count <= MOST_CITIES_WITH_BEST && !streets;
 }
 
 /**

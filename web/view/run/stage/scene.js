@@ -76,7 +76,7 @@ export function sceneOf(index) {
   const hasStep = isLive && isExplained && step?.kind !== "build" && step?.kind !== "idle";
   const isPlain = !chances && !under && !exposure && inspector.value === "off" && !pathScene.value;
   const { oneWay, route } = moment.value.citiesView;
-  const hasBetter = state.bestLength < state.length && showsBest(tour.length);
+  const hasBetter = state.bestLength < state.length && showsBest(moment.value.citiesView);
   return {
     palette: palette.value,
     colour: palette.value[sideColours.value[index]],

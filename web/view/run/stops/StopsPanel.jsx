@@ -74,8 +74,8 @@ export function RoadNote({ side }) {
   }
   if (now?.citiesView.oneWay) {
     return (
-      <p class={css.roadNote} data-testid="directed" data-value={state?.bestLength}>
-        {t(STOPS_TEXT.oneWay)}
+      <p class={`quiet ${css.oneWayNote}`} data-testid="directed" data-value={state?.bestLength}>
+        {t(now.citiesView.streets ? STOPS_TEXT.town : STOPS_TEXT.oneWay)}
       </p>
     );
   }

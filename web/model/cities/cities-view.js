@@ -21,6 +21,7 @@ import { correctionOf, isSymmetrized, trueLength } from "./true-cost.js";
  * @property {string} metric
  * @property {boolean} geographic Lengths are then in kilometres.
  * @property {boolean} [turned] They are drawn a quarter turn anticlockwise.
+ * @property {boolean} isMatrix Lengths come from a matrix, and the places only draw it.
  * @property {boolean} sketch The places are made up to suit a matrix.
  * @property {boolean} editable
  * @property {number} edits How many have been made.
@@ -68,6 +69,7 @@ export function makeCitiesView(problem, instance, edits, ownTour, asked) {
     metric: cities.metric,
     geographic: isGeographic(cities),
     turned: problem.turned,
+    isMatrix: cities.metric === "matrix",
     sketch: !cities.coordinates,
     editable: cities.metric !== "matrix" && cities.coordinates?.length === 2 * cities.count,
     edits: edits.length,

@@ -136,7 +136,7 @@ export function placeCities(
     oneWay ? lines.flatMap((line) => pairs(line, (from, to) => arrowhead(from, to, size)).flat()) : [];
   const town = streetsInPixels(streets, surface, transform).flatMap(([from, to]) => [
     [from, to],
-    ...arrowhead(from, to, 0.6 * size),
+    ...arrowhead(from, to, size),
   ]);
   return { dots, streets: town, traced, arrowsOn };
 }

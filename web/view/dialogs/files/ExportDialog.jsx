@@ -1,4 +1,5 @@
 /** @import { Message } from "../../../../wasm/input-error.js" */
+/** @import { CitiesView } from "../../../model/cities/cities-view.js" */
 /** @import { ExportKind } from "../../../model/export/formats.js" */
 /** @import { Moment } from "../../../model/playback/session.js" */
 import { useEffect, useId, useState } from "preact/hooks";
@@ -21,6 +22,16 @@ import css from "./files.module.css";
 import { Thumbnail } from "./Thumbnail.jsx";
 
 const KINDS = /** @type {ExportKind[]} */ (Object.keys(EXPORT_KIND_TEXT));
+
+/**
+ * The exports that these cities can have.
+ * @param {CitiesView} citiesView
+ */
+function kindsFor({ isMatrix, geographic, oneWay, symmetrized }) {
+  /** @type {Partial<Record<ExportKind, boolean>>} */
+  const isPossible = { geojson: !isMatrix, gpx: geographic, cities: !oneWay, atsp: oneWay || symmetrized };
+  return KINDS.filter((kind) => isPossible[kind] ?? true);
+}
 
 /** @param {{ side: number, onChange: (side: number) => void }} props */
 function SideChoice({ side, onChange }) {
@@ -120,27 +131,23 @@ export function ExportDialog({ onClose }) {
           )}
         </div>
         <div class={css.exports} data-testid="exports">
-          {KINDS.filter((kind) =>
-            kind === "atsp" ? citiesView.oneWay || citiesView.symmetrized : kind !== "cities" || !citiesView.oneWay,
-          )
-            .filter((kind) => (kind !== "geojson" || !citiesView.sketch) && (kind !== "gpx" || citiesView.geographic))
-            .map((kind) => (
-              <button
-                key={kind}
-                type="button"
-                disabled={!caughtUp.value || playing.value || thread !== null}
-                onClick={() => save(kind)}
-              >
-                <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
-                <small>
-                  {t(
-                    kind === "cities" && citiesView.symmetrized
-                      ? STOPS_TEXT.tspLacksDirections
-                      : EXPORT_KIND_TEXT[kind].help,
-                  )}
-                </small>
-              </button>
-            ))}
+          {kindsFor(citiesView).map((kind) => (
+            <button
+              key={kind}
+              type="button"
+              disabled={!caughtUp.value || playing.value || thread !== null}
+              onClick={() => save(kind)}
+            >
+              <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
+              <small>
+                {t(
+                  kind === "cities" && citiesView.symmetrized
+                    ? STOPS_TEXT.tspLacksDirections
+                    : EXPORT_KIND_TEXT[kind].help,
+                )}
+              </small>
+            </button>
+          ))}
           <p role="status" class={news?.isFault ? "fault" : "quiet"}>
             {news && (news.isFault ? sentence(news) : t(news.phrase, news.values))}
           </p>

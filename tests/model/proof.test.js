@@ -16,7 +16,7 @@ import { bruteForce, lengthOn, seeded, symmetricMatrix, withDetours } from "./ro
 const NO_ROAD = Number.POSITIVE_INFINITY;
 const asText = (matrix) =>
   matrix.map((row) => row.map((cost) => (cost === NO_ROAD ? "inf" : cost)).join(",")).join("\n");
-const fromMatrix = (matrix, options) => readInstance(asText(matrix), { format: "matrix", ...options });
+const fromMatrix = (matrix, options) => readInstance(asText(matrix), options);
 
 function savedProof({ cities }, route = CLOSED) {
   return withFreed(new Proof(cities, route), (proof) => {

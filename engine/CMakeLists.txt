@@ -35,4 +35,9 @@ if(EMSCRIPTEN)
   # A formula is read once for a run, so its size in the page matters more than its speed.
   set_source_files_properties(recocido/formula/compiler.cpp recocido/formula/reader.cpp recocido/formula/vocabulary.cpp
                               PROPERTIES COMPILE_OPTIONS -Oz)
+  # The same holds for the parts of a proof that only direct the work.
+  set_source_files_properties(recocido/proof/solver.cpp recocido/proof/search/branch_and_cut.cpp
+                              recocido/proof/search/branching.cpp recocido/proof/search/recorder.cpp
+                              recocido/proof/search/tree.cpp recocido/proof/cuts/subtours.cpp
+                              PROPERTIES COMPILE_OPTIONS -Os)
 endif()

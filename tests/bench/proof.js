@@ -58,7 +58,7 @@ function oneWayRow(quick) {
       .filter(({ name, cities }) => Number(cities) <= 100 && name !== "p43")
       .map(async ({ name, optimum }) => ({
         name,
-        instance: await readInstance(readFileSync(join(path, `${name}.atsp`)), { symmetrize: "mean" }),
+        instance: await readInstance(readFileSync(join(path, `${name}.atsp`))),
         optimum: Number(optimum),
       }));
     return summary(await Promise.all(cases), { each: 5 }, quick);

@@ -1,5 +1,6 @@
 #include <limits>
 #include <set>
+#include <utility>
 
 #include "catch.hpp"
 #include "proof_problems.hpp"
@@ -186,6 +187,18 @@ TEST_CASE("a record begins with the degree constraints, and each of its cuts and
     }
   }
   CHECK(openBranches == 0);
+}
+
+TEST_CASE("a record goes from islands to the tour itself, even if that tour was known from the start") {
+  // Two rows of three cities, far apart, are two islands at first.
+  const Problem problem = problemOf(6, [](City a, City b) { return a / 3 == b / 3 ? a - b : 50 + (a - b) % 3; });
+  const Solver solver = proved(problem, proved(problem).tour(), {.recordedRounds = 10});
+  const std::vector<Round>& rounds = solver.record().rounds;
+  REQUIRE(rounds.size() == 2);
+  CHECK(rounds[0].bound == 8);
+  CHECK(rounds[0].cuts == std::vector<Cut>{{CutKind::Subtour, {{0, 1, 2}}}});
+  CHECK(rounds[1].outcome == Outcome::Tour);
+  CHECK(rounds[1].bound == 104);
 }
 
 TEST_CASE("a full record keeps its first rounds and its last") {

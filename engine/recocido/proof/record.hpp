@@ -32,7 +32,7 @@ enum class Outcome : std::uint8_t {
 /// One relaxation of the search, for showing how a proof was found.
 struct Round {
   std::vector<Decision> decisions; ///< The branch that it belongs to, from the root down.
-  std::vector<EdgeValue> solution; ///< It may be empty if the outcome is Bound or Infeasible.
+  std::vector<EdgeValue> solution; ///< It is empty if the outcome is Infeasible, and rarely if Bound.
   Length branchBound = 0;          ///< No tour of this branch is shorter. It is at most `length`.
   Length bound = 0;                ///< No tour at all is shorter. It never falls from one round to the next.
   Length length = 0;               ///< That of the shortest tour known after this round.

@@ -11,7 +11,7 @@
 namespace recocido::proof {
 
 struct SolverOptions {
-  /// The search stops once its tree, cuts and record take this many bytes. The Problem is not counted.
+  /// The search stops once its tree and its cuts take this many bytes.
   std::size_t memoryLimit = std::size_t{150} << 20U;
 
   /// The most rounds to keep in the record. Recording is meant for up to about 200 cities. It makes the search slower

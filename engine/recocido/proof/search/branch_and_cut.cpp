@@ -87,6 +87,10 @@ void BranchAndCut::load() {
   perturbation_ = firstPerturbation * scale() / effort;
   relaxation_.load(perturbation_);
   cutoff_ = relaxation_.objectiveAt(incumbent_.length() - 1) + firstOvershoot * scale() * effort;
+  if (options_.recordedRounds > 0) {
+    // A branch's last relaxation is worth showing too, so it is solved in full.
+    cutoff_ += static_cast<double>(incumbent_.length());
+  }
   slicesOfPivots_ = 0;
   phase_ = Phase::Pivot;
 }
@@ -139,7 +143,7 @@ void BranchAndCut::roundSolution() {
 void BranchAndCut::beginCutting() {
   gains_.push_back(std::max(0.0, toUnits(bound_ - boundBeforeCuts_)));
   boundBeforeCuts_ = std::max(boundBeforeCuts_, bound_);
-  branching_.begin(relaxation_.simplex(), relaxation_.loadedColumns(), cutoff_);
+  branching_.begin(relaxation_.simplex(), relaxation_.loadedColumns(), relaxation_.objectiveAt(incumbent_.length()));
   separator_.begin(Support(problem_->size, solution_), relaxation_.cuts(), /*onlyIslands=*/isTailingOff());
   phase_ = Phase::Cut;
 }

@@ -7,7 +7,7 @@ import { besideTsplib, readTable } from "../support.js";
 import { UNIT_INSTANCE, unit } from "./rival.js";
 import { row } from "./support.js";
 
-/** How long a proof of the optimum takes, in processor time, with its first tour and its check. */
+/** How long a proof of the optimum takes, with its first tour and its check. */
 
 const MAPS = Object.keys(MAP_SIZES).filter((name) => MAP_SIZES[name] <= 120);
 const SMALL = TSPLIB.filter(({ cities, checksum }) => cities <= 200 && checksum).map(({ name }) => name);
@@ -21,10 +21,10 @@ const named = (name) => ({
 
 /** A proof counts only if it is of the published optimum, where there is one. */
 function timed({ name, instance, optimum }, mostUnits, u) {
-  const before = process.cpuUsage();
+  const started = performance.now();
   const { proved, length, nodes } = prove(instance, { seconds: mostUnits * u });
-  const { user, system } = process.cpuUsage(before);
-  return { name, nodes, units: (user + system) / 1e6 / u, proved: proved && length === (optimum ?? length) };
+  const seconds = (performance.now() - started) / 1000;
+  return { name, nodes, units: seconds / u, proved: proved && length === (optimum ?? length) };
 }
 
 function summary(cases, { each, middle = each }, quick) {

@@ -29,9 +29,10 @@ const specIn = (page) => exactRun({ link: page.url() });
 /** Runs in the page. It answers the prediction, or else uses the scene's first control, and says whether it has been told. */
 function actUntilTold() {
   if (document.querySelector("[data-testid=tell]")) return true;
-  const control = document.querySelector(
-    "[data-testid=answers] button, [data-testid=scene-controls] :is(button:enabled, select, input:not(:checked))",
-  );
+  const control =
+    document.querySelector(
+      "[data-testid=answers] button, [data-testid=scene-controls] :is(button:enabled, select, input:not(:checked))",
+    ) ?? document.querySelector("[data-testid=picture] button");
   if (!control || document.body.dataset.status === "running") return false;
   if (control.type === "range") control.value = control.value === control.max ? control.min : control.max;
   else if (control.matches("select")) control.selectedIndex = 1;

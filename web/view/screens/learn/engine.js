@@ -75,6 +75,17 @@ function resultsOf(contender) {
 }
 
 /**
+ * If the run that a contender takes its budget from has been made already, this spares making it again.
+ * @param {Contender} contender
+ * @param {number} index
+ */
+function withKnownBudget(contender, index) {
+  const { budgetFrom, ...rest } = contender;
+  const budget = budgetFrom && resultsOf(budgetFrom)[index]?.iterations;
+  return budget ? { ...rest, settings: { ...rest.settings, budget } } : contender;
+}
+
+/**
  * Runs each contender on the seeds from 1 to `count`, and gives the results that are in, in order of seed.
  * @param {Contender[]} contenders
  * @param {number} count
@@ -86,7 +97,7 @@ export function useSeeds(contenders, count) {
     const work = async (/** @type {number} */ lane) => {
       for (let job = queue.shift(); job; job = queue.shift()) {
         const [index, contender] = job;
-        const result = await ask((api) => api.runSeed(contender, index + 1), lane);
+        const result = await ask((api) => api.runSeed(withKnownBudget(contender, index), index + 1), lane);
         if (!result) return;
         resultsOf(contender)[index] = result;
         setArrivals((arrivals) => arrivals + 1);

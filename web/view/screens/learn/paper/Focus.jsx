@@ -10,7 +10,7 @@ import { Scene } from "../Scene.jsx";
 import { SeedStrips } from "../SeedStrips.jsx";
 import { adjust, play, useAutoplay } from "../state.js";
 
-const SEEDS = 50;
+const SEEDS = 30;
 
 /** The first focus that is too much. Once the reader has reached it, every strip is shown. */
 const OVERDONE = 8;

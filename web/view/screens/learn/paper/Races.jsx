@@ -62,7 +62,7 @@ function withTries(name, results) {
 /** The refined method against plain annealing, before and after their iterations are made equal. */
 export function Effort() {
   const [plain, refined] = useSeeds([PLAIN, REFINED], RACES);
-  const [equal] = useSeeds([EQUAL_EFFORT], areIn(refined) || !isAsking.value ? RACES : 0);
+  const [equal] = useSeeds([EQUAL_EFFORT], refined.length);
   const shown = isAsking.value ? [] : equal;
   const rows = [
     { label: withTries(TRIAL_TEXT.annealing, plain), colour: "reversal", results: plain },

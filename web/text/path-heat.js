@@ -39,8 +39,8 @@ export const HEAT_SCENES = {
       es: "Aquí hay otras diez ciudades. Nada se cruza, y sin embargo existe un recorrido más corto. Elige una arista para ver cuánto sumaría cada inversión. ¿Puedes hallar uno más corto?",
     },
     tell: {
-      en: "You had to make it *longer first*. All 35 reversals of that tour lead uphill, so greedy would stay there for ever. That is why annealing accepts a longer tour.",
-      es: "Tuviste que *alargarlo primero*. Las 35 inversiones de ese recorrido van cuesta arriba, así que la búsqueda voraz se quedaría ahí para siempre. Por eso el recocido acepta recorridos más largos.",
+      en: "You had to make it *longer first*. All 35 reversals of the first tour lead uphill, so greedy would stay there for ever. That is why annealing accepts a longer tour.",
+      es: "Tuviste que *alargarlo primero*. Las 35 inversiones del recorrido inicial van cuesta arriba, así que la búsqueda voraz se quedaría ahí para siempre. Por eso el recocido acepta recorridos más largos.",
     },
   },
   valleys: {

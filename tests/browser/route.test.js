@@ -117,13 +117,14 @@ test("the page offers to read zeros as missing roads, and tells of detours and d
   await rowsOf(page).filter({ hasText: "via City 1" }).first().waitFor();
 });
 
-test("a tour that needs a forbidden road is not called optimal", async (t) => {
+test("a tour that needs a forbidden road is not called optimal, and the page proves that there is no other", async (t) => {
   const page = await open(t, browser);
   await paste(page, "from,to,km\nA,B,3\nB,C,4\nB,D,5");
   await page.getByLabel("Missing roads").selectOption("forbid");
   await page.getByText("never to be used").waitFor();
   await button(page, "Find a tour").click();
   await page.getByTestId("forbidden").filter({ hasText: "No tour was found" }).waitFor();
+  await page.getByText("Proved: no route avoids the missing roads").waitFor();
   assert.equal(await page.getByTestId("gap").count(), 0);
 });
 

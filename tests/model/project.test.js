@@ -61,7 +61,7 @@ test("the lock file and CMake state the package's version", () => {
 const ORDERS = {
   "web/model": "format spec path cities link drawing solve proof import export playback experiment lab landscape",
   "web/view": "styles state ui run dialogs screens app",
-  "web/view/run": "pictures controls moves stops stage merit panel pair",
+  "web/view/run": "pictures controls moves stops stage merit proof panel pair",
 };
 
 const folderIn = (parent, file) => file.slice(parent.length + 1).split("/")[0];

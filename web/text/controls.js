@@ -49,8 +49,11 @@ export const SHORTCUT_TEXT = {
   onMap: { en: "On the map", es: "En el mapa" },
   space: { en: "Space", es: "Espacio" },
   play: { en: "Play or pause", es: "Reproducir o pausar" },
-  nextScene: { en: "Next scene of the guided path", es: "Escena siguiente de la visita guiada" },
-  previousScene: { en: "Previous scene", es: "Escena anterior" },
+  nextScene: {
+    en: "Next scene of the guided path, or step of a proof",
+    es: "Escena siguiente de la visita guiada, o paso de una demostración",
+  },
+  previousScene: { en: "Previous scene or step", es: "Escena o paso anterior" },
   method: { en: "Choose a method", es: "Elegir un método" },
   overlay: { en: "Next overlay", es: "Capa siguiente" },
   speed: { en: "Slower, faster", es: "Más lento, más rápido" },

@@ -48,6 +48,17 @@ export const FURTHER_SCENES = {
       es: "Menos de la mitad. Parte de un recorrido armado deprisa. Cada intento cuesta mucho más: una sacudida, y una cadena de inversiones que la repara. Pero *la misma regla* acepta o rechaza el resultado.",
     },
   },
+  proof: {
+    title: { en: "Prove it", es: "Demuéstralo" },
+    ask: {
+      en: "Annealing finds a short tour of these 40 cities, but cannot tell if it is the shortest. A proof can.",
+      es: "El recocido halla un buen recorrido de estas 40 ciudades, pero no sabe si es el mejor. Demostrémoslo.",
+    },
+    tell: {
+      en: "Annealing finds the tour. *Branch and cut* proves it.",
+      es: "El recocido lo halla. *Ramificar y cortar* lo demuestra.",
+    },
+  },
   formula: {
     title: { en: "Write your own rule", es: "Escribe tu propia regla" },
     ask: {

@@ -270,6 +270,13 @@ export const SETTING_TEXT = {
       es: "En Mirar: step explica una iteración de cualquier método; merit muestra el método guiado por mérito, parte por parte.",
     },
   },
+  proof: {
+    label: { en: "Show how", es: "Mostrar cómo" },
+    help: {
+      en: "1 proves the cities' optimum, and shows how, a step at a time.",
+      es: "1 demuestra el óptimo de las ciudades, y muestra cómo, paso a paso.",
+    },
+  },
   landscape: {
     label: { en: "Landscape", es: "Paisaje" },
     help: {

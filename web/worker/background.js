@@ -1,5 +1,6 @@
 /** @import { Cities, Route, RunEvent } from "../../wasm/types.js" */
 /** @import { ProofState } from "../model/proof/proof.js" */
+/** @import { Story } from "../model/proof/story.js" */
 /** @import { Ending } from "../model/solve/baselines.js" */
 /** @import { Script } from "../model/spec/spec.js" */
 /** @import { Source } from "./player.js" */
@@ -8,6 +9,7 @@ import { editedProblem, problemOf } from "../model/cities/problem.js";
 import { CLOSED } from "../model/cities/route.js";
 import { citiesToBound } from "../model/cities/true-cost.js";
 import { Proof } from "../model/proof/proof.js";
+import { RECORDED_ROUNDS, storyOf } from "../model/proof/story.js";
 import { endingOf } from "../model/solve/baselines.js";
 import { Slicer } from "../model/solve/slicer.js";
 import { unpackTsplib } from "./packed-tsplib.js";
@@ -16,11 +18,14 @@ import { unpackTsplib } from "./packed-tsplib.js";
  * A task works on the cities after `edits`. It finds the best tour of `scripts`. If there are none, it finds the lower
  * bound of `route`, or with `proof`, its optimum.
  * @typedef {{ edits: RunEvent[], scripts?: Script[], route?: Route, proof?: { seconds?: number } }} Task
- * @typedef {{ length?: number, tour?: Int32Array, ending?: Ending, proof?: ProofState, done: boolean }} Progress
+ * @typedef {{ length?: number, tour?: Int32Array, ending?: Ending, proof?: ProofState, story?: Story, done: boolean }} Progress
  * @typedef {{ step(): boolean, reached(): Omit<Progress, "done">, free(): void }} Job `step` says whether it is done.
  */
 
 const SLICE_MILLISECONDS = 100;
+
+/** A proof under way brings its story up to date this often, so that one which is stopped has something to show. */
+const STORY_SECONDS = 1;
 
 /** @type {Map<string, Job>} */
 const jobs = new Map();
@@ -70,7 +75,18 @@ function tourJob(instance, cities, scripts) {
  * @returns {Job}
  */
 function proofJob(proof) {
-  return { step: () => proof.advance(1), reached: () => ({ proof: proof.state() }), free: () => proof.free() };
+  /** @type {{ story?: Story, seconds: number }} */
+  let told = { seconds: 0 };
+  return {
+    step: () => proof.advance(1),
+    reached() {
+      const state = proof.state();
+      if (proof.advance(0) || state.seconds > told.seconds + STORY_SECONDS)
+        told = { story: storyOf(proof.record(), state), seconds: state.seconds };
+      return { proof: state, story: told.story };
+    },
+    free: () => proof.free(),
+  };
 }
 
 /** Named jobs that go on beside a run. They advance in slices, so that they take turns and can be dropped. */
@@ -85,7 +101,7 @@ export const background = {
     const problem = problemOf(source, () => unpackTsplib(source.tsplib));
     const { cities } = editedProblem(problem, edits);
     const job = proof
-      ? proofJob(new Proof(cities, route, proof))
+      ? proofJob(new Proof(cities, route, { ...proof, recordedRounds: RECORDED_ROUNDS }))
       : withFreed(new Instance(scripts ? cities : citiesToBound(cities)), (instance) =>
           scripts ? tourJob(instance, cities, scripts) : boundJob(instance, route),
         );

@@ -39,6 +39,11 @@ export const FURTHER = {
       text: TEXT.chained,
       settings: { instance: "random-2000", tuning: STRONGEST.tuning, ...ON_THOUSANDS.reversal },
     },
+    {
+      name: "proof",
+      text: TEXT.proof,
+      settings: { instance: "random-40", layout: 173, ...STRONGEST, iterations: 250 },
+    },
     { name: "formula", text: TEXT.formula, settings: withRule(RULES.usual).settings, opensIn: "lab" },
     { name: "summary", text: TEXT.summary, settings: { instance: "europe", ...PRESETS.fitted } },
   ],

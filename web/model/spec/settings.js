@@ -28,6 +28,7 @@ import { METHODS } from "./methods.js";
  * @property {number} projector
  * @property {"none" | "cuts" | "reference" | "exposure"} overlay
  * @property {"off" | "step" | "merit"} inspect
+ * @property {number} proof
  * @property {"off" | "valleys" | "visits"} landscape
  * @property {string[]} drop
  * @property {number} valley
@@ -127,6 +128,7 @@ export const SETTINGS = {
   projector: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },
   overlay: { group: "presentation", type: "choice", choices: ["none", "cuts", "reference", "exposure"], initial: "none" },
   inspect: { group: "presentation", type: "choice", choices: ["off", "step", "merit"], initial: "off" },
+  proof: { group: "presentation", type: "integer", min: 0, max: 1, initial: 0 },
   landscape: { group: "presentation", type: "choice", choices: ["off", "valleys", "visits"], initial: "off" },
   drop: { group: "presentation", type: "list", choices: ["greedy", "annealed"], initial: [] },
   valley: { group: "presentation", type: "integer", min: 0, max: 40, initial: 0 },

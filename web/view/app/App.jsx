@@ -14,12 +14,13 @@ import { ToolStrip } from "../screens/lab/ToolStrip.jsx";
 import { LandscapeView } from "../screens/landscape/LandscapeView.jsx";
 import { Learn } from "../screens/learn/Learn.jsx";
 import { Lesson, LessonCaption } from "../screens/learn/Lesson.jsx";
+import { ShowHow } from "../screens/proof/ShowHow.jsx";
 import { Watch } from "../screens/watch/Watch.jsx";
 import { inspector } from "../state/inspect.js";
 import { showsLandscape } from "../state/landscape.js";
 import { sentence, t } from "../state/language.js";
 import { dialog, fatal, notices, pathScene, shows, view } from "../state/store.js";
-import { place, tab } from "../state/views.js";
+import { layout, place, tab } from "../state/views.js";
 import { IconButton } from "../ui/Icon.jsx";
 import css from "./App.module.css";
 import { Header } from "./Header.jsx";
@@ -69,6 +70,7 @@ const SCREENS = { watch: Watch, compare: Compare, lab: Lab, learn: Lesson, exper
 
 function Screen() {
   if (pathScene.value) return <Learn scene={pathScene.value} />;
+  if (layout.value === "proof") return <ShowHow />;
   if (showsLandscape.value) return <LandscapeView lesson={view.value === "learn" && <LessonCaption />} />;
   if (place.value === "race") return <Compare controls={<RaceControls />} next={<ToTest />} />;
   const Chosen = inspector.value === "off" ? SCREENS[view.value] : Inspect;
@@ -92,7 +94,7 @@ export function App() {
     <>
       <Notices />
       <Screen />
-      {tab.value === "lab" && <ToolStrip />}
+      {tab.value === "lab" && layout.value !== "proof" && <ToolStrip />}
       {shows("header") ? <Header /> : <h1 class="visually-hidden">Recocido</h1>}
       <OpenDialog />
     </>

@@ -4,6 +4,7 @@ import { SHORTCUT_TEXT, TRANSPORT_TEXT } from "../../text/controls.js";
 import { PAGE_TEXT } from "../../text/page.js";
 import { HEAT_TEXT } from "../../text/panel.js";
 import { shiftSpeed } from "../run/controls/Speed.jsx";
+import { turnStep } from "../run/proof/story-state.js";
 import { nextOverlay } from "../run/stage/OverlayPicker.jsx";
 import { undo } from "../run/stage/tools.js";
 import { goAlong } from "../screens/learn/state.js";
@@ -20,14 +21,16 @@ import { layout } from "../state/views.js";
 
 const RUNS = ["watch", "compare", "learn"];
 const WATCH = ["watch"];
+const STORIES = ["path", "proof"];
+const turn = (/** @type {number} */ by) => (layout.value === "proof" ? turnStep(by) : goAlong(by));
 const BY_KEY = METHODS.toSorted((a, b) => Number(METHOD_TABLE[a].key) - Number(METHOD_TABLE[b].key));
 
 /** @type {Shortcut[]} */
 // biome-ignore format: a table reads best with one row to a line
 export const SHORTCUTS = [
   { keys: [" "], label: SHORTCUT_TEXT.play, part: "transport", views: RUNS, act: togglePlay },
-  { keys: ["PageDown", "ArrowRight"], label: SHORTCUT_TEXT.nextScene, views: ["path"], act: () => goAlong(1) },
-  { keys: ["PageUp", "ArrowLeft"], label: SHORTCUT_TEXT.previousScene, views: ["path"], act: () => goAlong(-1) },
+  { keys: ["PageDown", "ArrowRight"], label: SHORTCUT_TEXT.nextScene, views: STORIES, act: () => turn(1) },
+  { keys: ["PageUp", "ArrowLeft"], label: SHORTCUT_TEXT.previousScene, views: STORIES, act: () => turn(-1) },
   { keys: ["ArrowRight", "."], label: TRANSPORT_TEXT.step, part: "transport", views: RUNS, act: () => stepBy(1) },
   { keys: ["ArrowLeft", ","], label: TRANSPORT_TEXT.back, part: "transport", views: RUNS, act: () => stepBy(-1) },
   { keys: ["a"], label: TRANSPORT_TEXT.toAccepted, part: "transport", views: WATCH, act: () => stepTo("accepted") },

@@ -1,8 +1,10 @@
 import { computed, signal } from "@preact/signals";
 import { MAX_PROOF_CITIES } from "../../model/cities/catalogue.js";
 import { UNASKED_PROOF } from "../../model/solve/baselines.js";
+import { withSettings } from "../../model/spec/spec.js";
+import { navigate } from "./actions.js";
 import { editsOf, inBackground } from "./background.js";
-import { citiesView } from "./store.js";
+import { citiesView, position, spec } from "./store.js";
 
 /** The proof of the optimum of the cities on show. It is found apart from the run, and never changes it. */
 
@@ -32,6 +34,8 @@ export const stopProof = job.stop;
 /** How far the proof has got. It is null until there is something to tell of the cities on show. */
 export const proof = computed(() => job.progress.value?.proof ?? null);
 
+export const story = computed(() => job.progress.value?.story ?? null);
+
 export const isProving = computed(() => isDue.value && !job.progress.value?.done);
 
 export const mayProveSoon = computed(
@@ -46,4 +50,9 @@ export const canProve = computed(() => !proved.value && (citiesView.value?.count
 /** Starts a proof that has no time limit. */
 export function startProof() {
   request.value = { places: citiesView.value?.places, number: request.value.number + 1 };
+}
+
+/** @param {boolean} isShown Whether "Show how" takes the place of the run, which is paused where it is. */
+export function showProof(isShown) {
+  navigate(withSettings(spec.value, { proof: Number(isShown), at: position.value, play: 0 }));
 }

@@ -12,6 +12,7 @@ import { DEFAULTS, keysIn, pick, SETTINGS } from "../../model/spec/settings.js";
 import { makeSpec, OWN, withSettings } from "../../model/spec/spec.js";
 import { navigate, restarted } from "./actions.js";
 import { labSides, sidesOf } from "./lab-work.js";
+import { showProof } from "./proof.js";
 import { displaySettings, pathScene, position, settings, spec } from "./store.js";
 
 /**
@@ -32,6 +33,7 @@ export const tab = computed(() => (["compare", "landscape"].includes(place.value
 /** The view whose layout and shortcuts apply. The Lab's race is Compare with other controls. */
 export const layout = computed(() => {
   if (pathScene.value) return "path";
+  if (settings.value.proof && settings.value.view !== "experiment") return "proof";
   return place.value === "race" ? "compare" : settings.value.view;
 });
 
@@ -110,11 +112,11 @@ function ownRunIn(view) {
   return withSettings(spec.value, { view, at: position.value, play: 0 });
 }
 
-const NO_LANDSCAPE = /** @type {Partial<Settings>} */ ({ landscape: "off", drop: [], valley: 0 });
+const NO_OTHER_SCREEN = /** @type {Partial<Settings>} */ ({ landscape: "off", drop: [], valley: 0, proof: 0 });
 
 /** The user's cities, with the Lab's sides as they were left, or else the user's formulas, or else the example. */
 function enterLab() {
-  const own = withSettings(ownRunIn("lab"), NO_LANDSCAPE);
+  const own = withSettings(ownRunIn("lab"), NO_OTHER_SCREEN);
   const isWritten = hasFormula(own.settings);
   if (!isWritten) beforeLab = ownRun();
   const fresh = sidesOf(isWritten ? { ...own, rival: {} } : makeSpec(OPENING_EXAMPLE));
@@ -124,7 +126,7 @@ function enterLab() {
 /** @param {Settings["tool"]} tool */
 function openTool(tool) {
   const next = settings.value.view === "lab" ? spec.value : enterLab();
-  navigate(withSettings(next, { tool, at: 0, play: Number(tool === "race") }));
+  navigate(withSettings(next, { tool, proof: 0, at: 0, play: Number(tool === "race") }));
 }
 
 /**
@@ -136,9 +138,9 @@ const isTool = (name) => Boolean(SETTINGS.tool.choices?.includes(name));
 /** @param {Place} name */
 export function openView(name) {
   if (name === "learn" && !pathScene.value) return openScene(lastScene);
-  if (name === place.value) return;
+  if (name === place.value) return settings.value.proof ? showProof(false) : undefined;
   if (isTool(name)) return openTool(name);
-  if (name !== "landscape") return navigate(withSettings(ownRunIn(name), NO_LANDSCAPE));
+  if (name !== "landscape") return navigate(withSettings(ownRunIn(name), NO_OTHER_SCREEN));
   // Keep cities that the user opened or edited. If there are too many, the landscape's panel says so.
   const next = ownRunIn("watch");
   const { instance } = next.settings;

@@ -7,11 +7,12 @@ import { trueLength } from "../../../model/cities/true-cost.js";
 import { percentAbove } from "../../../model/format/percent-above.js";
 import { OPTIMUM_TEXT, SCORE_TEXT } from "../../../text/panel.js";
 import { PROOF_TEXT } from "../../../text/proof.js";
+import { STORY_LABELS } from "../../../text/proof-story.js";
 import { setOwnTour } from "../../state/actions.js";
 import { bound, reference } from "../../state/baselines.js";
 import { formatLength, formatPercent, methodTitle } from "../../state/format.js";
 import { language, t } from "../../state/language.js";
-import { proved } from "../../state/proof.js";
+import { proved, showProof } from "../../state/proof.js";
 import { showsList } from "../../state/route.js";
 import { done, moment, playing, settings, shows } from "../../state/store.js";
 import { showsTools } from "../../state/tools.js";
@@ -90,6 +91,19 @@ function Gap({ length, cost, citiesView, side }) {
   );
 }
 
+/** The way to "Show how". On the first screen it waits for the run's end. */
+function WhyOptimal() {
+  if (!proved.value || !shows("step") || !(done.value || showsTools.value || showsList.value)) return null;
+  return (
+    <>
+      {" "}
+      <button type="button" class={`link ${css.why}`} data-testid="show-how" onClick={() => showProof(true)}>
+        {t(STORY_LABELS.why)}
+      </button>
+    </>
+  );
+}
+
 /** @param {{ side: number, isNamed?: boolean }} props */
 export function BestLength({ side, isNamed = false }) {
   const shown = moment.value?.sides[side];
@@ -106,6 +120,7 @@ export function BestLength({ side, isNamed = false }) {
         {isNamed && ":"}
       </span>{" "}
       <Gap length={length} cost={trueLength(length, shown)} citiesView={moment.value.citiesView} side={side} />
+      {side === 0 && <WhyOptimal />}
     </p>
   );
 }

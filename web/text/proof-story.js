@@ -3,8 +3,8 @@
 /** @satisfies {Record<string, Phrase>} The steps of "Show how", and the sentences that some add. Words between asterisks are bold. */
 export const STORY_TEXT = {
   tour: {
-    en: "The shortest tour that we found is {length} long. Could another be shorter? There are far too many to try. Instead we will raise a *bound*: a length that no tour can go below.",
-    es: "El recorrido más corto que hallamos mide {length}. ¿Habrá otro más corto? Son demasiados para probarlos todos. En cambio, subiremos una *cota*: una longitud de la que ningún recorrido puede bajar.",
+    en: "The shortest tour that we found is {length} long. Could another be shorter? Rather than try them all, we will raise a *bound*: a length that no tour can go below.",
+    es: "El recorrido más corto que hallamos mide {length}. ¿Habrá otro más corto? En vez de probarlos todos, subiremos una *cota*: una longitud de la que ningún recorrido puede bajar.",
   },
   noTour: {
     en: "We found no route that avoids the missing roads. Is there one? To find out, we will raise a *bound*: a length that no route can go below.",
@@ -14,6 +14,7 @@ export const STORY_TEXT = {
     en: "Ask only that *every city has two edges*, and allow parts of edges: two halves count as one. Linear programming solves this easier puzzle exactly. Every tour obeys its rule too, so none is shorter than its best answer: {bound}.",
     es: "Pidamos solo que *cada ciudad tenga dos aristas*, y admitamos partes de aristas: dos mitades valen una. La programación lineal resuelve con exactitud este problema más fácil. Todo recorrido cumple también su regla, así que ninguno baja de su mejor respuesta: {bound}.",
   },
+  meetsAtOnce: { en: "That already meets the tour.", es: "Con eso ya alcanza al recorrido." },
   relaxFails: {
     en: "Ask only that *every city has two edges*, and let an edge be used in part. Every route obeys that rule, yet on these roads even this easier puzzle has no answer.",
     es: "Pidamos solo que *cada ciudad tenga dos aristas*, y dejemos usar una arista en parte. Toda ruta cumple esa regla, pero con estos caminos ni este problema más fácil tiene respuesta.",
@@ -89,8 +90,8 @@ export const STORY_TEXT = {
     es: "Toda ruta tendría que cumplir estas reglas, y nada las cumple. Así que *ninguna ruta evita los caminos que faltan*. Un verificador aparte comprobó toda la demostración con enteros.",
   },
   unproved: {
-    en: "So *nothing is proved*, and no checker has passed the bound that you see.",
-    es: "Así que *nada está demostrado*, y ningún verificador ha aprobado la cota que ves.",
+    en: "So *nothing is proved*, and no checker has passed any bound shown here.",
+    es: "Así que *nada está demostrado*, y ningún verificador ha aprobado las cotas que se muestran.",
   },
   noComb: {
     en: "This proof used no comb, a subtler kind of cut.",
@@ -136,8 +137,8 @@ export const STORY_LABELS = {
     es: "Se ofrece una demostración hasta con {most} ciudades, y hay {count}.",
   },
   slow: {
-    en: "With this many cities it can take minutes or hours. If you stop it, you will see how far it got.",
-    es: "Con tantas ciudades puede llevar minutos u horas. Si la detienes, verás hasta dónde llegó.",
+    en: "First an annealer finds a short tour, and then the bound climbs towards it. With this many cities that can take minutes or hours. If you stop it, you will see how far it got.",
+    es: "Primero el recocido halla un recorrido corto, y luego la cota sube hacia él. Con tantas ciudades puede llevar minutos u horas. Si la detienes, verás hasta dónde llegó.",
   },
   bound: { en: "No tour is shorter than", es: "Ninguno baja de" },
   found: { en: "Shortest tour found", es: "El más corto hallado" },

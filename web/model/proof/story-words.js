@@ -55,7 +55,7 @@ function phrasesOf(index, { story, state, yours }) {
       if (state.length === null) return [TEXT.noTour];
       return [TEXT.tour, ...when(Number.isFinite(yours), Number(yours) > state.length ? TEXT.yours : TEXT.yoursToo)];
     case "relax":
-      return [hasNoAnswer ? TEXT.relaxFails : TEXT.relax];
+      return [hasNoAnswer ? TEXT.relaxFails : TEXT.relax, ...when(bound === state.length, TEXT.meetsAtOnce)];
     case "island":
       return crossings
         ? [TEXT.island, crossings[0] > 0 ? TEXT.seldomCrosses : TEXT.neverCrosses]

@@ -19,8 +19,8 @@ import css from "./proof.module.css";
 
 const GLIDE_MILLISECONDS = 600;
 
-/** A place in question is shown with at least this many typical distances between cities across it. */
-const LEAST_SPACINGS = 1.5;
+/** A zoom to one edge shows this many times its length across. */
+const EDGE_SURROUNDINGS = 2.5;
 
 /** With more cities in question than this, their names, and then any labels, would hide the picture. */
 const MOST_NAMED = 12;
@@ -37,10 +37,10 @@ const LAND_SCALE = 10;
 function viewOf(points, focus, size) {
   const whole = fitTransform(points, size, { x: 18, top: 18, bottom: 18 });
   if (focus.length === 0) return whole;
-  const margin = Math.min(size.width, size.height) / 6;
+  const margin = Math.min(size.width, size.height) / 5;
   const near = focus.flatMap((city) => pairAt(points, city));
-  const [all, { left, top, width, height }] = [boundsOf(points), boundsOf(near)];
-  const reach = (LEAST_SPACINGS / 2) * (Math.max(all.width, all.height) / Math.sqrt(points.length / 2));
+  const { left, top, width, height } = boundsOf(near);
+  const reach = focus.length > 2 ? 0 : (EDGE_SURROUNDINGS / 2) * Math.hypot(width, height);
   for (const side of [-reach, reach]) near.push(left + width / 2 + side, top + height / 2 + side);
   const close = fitTransform(Float64Array.from(near), size, { x: margin, top: margin, bottom: margin });
   return close.k > whole.k ? close : whole;
@@ -150,7 +150,8 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
     : [];
 
   return (
-    <svg class={css.map} viewBox={`0 0 ${width} ${height}`} data-map={land ? "" : undefined} aria-hidden="true">
+    <svg class={css.map} viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+      {land && <rect class={css.sea} {...{ width, height }} />}
       <path class={css.land} d={land} transform={`translate(${view.x} ${view.y}) scale(${view.k / LAND_SCALE})`} />
       {streets && <path class={css.streets} d={pathOf(streetsInPixels(streets, surface, view))} />}
       {outlines}

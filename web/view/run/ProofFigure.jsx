@@ -16,6 +16,8 @@ import { placed } from "./stage/stage-state.js";
 /** The first bound fills this share of the gauge, which so shows only the last stretch up to the tour. */
 const FIRST_SHARE = 0.15;
 
+const rounded = (/** @type {number} */ gap) => (gap < 100 ? Number(gap.toPrecision(3)) : Math.round(gap));
+
 /** The bound as a bar that climbs to the shortest tour found. Each step so far has left a tick on it. */
 function Gauge() {
   const length = proof.value?.length ?? null;
@@ -35,7 +37,7 @@ function Gauge() {
     bound !== null &&
     length !== null &&
     t(bound < length ? STORY_LABELS.gap : STORY_LABELS.noGap, {
-      gap: writeLength(Number((length - bound).toPrecision(3))),
+      gap: writeLength(rounded(length - bound)),
     });
   return (
     <div class={css.gauge} data-testid="proof-gauge" data-value={bound}>

@@ -26,6 +26,9 @@ const EDGE_SURROUNDINGS = 2.5;
 const MOST_NAMED = 12;
 const MOST_LABELLED = 40;
 
+/** More edges than this are not labelled with their shares. */
+const MOST_SHARES = 6;
+
 /** The land is traced once, this much enlarged, so that its rounded coordinates stay smooth under the zoom. */
 const LAND_SCALE = 10;
 
@@ -33,11 +36,12 @@ const LAND_SCALE = 10;
  * @param {Float64Array} points
  * @param {number[]} focus The cities to zoom to, if any.
  * @param {{ width: number, height: number }} size
+ * @param {number} margins The share of the picture that is left on each side of them.
  */
-function viewOf(points, focus, size) {
+function viewOf(points, focus, size, margins) {
   const whole = fitTransform(points, size, { x: 18, top: 18, bottom: 18 });
   if (focus.length === 0) return whole;
-  const margin = Math.min(size.width, size.height) / 5;
+  const margin = Math.min(size.width, size.height) * margins;
   const near = focus.flatMap((city) => pairAt(points, city));
   const { left, top, width, height } = boundsOf(near);
   const reach = focus.length > 2 ? 0 : (EDGE_SURROUNDINGS / 2) * Math.hypot(width, height);
@@ -76,7 +80,7 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
   const { surface, places, points, names, streets } = placed;
   const { sets = [], crossings = [], edge: chosen } = step ?? {};
   const focus = [...new Set(chosen ? [chosen.from, chosen.to] : sets.flat())].filter((city) => city !== JOINT);
-  const view = useGlide(viewOf(points, focus, { width, height }));
+  const view = useGlide(viewOf(points, focus, { width, height }, sets.length === 1 ? 0.3 : 0.18));
   const land = useMemo(() => pathOf(landOn(surface, { k: LAND_SCALE, x: 0, y: 0 })), [surface]);
 
   /** @type {(point: Pair) => Pair} */
@@ -128,6 +132,7 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
   const share = (/** @type {number} */ value) => writeShare(value, formatter.value);
   const near =
     focus.length > MOST_LABELLED ? [] : roads.filter(({ from, to }) => focus.includes(from) || focus.includes(to));
+  const parts = near.filter((edge) => isMarked(edge) && isPartial(edge));
   const notes =
     sets.length > 1
       ? sets.map((set, index) => ({
@@ -170,16 +175,14 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
           />
         );
       })}
-      {near
-        .filter((edge) => isMarked(edge) && isPartial(edge))
-        .map(({ from, to, value }) => {
-          const [x, y] = between(at(from), at(to));
-          return (
-            <text key={`${from} ${to}`} class={css.share} x={x} y={y}>
-              {share(value)}
-            </text>
-          );
-        })}
+      {(parts.length > MOST_SHARES ? [] : parts).map(({ from, to, value }) => {
+        const [x, y] = between(at(from), at(to));
+        return (
+          <text key={`${from} ${to}`} class={css.share} x={x} y={y}>
+            {share(value)}
+          </text>
+        );
+      })}
       {labels.map(([x, y], i) => (
         <text key={i} x={x} y={y} class={sets.length > 1 ? (i > 0 ? css.toothName : css.handleName) : undefined}>
           {notes[i].text}

@@ -9,6 +9,9 @@
 namespace recocido {
 namespace {
 
+/// The least sample from which a far kick draws each of its cuts.
+constexpr int farSampleSize = 8;
+
 /// Samples a few cities, and returns the one whose costlier tour edge most exceeds its cheapest candidate edge.
 City drawKickStart(const DraftTour& tour, const Graph& graph, int sampleSize, Random& random) {
   const auto excess = [&](City city) {
@@ -30,7 +33,8 @@ City walkFrom(City city, int steps, const Graph& graph, Random& random) {
   return city;
 }
 
-/// Four different positions to cut after, in ascending order: the costlier edges of cities met on a random walk.
+/// Four different positions to cut after, in ascending order: the costlier edges of cities met on a random walk, or
+/// of cities drawn separately for a far kick.
 std::array<City, 4> drawCuts(const DraftTour& tour, const Candidates& candidates, const Tuning& tuning,
                              Random& random) {
   const Graph& graph = candidates.graph;
@@ -40,8 +44,10 @@ std::array<City, 4> drawCuts(const DraftTour& tour, const Candidates& candidates
   const int doublings = tuning.doublings > 0 ? random.between(0, tuning.doublings) : 0;
   City city = drawKickStart(tour, graph, tuning.kickSampleSize() << doublings, random);
   const int steps = random.between(1, tuning.walk);
+  const bool isFar = tuning.farShare > 0 && random.unit() < tuning.farShare;
   for (int i = 0; i < 4; ++i) {
-    city = walkFrom(city, i == 0 ? 0 : steps, graph, random);
+    city = isFar ? drawKickStart(tour, graph, farSampleSize << random.between(0, tuning.doublings), random)
+                 : walkFrom(city, i == 0 ? 0 : steps, graph, random);
     const DraftTour::Node& node = tour.node(city);
     City position = tour.node(node.costs[0] > node.costs[1] ? node.links[0] : city).position;
     while (std::find(cuts.begin(), cuts.end(), position) != cuts.end()) {

@@ -25,8 +25,23 @@ constexpr Tuning withBreeding() {
   return tuning;
 }
 
+/// No move can turn a stretch round, so a tour tends to keep the directions that it starts with, and its order of
+/// clusters. Each cycle therefore starts hot enough to lose them, and a longer breeding sorts out the varied tours.
 constexpr Tuning forOneWayCosts() {
   Tuning tuning = withBreeding();
+  tuning.depth = 5;
+  tuning.farShare = 0.1;
+  tuning.heat = 150;
+  tuning.fall = 50;
+  tuning.mergePerCity = 0.04;
+  tuning.defaultBase = 8'000;
+  tuning.defaultPerCity = 8;
+  tuning.effortPerKick = 1'000;
+  tuning.generations = 32;
+  tuning.firstBreeding = 4;
+  tuning.citiesPerPause = maxCities;
+  tuning.breedingHeat = 0.01;
+  tuning.breedingFall = 50;
   return tuning;
 }
 

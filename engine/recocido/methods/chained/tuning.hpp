@@ -61,6 +61,9 @@ struct Tuning {
   double breedingHeat = 0.02; ///< The population's starting temperature; see Crossover::cross for its unit.
   double breedingFall = 100;  ///< The temperature falls by this factor over the generations.
 
+  /// The share of kicks that cut four costly edges wherever they are, and so can change the order of whole clusters.
+  double farShare = 0;
+
   // These two are functions because C++ cannot give a field a second name, and programs may name the fields.
 
   /// A kick starts at the worst tour edge of this many random cities.

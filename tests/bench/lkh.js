@@ -28,19 +28,16 @@ async function open(name) {
   return optimum ? { cities: (await readInstance(tsplibFromDisk(name))).cities, optimum } : problemNamed(name);
 }
 
-/** The error of LKH's best tour, measured here, or null if it had none in time. */
-async function solveWithLkh(name, problem, seed, seconds) {
+/** LKH's best tour under these parameters, or null if it had none in time. */
+export async function tourFromLkh(given, seconds) {
   const folder = mkdtempSync(join(tmpdir(), "recocido-"));
   const [parameters, tourFile] = ["run.par", "run.tour"].map((file) => join(folder, file));
   const settings = {
-    PROBLEM_FILE: findTsplibFile(`${name}.tsp`),
+    ...given,
     TOUR_FILE: tourFile,
-    CANDIDATE_SET_TYPE: "POPMUSIC",
-    INITIAL_PERIOD: 100,
     RUNS: 1,
     MAX_TRIALS: 1_000_000,
     TOTAL_TIME_LIMIT: seconds,
-    SEED: seed,
     TRACE_LEVEL: 0,
   };
   writeFileSync(
@@ -51,13 +48,18 @@ async function solveWithLkh(name, problem, seed, seconds) {
     await promisify(execFile)(process.env.LKH, [parameters]);
     if (!existsSync(tourFile)) return null;
     const cities = readFileSync(tourFile, "utf8").split("TOUR_SECTION")[1].match(/^\d+/gm);
-    return errorOf(
-      problem,
-      Int32Array.from(cities, (city) => city - 1),
-    );
+    return Int32Array.from(cities, (city) => city - 1);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** The error of LKH's best tour, measured here, or null if it had none in time. */
+async function solveWithLkh(name, problem, seed, seconds) {
+  const file = findTsplibFile(`${name}.tsp`);
+  const parameters = { PROBLEM_FILE: file, CANDIDATE_SET_TYPE: "POPMUSIC", INITIAL_PERIOD: 100, SEED: seed };
+  const tour = await tourFromLkh(parameters, seconds);
+  return tour && errorOf(problem, tour);
 }
 
 function sideBySide(name, half, seeds, quick) {

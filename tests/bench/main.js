@@ -10,6 +10,7 @@ const TOPICS = [
   "quality",
   "large",
   "lkh",
+  "one-way",
   "curves",
   "bound",
   "proof",

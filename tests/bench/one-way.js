@@ -85,9 +85,9 @@ function againstLkh({ name, units, excess }, quick) {
 }
 
 function largest(quick) {
-  return row({ work: "roads-3000-7", target: "within 400 MB", needs: [UNIT_INSTANCE] }, () => {
+  return row({ work: "uniform-3000-7", target: "within 400 MB", needs: [UNIT_INSTANCE] }, () => {
     const allowance = `${(quick ? 1 : 20) * unit(quick)}`;
-    const result = JSON.parse(run(process.execPath, [SOLVER, "roads-3000-7", allowance, "one-way"], { quiet: true }));
+    const result = JSON.parse(run(process.execPath, [SOLVER, "uniform-3000-7", allowance, "one-way"], { quiet: true }));
     return {
       measured: `${result.processMegabytes.toFixed(0)} MB with Node, ${(result.seconds / unit(quick)).toFixed(1)} U`,
       met: result.processMegabytes <= 400,

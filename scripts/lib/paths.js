@@ -1,4 +1,7 @@
 /** What the build reads and writes, relative to the project's root. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./shell.js";
 import { filesUnder } from "./stamp.js";
 
 export const MODULE = "dist/module.js";
@@ -18,8 +21,7 @@ export const BUNDLE_SOURCES = [
   "package.json",
   "package-lock.json",
   "LICENSE",
-  "instances/catalogue.json",
-  "instances/maps.json",
-  "instances/names-es.json",
-  "instances/outline.json",
+  ...readdirSync(join(ROOT, "instances"))
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => `instances/${name}`),
 ];

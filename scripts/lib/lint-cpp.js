@@ -63,8 +63,7 @@ function cppFiles() {
  */
 function pinned(name) {
   const path = findLlvm(name);
-  if (!path)
-    console.log(`Skipping ${name}: version ${LLVM_VERSION} is not installed. See docs/architecture.md#checks.`);
+  if (!path) console.log(`Skipping ${name}: version ${LLVM_VERSION} is not installed. See CONTRIBUTING.md#checks.`);
   return path;
 }
 

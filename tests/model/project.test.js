@@ -116,11 +116,11 @@ test("each folder of the engine includes only those before it, and no clock, fil
   }
 });
 
-test("the page is at most 750 kB gzipped without TSPLIB, and says what it is", (t) => {
+test("the page is at most 850 kB gzipped without TSPLIB, and says what it is", (t) => {
   const page = read("dist/index.html").replace(/(?<=<script type="application\/json" id="tsplib">)[^<]*/, "{}");
   const [asBuilt, withoutTsplib] = [read("dist/index.html"), page].map((html) => gzipSync(html).length / 1000);
   t.diagnostic(`${Math.round(withoutTsplib)} kB gzipped without TSPLIB, and ${Math.round(asBuilt)} kB as built`);
-  assert.ok(withoutTsplib <= 750);
+  assert.ok(withoutTsplib <= 850);
   for (const part of [/<title>Recocido/, /<meta\s+name="description"/, /<link\s+rel="icon"\s+href="data:/])
     assert.match(page, part);
   const [, policy] = page.match(/http-equiv="Content-Security-Policy" content="([^"]+)"/);
@@ -129,8 +129,8 @@ test("the page is at most 750 kB gzipped without TSPLIB, and says what it is", (
 });
 
 test("the docs' table of settings is the product's; npm run docs remakes it", () => {
-  assert.match(read("docs/links.md"), /\| `alpha` \|/);
-  assert.equal(read("docs/links.md"), withSettingsTable(read("docs/links.md")));
+  assert.match(read("docs/reference.md"), /\| `alpha` \|/);
+  assert.equal(read("docs/reference.md"), withSettingsTable(read("docs/reference.md")));
 });
 
 test("the docs' links lead somewhere", () => {

@@ -14,7 +14,7 @@
 
 namespace recocido {
 
-/// The parts of the annealing loop that a formula can replace. docs/lab.md describes the language.
+/// The parts of the annealing loop that a formula can replace. docs/reference.md describes the language.
 enum class FormulaKind { Heat, Accept, Merit, Move };
 
 /// The kind's key in links and flags.

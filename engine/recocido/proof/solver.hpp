@@ -14,7 +14,7 @@ struct SolverOptions {
   /// The search stops once its tree and its cuts take this many bytes.
   std::size_t memoryLimit = std::size_t{150} << 20U;
 
-  /// The most rounds to keep in the record. Recording is meant for up to about 200 cities. It makes the search slower
+  /// The most rounds to keep in the record. Recording makes the search slower
   /// and changes its course, but not the length that it proves.
   int recordedRounds = 0;
 };

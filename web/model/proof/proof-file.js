@@ -7,7 +7,17 @@ import { countedFromOne } from "../cities/measure.js";
 import { CLOSED, isOpen } from "../cities/route.js";
 import { questionOf } from "./question.js";
 
-/** A saved proof. In the file, cities, nodes and cuts all count from 1. It holds no distances. */
+/**
+ * A saved proof, as JSON. It holds no distances, and its cities, nodes and cuts all count from 1.
+ * engine/recocido/proof/certificate.hpp states the rules that it must obey.
+ *
+ * - `cities`, `route`, `first` and `last` say what it is about. `tour` and `length` are null if there is no tour.
+ * - `claim` is the length in the engine's whole units, as text.
+ * - Each of `cuts` has a `kind` and `sets` of nodes, the handle first. Node c is city c. The place that joins an open
+ *   route's ends comes next, and then, on one-way costs, each place's exit.
+ * - `steps` is the tree in preorder: a `branch` with its `edge`, or a `narrow` or `leaf` with `nodeDuals`, `cuts` and
+ *   `cutDuals`. Duals are whole numbers of 2^-20 units, in one string.
+ */
 
 const PROOF_FILE = { format: "recocido-proof", version: 1 };
 

@@ -4,6 +4,7 @@ import { exactRun } from "../../web/model/link/open-run.js";
 import { curveOf, onCurve, PLUNGE } from "../../web/model/path/heat.js";
 import { SCENES } from "../../web/model/path/path.js";
 import { runSeed } from "../../web/model/solve/seeds.js";
+import { singleRuns } from "../../web/model/solve/solve.js";
 import { ownRuns } from "../model/path-support.js";
 import { layoutFaults } from "./layout-faults.js";
 import {
@@ -42,29 +43,61 @@ function actUntilTold() {
   return false;
 }
 
-for (const [screen, options, link, next] of [
-  ["a projector, in Spanish", DESKTOP, "&lang=es&projector=1", "Siguiente"],
-  ["a phone", PHONE, "", "Next"],
-]) {
-  test(`every scene lets the reader act before it tells, and fits ${screen}`, async (t) => {
-    const page = await open(t, browser, `?view=learn${link}`, { ...options, ...STILL });
+/** What is wrong with the layout of the scene on show. */
+async function faultsOf(page) {
+  const faults = await page.evaluate(layoutFaults);
+  if (await scrollsSideways(page)) faults.push("scrolls sideways");
+  if (/[{}*]/.test(await page.locator("article").innerText())) faults.push("shows a gap or an asterisk");
+  return faults;
+}
+
+// Both walks share a page, so that each scene's many seeds are run only once.
+test("a walk along the whole path", async (t) => {
+  const page = await open(t, browser, "?view=learn&lang=es&projector=1", { ...DESKTOP, ...STILL });
+  const [back, next] = ["first", "last"].map((end) => page.locator(`[data-view=path] > nav > button:${end}-child`));
+  const isNextBold = () => next.evaluate(({ classList }) => classList.contains("primary"));
+  const runs = new Map();
+
+  await t.test("every scene lets the reader act before it tells, and fits a projector, in Spanish", async () => {
     const found = [];
     for (const scene of SCENES) {
+      const isLast = scene === SCENES.at(-1);
       await untilScene(page, scene.name);
-      assert.equal(await page.getByTestId("tell").count(), Number(scene === SCENES.at(-1)), scene.name);
-      await page.waitForFunction(actUntilTold, null, { polling: 300 });
-      const faults = await page.evaluate(layoutFaults);
-      if (await scrollsSideways(page)) faults.push("scrolls sideways");
-      if (/[{}*]/.test(await page.getByRole("article").innerText())) faults.push("shows a gap or an asterisk");
-      if (options === DESKTOP && (await page.evaluate(() => document.documentElement.scrollHeight > innerHeight)))
-        faults.push("scrolls");
-      if (options === PHONE) faults.push(...(await seriousFindings(page)));
+      assert.deepEqual(
+        [await page.getByTestId("tell").count(), await isNextBold()],
+        [Number(isLast), isLast],
+        scene.name,
+      );
+      await page.waitForFunction(actUntilTold, null, { polling: 200 });
+      assert.ok(await isNextBold(), scene.name);
+      const faults = await faultsOf(page);
+      if (await page.evaluate(() => document.documentElement.scrollHeight > innerHeight)) faults.push("scrolls");
       found.push(...faults.map((fault) => `${scene.name}: ${fault}`));
-      if (scene !== SCENES.at(-1)) await button(page, next).click();
+      runs.set(scene, singleRuns(specIn(page)));
+      if (!isLast) await next.click();
     }
     assert.deepEqual(found, []);
   });
-}
+
+  await t.test("on the way back every scene is as it was left, and fits a phone", async () => {
+    await page.setViewportSize(PHONE.viewport);
+    const emulator = await page.context().newCDPSession(page);
+    await emulator.send("Emulation.setTouchEmulationEnabled", { enabled: true });
+    assert.ok(await page.evaluate(() => matchMedia("(pointer: coarse)").matches));
+    await goWithoutLoading(page, `?scene=${SCENES.at(-1).name}&lang=en`);
+    const found = [];
+    for (const scene of SCENES.toReversed()) {
+      await untilScene(page, scene.name);
+      await page.getByTestId("tell").filter({ hasNotText: "…" }).waitFor();
+      assert.equal(await page.getByTestId("predicted").count(), Number(Boolean(scene.text.answers)), scene.name);
+      assert.deepEqual(singleRuns(specIn(page)), runs.get(scene), scene.name);
+      const faults = [...(await faultsOf(page)), ...(await seriousFindings(page))];
+      found.push(...faults.map((fault) => `${scene.name}: ${fault}`));
+      if (scene !== SCENES[0]) await back.click();
+    }
+    assert.deepEqual(found, []);
+  });
+});
 
 test("buttons, keys, a clicker and the outline move along the path, and the reader's own run waits", async (t) => {
   const page = await open(t, browser, "?instance=usa&seed=9", STILL);

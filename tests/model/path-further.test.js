@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { cumsum, mean, range, sum } from "d3-array";
 import { Landscape, withFreed } from "../../wasm/engine.js";
 import { ON_THOUSANDS, RULES, withRule } from "../../web/model/path/further.js";
+import { sceneNamed } from "../../web/model/path/path.js";
 import { builtInInstance, runSeed } from "../../web/model/solve/seeds.js";
 import { assertTypical, hundredSeeds, ownRuns, specOf, usualAnswer } from "./path-support.js";
 
@@ -14,7 +15,7 @@ test("move: the ten cities have five valleys by reversal, twelve by swap and thr
   assert.deepEqual([counts, usualAnswer("move")], [[5, 12, 3], "More than five"]);
 });
 
-test("boltzmann: on every seed the visits lie between the optimum and the hill, follow the law, and move with T", (t) => {
+test("boltzmann: on every seed the visits lie between the optimum and the commonest lengths, follow the law, and move with T", (t) => {
   const { settings, events } = specOf("boltzmann");
   const instance = builtInInstance(settings);
   const landscape = new Landscape(instance, settings.method);
@@ -28,6 +29,7 @@ test("boltzmann: on every seed the visits lie between the optimum and the hill, 
   const between = visits.map((shares) => sum(shares.slice(1, hill)));
   const mismatch = visits.map((shares) => sum(shares, (share, bin) => Math.abs(share - law[bin])) / 2);
   t.diagnostic(`${mean(between)} of the time lies between, and the bars are ${mean(mismatch)} off the law`);
+  assert.ok(sceneNamed("boltzmann").text.ask.en.includes(`T at ${events[0].temperature},`));
   assert.equal(usualAnswer("boltzmann"), "Between the two");
   assert.ok(Math.min(...between) > 0.8 && Math.max(...mismatch) < 0.06);
   const meanBin = (shares) => sum(shares, (share, bin) => share * bin);

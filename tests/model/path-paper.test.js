@@ -45,6 +45,12 @@ function withRun(name, changes, work) {
   });
 }
 
+const stairsOf = (name, changes) =>
+  withRun(name, changes, (run) => {
+    run.record(Number.POSITIVE_INFINITY);
+    return run.stairs();
+  });
+
 test("hot: a hotter start ends about as short, only later, and above T0 the tour stays a tangle", () => {
   const results = HOTTER.map((factor) => race(startingAt(factor)));
   for (const [i, factor] of HOTTER.entries()) {
@@ -80,6 +86,10 @@ test("roulette: the best stretch is hardly likelier than the worst, and less so 
   assertTypical(leadOf({}), few);
   assert.ok(max(few) < 15 && max(many) < median(few));
 
+  const { merits, chances, epoch } = withRun("roulette", {}, (run) => run.inspectMerit());
+  const sums = merits.map((_, from) => sum(range(from, from + epoch.window), (edge) => merits[edge % merits.length]));
+  for (const [from, chance] of chances.entries()) assertBetween((chance * sum(sums)) / sums[from], 0.9999, 1.0001);
+
   const { at } = specOf("roulette").settings;
   const tours = range(at, at + 12).map((spin) => withRun("roulette", { at: spin }, (run) => run.state().length));
   assert.equal(new Set(tours).size, 1);
@@ -99,6 +109,25 @@ test("blocks: they shrink through each pass, and the run stops after five passes
     passesOf({}),
     SEEDS.map((seed) => passesOf({ seed })),
   );
+});
+
+test("blocks: after a pass that gains nothing, the next starts lower and hot, and otherwise at the top", () => {
+  const { iterations, windows, passes, reheats } = stairsOf("blocks");
+  const heights = passes.map((at) => windows[iterations.indexOf(at)]);
+  const bests = passes.map((at) => withRun("blocks", { at }, (run) => run.state().bestLength));
+  const gains = range(1, passes.length).map((pass) => {
+    const hasGained = bests[pass] < bests[pass - 1];
+    assert.ok(hasGained ? heights[pass] === heights[0] : heights[pass] < heights[pass - 1]);
+    assert.equal(reheats.includes(passes[pass]), !hasGained);
+    return hasGained;
+  });
+  assert.equal(new Set(gains).size, 2);
+});
+
+test("effort: the refined version restarts hot more often, and shrinks its blocks more slowly", () => {
+  const [ours, theirs] = ["refined", "printed"].map((rules) => stairsOf("effort", { rules }));
+  assert.ok(ours.reheats.length / ours.passes.length > theirs.reheats.length / theirs.passes.length);
+  assert.ok(ours.windows[0] - ours.windows[1] < theirs.windows[0] - theirs.windows[1]);
 });
 
 test("evidence: either can win one race, and as printed the method is worse on average", () => {

@@ -19,7 +19,7 @@ test("every scene has a name of its own, few words, and a right answer if it ask
   assert.equal(new Set(SCENES.map(({ name }) => name)).size, SCENES.length);
   for (const { name, text, usual } of SCENES) {
     const words = `${text.ask.en} ${text.tell.en}`.split(" ").length;
-    assert.ok(words <= 75, `${name} has ${words} words`);
+    assert.ok(words <= 66, `${name} has ${words} words`);
     if (text.answers) assert.ok(text.answers[usual], name);
   }
 });

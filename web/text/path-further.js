@@ -24,12 +24,12 @@ export const FURTHER_SCENES = {
   boltzmann: {
     title: { en: "Hold the heat", es: "Mantén el calor" },
     ask: {
-      en: "The grey hill counts the ten cities' tours by length: very few are short. Now hold T still, so that the run never cools. Where will it spend its time?",
-      es: "La colina gris cuenta los recorridos de las diez ciudades por longitud: muy pocos son cortos. Ahora fija T, para que la corrida nunca se enfríe. ¿Dónde pasará su tiempo?",
+      en: "The grey shape counts the ten cities' tours by length: very few are short. Now hold T at 170, where modest setbacks still pass, and never cool. Where will the run spend its time?",
+      es: "La figura gris cuenta los recorridos de las diez ciudades por longitud: muy pocos son cortos. Ahora fija T en 170, donde aún pasan retrocesos modestos, y no enfríes. ¿Dónde pasará su tiempo la corrida?",
     },
     answers: [
       { en: "On the shortest tour", es: "En el recorrido más corto" },
-      { en: "On the hill, where most tours are", es: "En la colina, donde hay más" },
+      { en: "On the commonest lengths", es: "En las longitudes más comunes" },
       { en: "Between the two", es: "Entre los dos" },
     ],
     tell: {
@@ -40,12 +40,12 @@ export const FURTHER_SCENES = {
   chained: {
     title: { en: "A far better move", es: "Un cambio mucho mejor" },
     ask: {
-      en: "On 2,000 cities, nearly every random reversal is useless. A million tries leave a tangle. Watch them, and then switch to the *chained* method, which gets a thousand.",
-      es: "Con 2000 ciudades, casi toda inversión al azar es inútil. Un millón de intentos dejan una maraña. Míralos, y luego pasa al método *encadenado*, que tiene solo mil.",
+      en: "On 2,000 cities, a million random reversals still leave a tangle. Watch them. Then switch to the *chained* method, which we allow only 1,000 tries.",
+      es: "Con 2000 ciudades, un millón de inversiones al azar aún dejan una maraña. Míralas. Luego pasa al método *encadenado*, al que damos solo 1000 intentos.",
     },
     tell: {
-      en: "Less than half the length. It starts from a quickly built tour. Each try is far more work: a kick, then a chain of reversals that mends it. But *the same rule* accepts or rejects the result.",
-      es: "Menos de la mitad. Parte de un recorrido armado deprisa. Cada intento cuesta mucho más: una sacudida, y una cadena de inversiones que la repara. Pero *la misma regla* acepta o rechaza el resultado.",
+      en: "Less than half the length, though this is no fair race. It starts from a quickly built tour, and each try does far more: it shuffles a few stretches, then repairs them by chained reversals. But *the same rule* judges it.",
+      es: "Menos de la mitad, aunque no es una carrera justa. Parte de un recorrido armado deprisa, y cada intento hace mucho más: baraja unos tramos y los repara con una cadena de inversiones. Pero lo juzga *la misma regla*.",
     },
   },
   proof: {
@@ -62,12 +62,12 @@ export const FURTHER_SCENES = {
   formula: {
     title: { en: "Write your own rule", es: "Escribe tu propia regla" },
     ask: {
-      en: "Must the chance of accepting a setback be exp(−Δ/T)? Pick another formula, or type your own with *delta* and *T*. It really runs, on Europe.",
-      es: "¿Tiene que ser exp(−Δ/T) la probabilidad de aceptar un retroceso? Elige otra fórmula, o escribe la tuya con *delta* y *T*. Corre de verdad, sobre Europa.",
+      en: "Must the chance of accepting a setback be exp(−Δ/T)? Pick another formula, or type your own with *delta* and *T*.",
+      es: "¿Tiene que ser exp(−Δ/T) la probabilidad de aceptar un retroceso? Elige otra fórmula, o escribe la tuya con *delta* y *T*.",
     },
     tell: {
-      en: "A plain threshold does about as well. A fixed chance of 1% does terribly, since it never cools. In the *Lab* you can also rewrite the cooling and the move, and test your idea fairly.",
-      es: "Un simple umbral rinde casi igual. Un 1 % fijo es pésimo, porque nunca se enfría. En el *Laboratorio* puedes reescribir también el enfriamiento y el cambio, y poner a prueba tu idea.",
+      en: "*Yours scores {yours}*, and the usual rule {usual}. Among the examples, the threshold accepts every setback smaller than T, and matches the usual rule. The fixed 1% never cools, and does terribly. The *Lab* lets you rewrite more.",
+      es: "*La tuya da {yours}*, y la usual, {usual}. De los ejemplos, el umbral acepta todo retroceso menor que T, e iguala a la usual. El 1 % fijo nunca se enfría, y es pésimo. En el *Laboratorio* puedes reescribir más.",
     },
   },
   summary: {
@@ -87,7 +87,6 @@ export const FURTHER_SCENES = {
 export const FURTHER_LABELS = {
   move: { en: "The move", es: "El cambio" },
   reversal: { en: "Reversal", es: "Inversión" },
-  tries: { en: "{count} tries", es: "{count} intentos" },
   formula: { en: "Chance of accepting", es: "Probabilidad de aceptar" },
   ideas: { en: "Formulas to try", es: "Fórmulas para probar" },
   usual: { en: "The usual rule", es: "La regla usual" },
@@ -124,8 +123,8 @@ export const RECAP = {
   evidence: {
     question: { en: "Does it work as printed?", es: "¿Funciona tal como se publicó?" },
     answer: {
-      en: "No. Over many seeds it does not beat plain annealing, and its roulette is nearly blind.",
-      es: "No. Con muchas semillas no supera al recocido simple, y su ruleta es casi ciega.",
+      en: "No. Over many seeds it does not beat plain annealing.",
+      es: "No. Con muchas semillas no supera al recocido común.",
     },
   },
   focus: {

@@ -8,8 +8,8 @@ export const HEAT_SCENES = {
   race: {
     title: { en: "Two ways to search", es: "Dos formas de buscar" },
     ask: {
-      en: "We want the shortest *tour*: a round trip through 100 cities. Two searches try random changes to the same tangle. *Greedy* keeps only those that shorten it. *Annealing* also keeps some that lengthen it. Which ends shorter?",
-      es: "Buscamos el *recorrido* más corto por 100 ciudades. Dos búsquedas prueban cambios al azar en la misma maraña. La *voraz* solo acepta los que la acortan. El *recocido* acepta también algunos que la alargan. ¿Cuál termina más corto?",
+      en: "We want the shortest *tour*: a round trip through 100 cities. Two searches try random changes to one tangle. *Greedy* keeps only those that shorten it. *Annealing* also keeps some that lengthen it. Which ends shorter?",
+      es: "Buscamos el *recorrido* más corto por 100 ciudades. Dos búsquedas prueban cambios al azar en una maraña. La *voraz* solo acepta los que la acortan. El *recocido* acepta también algunos que la alargan. ¿Cuál termina más corto?",
     },
     answers: [
       { en: "Greedy, which never goes backwards", es: "La voraz, que nunca retrocede" },
@@ -17,19 +17,19 @@ export const HEAT_SCENES = {
       { en: "Both find the same tour", es: "Los dos hallan el mismo" },
     ],
     tell: {
-      en: "Annealing. Greedy soon gets stuck, and more tries hardly help it. Nor is it luck: each dot is another *seed*, a new tangle with new rolls of the dice. Why should going backwards help?",
-      es: "El recocido. La voraz se atasca pronto, y más intentos apenas la ayudan. No es suerte: cada punto es otra *semilla*, otra maraña con otros dados. ¿Por qué ayuda retroceder?",
+      en: "Annealing. Greedy gets stuck, and more tries hardly help. Nor is it luck: each dot is another *seed*, a new tangle with new dice. Why should setbacks help?",
+      es: "El recocido. La voraz se atasca, y más intentos apenas ayudan. No es suerte: cada punto es otra *semilla*, otra maraña con otros dados. ¿Por qué ayuda retroceder?",
     },
   },
   untangle: {
     title: { en: "Untangle a tour", es: "Desenreda un recorrido" },
     ask: {
-      en: "Each leg of a tour is an *edge*. Pick two that cross. They are cut, and their four ends are joined the other way. Go on until the tour is as short as it can be.",
-      es: "Cada tramo es una *arista*. Elige dos que se crucen. Se cortan, y sus cuatro extremos se unen de la otra forma. Sigue hasta que el recorrido sea lo más corto posible.",
+      en: "Each leg of a tour is an *edge*. Pick two that cross. They are cut, and their ends are joined the other way. Make the tour as short as you can.",
+      es: "Cada tramo es una *arista*. Elige dos que se crucen. Se cortan, y sus extremos se unen de la otra forma. Acorta el recorrido todo lo que puedas.",
     },
     tell: {
-      en: "That is the shortest of all 181,440 tours. Your move is a *block reversal*: the cities between the two cuts are now visited backwards. It is the only move that both searches used.",
-      es: "Es el más corto de los 181.440 recorridos. Tu cambio es una *inversión de bloque*: las ciudades entre los dos cortes se visitan ahora al revés. Las dos búsquedas usaron solo ese cambio.",
+      en: "That is the shortest of all 181,440 tours. Your move is a *block reversal*: the cities between the cuts are now visited backwards. Both searches used only this move.",
+      es: "Es el más corto de los 181.440 recorridos. Tu cambio es una *inversión de bloque*: las ciudades entre los cortes se visitan ahora al revés. Las dos búsquedas usaron solo ese cambio.",
     },
   },
   stuck: {
@@ -46,8 +46,8 @@ export const HEAT_SCENES = {
   valleys: {
     title: { en: "Valleys", es: "Valles" },
     ask: {
-      en: "Here is every tour of those ten cities, as a landscape: lower is shorter. Each *valley*'s floor is a dead end, and yours was the highest. We drop 100 greedy runs at random. How many reach the lowest?",
-      es: "Estos son todos los recorridos de esas diez ciudades, como un paisaje: más abajo es más corto. Cada *valle* termina en un callejón; el tuyo era el más alto. Soltamos 100 corridas voraces al azar. ¿Cuántas llegan al más bajo?",
+      en: "This landscape holds every tour of those ten cities: lower is shorter. Each *valley*'s floor is a dead end, and yours was the highest. We drop 100 greedy runs at random. How many reach the lowest?",
+      es: "Este paisaje reúne todos los recorridos de esas diez ciudades: más abajo es más corto. Cada *valle* termina en un callejón; el tuyo era el más alto. Soltamos 100 corridas voraces al azar. ¿Cuántas llegan al más bajo?",
     },
     answers: [
       { en: "Nearly all", es: "Casi todas" },
@@ -55,26 +55,26 @@ export const HEAT_SCENES = {
       { en: "None", es: "Ninguna" },
     ],
     tell: {
-      en: "Only {greedy}. Greedy stays wherever it lands. A run that may climb can cross the ridges, and the deepest valley is the hardest for it to leave.",
-      es: "Solo {greedy}. La voraz se queda donde cae. Una corrida que puede subir cruza las crestas, y el valle más hondo es el que más le cuesta dejar.",
+      en: "Only {greedy}: greedy stays where it lands. Of 100 annealing runs, *{annealed} get there*. They can climb the ridges, and the deepest valley is the hardest to leave.",
+      es: "Solo {greedy}: la voraz se queda donde cae. De 100 corridas de recocido, *llegan {annealed}*. Pueden subir las crestas, y el valle más hondo es el más difícil de dejar.",
     },
   },
   rule: {
     title: { en: "The rule", es: "La regla" },
     ask: {
-      en: "Which setbacks should pass? Each dot is a real try that would add *Δ* to the length. Chance sets its height, and it is accepted if it lands under the curve. Move the *temperature*, T.",
-      es: "¿Qué retrocesos dejar pasar? Cada punto es un intento real que sumaría *Δ* a la longitud. El azar fija su altura, y se acepta si cae bajo la curva. Mueve la *temperatura*, T.",
+      en: "Each dot is a try that would add *Δ* to the length. It draws a random number, shown as its height, and is accepted if that is under the curve. Move the *temperature*, T.",
+      es: "Cada punto es un intento que sumaría *Δ* a la longitud. Saca un número al azar, que es su altura, y se acepta si queda bajo la curva. Mueve la *temperatura*, T.",
     },
     tell: {
-      en: "*T is the size of setback that still gets through*, about one time in three. Much larger ones almost never do. Hot, the search wanders anywhere. Cold, it is greedy.",
-      es: "*T es el tamaño de retroceso que todavía pasa*, más o menos una vez de cada tres. Los mucho mayores casi nunca pasan. Caliente, la búsqueda vaga sin rumbo. Fría, es voraz.",
+      en: "*T is the size of setback that still gets through*, about one time in three. Each extra T of setback divides the chance by 2.7: that is exp(−Δ/T). Cold, annealing is greedy.",
+      es: "*T es el tamaño de retroceso que todavía pasa*, cerca de una vez de cada tres. Cada T más de retroceso divide la probabilidad por 2,7: eso es exp(−Δ/T). En frío, el recocido es voraz.",
     },
   },
   freeze: {
     title: { en: "Europe freezes", es: "Europa se congela" },
     ask: {
-      en: "Like a smith annealing metal, we start hot and cool slowly. In this long exposure, edges that come and go are a haze, and edges that stay turn solid. Where will they set first?",
-      es: "Como al recocer un metal, empezamos con calor y enfriamos despacio. En esta larga exposición, las aristas que van y vienen son una bruma, y las que duran se ven sólidas. ¿Dónde se fijarán primero?",
+      en: "Like a smith annealing metal, we start hot and cool slowly. In this long exposure, passing edges are a haze, and lasting ones turn solid. Where will they set first?",
+      es: "Como al recocer un metal, empezamos con calor y enfriamos despacio. En esta larga exposición, las aristas pasajeras son una bruma, y las que duran se ven sólidas. ¿Dónde se fijarán primero?",
     },
     answers: [
       { en: "Where cities are crowded", es: "Donde las ciudades se amontonan" },
@@ -89,8 +89,8 @@ export const HEAT_SCENES = {
   cooling: {
     title: { en: "Draw the cooling", es: "Dibuja el enfriamiento" },
     ask: {
-      en: "This curve plunges from hot to cold, and does little better than greedy. Draw a better one. Every curve gets the same number of tries, on Europe.",
-      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja una mejor. Todas tienen el mismo número de intentos, sobre Europa.",
+      en: "This curve plunges from hot to cold, and does little better than greedy. Draw a better one. Every curve gets the same number of tries.",
+      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja una mejor. Todas tienen el mismo número de intentos.",
     },
     tell: {
       en: "What pays is *time in the band* where edges set. Above it, every gain melts. Below it, mistakes are frozen in. The band differs from map to map, so we *cool slowly*, to be sure of lingering there.",
@@ -104,7 +104,6 @@ export const HEAT_LABELS = {
   greedy: { en: "Greedy", es: "Voraz" },
   annealing: { en: "Annealing", es: "Recocido" },
   temperature: { en: "Temperature T", es: "Temperatura T" },
-  dropAnnealed: { en: "Now drop 100 that may climb", es: "Ahora suelta 100 que pueden subir" },
   landscape: { en: "A landscape of {count} valleys.", es: "Un paisaje de {count} valles." },
   landed: {
     en: "{kind}: {count} of 100 runs end in the lowest valley.",
@@ -129,7 +128,10 @@ export const HAND_TEXT = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const RULE_TEXT = {
-  chance: { en: "↑ Chance of accepting: exp(−Δ/T)", es: "↑ Probabilidad de aceptar: exp(−Δ/T)" },
+  chance: {
+    en: "↑ Chance of accepting, and each try's random number",
+    es: "↑ Probabilidad de aceptar, y azar de cada intento",
+  },
   delta: { en: "Δ, how much longer the tour would be →", es: "Δ, cuánto se alargaría el recorrido →" },
   shorter: { en: "shorter: always accepted", es: "más corto: siempre se acepta" },
   atT: { en: "Δ = T: {chance}", es: "Δ = T: {chance}" },

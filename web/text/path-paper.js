@@ -23,15 +23,15 @@ export const PAPER_SCENES = {
       es: "El recocido común corta aristas a ciegas, buenas y malas por igual. El artículo propone *conservar las buenas*. ¿Qué arista de este recorrido merece menos quedarse? Elígela.",
     },
     tell: {
-      en: "The paper gives every edge a *merit*, from 0 to 2: the shorter it is, compared with all the distances from its two cities, the higher. Yours scores {picked}. The lowest is the longest edge, with {low}.",
-      es: "El artículo da a cada arista un *mérito*, de 0 a 2: más alto cuanto más corta es frente a todas las distancias desde sus dos ciudades. La tuya tiene {picked}. El más bajo, {low}, es el de la más larga.",
+      en: "{verdict} The paper gives each edge a *merit* from 0 to 2: the shorter it is beside its two cities' other distances, the higher.",
+      es: "{verdict} El artículo da a cada arista un *mérito* de 0 a 2: más alto cuanto más corta es frente a las demás distancias desde sus dos ciudades.",
     },
   },
   roulette: {
     title: { en: "The roulette", es: "La ruleta" },
     ask: {
-      en: "Edges inside a reversed block survive. So the paper picks the block with a *roulette*, where each stretch of the tour gets a slice as wide as its merit. How much likelier is the best stretch than the worst?",
-      es: "Las aristas de un bloque invertido sobreviven. Por eso el artículo lo elige con una *ruleta*, donde cada tramo tiene un sector tan ancho como su mérito. ¿Cuánto más probable es el mejor tramo que el peor?",
+      en: "Edges inside a reversed block survive, so the paper picks blocks by *roulette*. Each stretch of the tour gets a slice as wide as its edges' merits added up. How much likelier is the best stretch than the worst?",
+      es: "Las aristas de un bloque invertido sobreviven, así que el artículo lo elige con una *ruleta*. Cada tramo tiene un sector tan ancho como la suma de los méritos de sus aristas. ¿Cuánto más probable es el mejor tramo que el peor?",
     },
     answers: [
       { en: "About ten times as likely", es: "Unas diez veces más" },
@@ -39,19 +39,19 @@ export const PAPER_SCENES = {
       { en: "Hardly any likelier", es: "Casi nada" },
     ],
     tell: {
-      en: "Only {lead} likelier. Every merit is close to 2, so the slices are almost equal: *the wheel is nearly blind*. With more cities it is flatter still.",
-      es: "Solo un {lead} más. Todos los méritos rondan el 2, así que los sectores son casi iguales: *la ruleta es casi ciega*. Con más ciudades es aún más pareja.",
+      en: "Only {lead}. Every merit is close to 2, so the slices are almost equal: *the wheel is nearly blind*. More cities make it flatter still.",
+      es: "Solo un {lead}. Todos los méritos rondan el 2, así que los sectores son casi iguales: *la ruleta es casi ciega*. Con más ciudades, más aún.",
     },
   },
   blocks: {
     title: { en: "The blocks shrink", es: "Los bloques se achican" },
     ask: {
-      en: "The method starts with long blocks. Each time too many tries in a row fail, an *epoch* ends and the blocks get shorter. Step on until they can shrink no more.",
-      es: "El método empieza con bloques largos. Cada vez que fallan demasiados intentos seguidos, termina una *época* y los bloques se acortan. Avanza hasta que ya no puedan achicarse.",
+      en: "Long blocks are meant to reshape the tour, and short ones to polish it. So whenever too many tries in a row fail, the blocks shrink. Step on until they start again.",
+      es: "Los bloques largos buscan dar forma al recorrido, y los cortos, pulirlo. Por eso se achican cada vez que fallan demasiados intentos seguidos. Avanza hasta que vuelvan a empezar.",
     },
     tell: {
-      en: "That ends a *pass*. The next starts from the best tour so far, until five in a row gain nothing. This is the whole method: *merit, a roulette and shrinking blocks*.",
-      es: "Ahí termina una *pasada*. La siguiente parte del mejor recorrido, hasta que cinco seguidas no mejoran. Ese es todo el método: *mérito, una ruleta y bloques que se achican*.",
+      en: "Each staircase is a *pass*. After one that gains nothing, the next starts lower, and hot again. Five such in a row end the run. That is the method: *merit, roulette and shrinking blocks*.",
+      es: "Cada escalera es una *pasada*. Si una no mejora nada, la siguiente empieza más abajo, y recalentada. Con cinco así seguidas, termina. Ese es el método: *mérito, ruleta y bloques que se achican*.",
     },
   },
   evidence: {
@@ -66,31 +66,31 @@ export const PAPER_SCENES = {
       { en: "It depends on luck", es: "Depende de la suerte" },
     ],
     tell: {
-      en: "Either can win one race, so we count many. The paper's method wins {wins} of {count}, and its mean is worse. *As printed, it does not beat plain annealing.*",
-      es: "Cualquiera puede ganar una carrera, así que contamos muchas. El del artículo gana {wins} de {count}, y su media es peor. *Tal como se publicó, no le gana al común.*",
+      en: "Either can win one race, so we ran {count} seeds. The paper's method wins {wins}, and its mean is worse. *As printed, it does not beat plain annealing.*",
+      es: "Cualquiera puede ganar una carrera, así que corrimos {count} semillas. El del artículo gana {wins}, y su media es peor. *Tal como se publicó, no le gana al común.*",
     },
   },
   effort: {
     title: { en: "A fair race", es: "Una carrera justa" },
     ask: {
-      en: "Change four of the paper's rules, and this *refined* method does beat plain annealing. But it takes ten times the tries. Let plain annealing cool slowly, over just as many. Which wins now?",
-      es: "Con cuatro reglas cambiadas, el método *refinado* sí le gana al recocido común. Pero usa diez veces más intentos. Dejemos que el común se enfríe despacio, con otros tantos. ¿Cuál gana ahora?",
+      en: "We tried to mend the paper's method. Our *refined* version restarts hot more often, varies the blocks' size and shrinks them slowly. It beats plain annealing, but takes ten times the tries. Give plain annealing just as many. Which wins now?",
+      es: "Intentamos arreglar el método. Nuestra versión *refinada* recalienta más a menudo, varía el tamaño de los bloques y los achica despacio. Le gana al recocido común, pero con diez veces más intentos. Démosle otros tantos al común. ¿Cuál gana ahora?",
     },
     answers: [
-      { en: "Still the refined method", es: "Otra vez el refinado" },
+      { en: "Still the refined version", es: "Otra vez la refinada" },
       { en: "It is a tie", es: "Empatan" },
       { en: "Plain annealing", es: "El recocido común" },
     ],
     tell: {
-      en: "Plain annealing, on {wins} of {count} seeds. Here *the lead came from the extra tries*, and plain annealing spends them better. A race is fair only at equal effort.",
-      es: "El común, en {wins} de {count} semillas. Aquí *la ventaja venía de los intentos de más*, y el común los aprovecha mejor. Solo es justo comparar a igual esfuerzo.",
+      en: "Plain annealing, on {wins} of {count} seeds. *The lead came from the extra tries.* A race is fair only at equal effort.",
+      es: "El común, en {wins} de {count} semillas. *La ventaja venía de los intentos de más.* Solo es justo comparar a igual esfuerzo.",
     },
   },
   blind: {
     title: { en: "Does merit help?", es: "¿Ayuda el mérito?" },
     ask: {
-      en: "To learn what one part does, take it out and change nothing else. Make every slice of the refined method's roulette equal, so that it ignores merit. What happens to its tours?",
-      es: "Para saber qué aporta una pieza, quítala sin cambiar nada más. Igualemos todos los sectores de la ruleta del método refinado, para que ignore el mérito. ¿Qué pasa con sus recorridos?",
+      en: "To test one part, remove it and change nothing else. Our refined version still uses the paper's roulette. Make all its slices equal, so that it ignores merit. What happens to the tours?",
+      es: "Para probar una pieza, quítala sin cambiar nada más. Nuestra versión refinada aún usa la ruleta del artículo. Igualemos sus sectores, para que ignore el mérito. ¿Qué pasa con los recorridos?",
     },
     answers: [
       { en: "They get clearly longer", es: "Se alargan claramente" },
@@ -109,8 +109,8 @@ export const PAPER_SCENES = {
       es: "Dale al recocido común el mérito, sin ruleta. Para cada corte, sortea unas aristas y corta la de menor mérito. El *enfoque* es cuántas sorteas. Busca el mejor.",
     },
     tell: {
-      en: "In the same tries, focus 4 halves the excess length. *The paper's idea of keeping short edges works*; its wheel was too flat. Too much focus backfires, by attacking the same few edges.",
-      es: "Con los mismos intentos, el enfoque 4 reduce el exceso a la mitad. *La idea de conservar las aristas cortas funciona*; fallaba la ruleta. Demasiado enfoque daña: ataca siempre las mismas aristas.",
+      en: "In the same tries, focus 4 halves the excess length. *Keeping short edges works*; the paper's wheel was too flat. Too much focus backfires, by attacking the same few edges.",
+      es: "Con los mismos intentos, el enfoque 4 reduce el exceso a la mitad. *Conservar las aristas cortas funciona*; fallaba la ruleta. Demasiado enfoque daña: ataca siempre las mismas aristas.",
     },
   },
 };
@@ -133,9 +133,11 @@ export const HOT_TEXT = {
 export const EDGE_TEXT = {
   edges: { en: "The tour's edges", es: "Las aristas del recorrido" },
   edge: { en: "Edge from {from} to {to}, of length {length}", es: "Arista de {from} a {to}, de longitud {length}" },
-  scale: {
-    en: "The merits on their whole scale (the paper's OM)",
-    es: "Los méritos en toda su escala (OM en el artículo)",
+  scale: { en: "The merits on their whole scale", es: "Los méritos en toda su escala" },
+  right: { en: "*Right:* yours scores lowest, {low}.", es: "*Correcto:* la tuya tiene el valor más bajo, {low}." },
+  wrong: {
+    en: "Yours scores {picked}, but the longest edge only {low}.",
+    es: "La tuya tiene {picked}, pero la más larga solo {low}.",
   },
   reading: { en: "The merits run from {low} to {high}.", es: "Los méritos van de {low} a {high}." },
 };
@@ -143,9 +145,11 @@ export const EDGE_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const WHEEL_TEXT = {
   spin: { en: "Spin again", es: "Girar otra vez" },
-  best: { en: "Best stretch", es: "Mejor tramo" },
-  worst: { en: "Worst stretch", es: "Peor tramo" },
-  chosen: { en: "The wheel's pick", es: "El que salió" },
+  best: { en: "Best stretch, {from} to {to}", es: "Mejor tramo, de {from} a {to}" },
+  worst: { en: "Worst stretch, {from} to {to}", es: "Peor tramo, de {from} a {to}" },
+  chosen: { en: "The wheel's pick, {from} to {to}", es: "El que salió, de {from} a {to}" },
+  bestSlice: { en: "best", es: "mejor" },
+  worstSlice: { en: "worst", es: "peor" },
   reading: {
     en: "The wheel picks the stretch from city {city}. The best stretch has a chance of {high}, and the worst {low}.",
     es: "Sale el tramo que parte de la ciudad {city}. El mejor tiene una probabilidad de {high}, y el peor, de {low}.",
@@ -154,10 +158,10 @@ export const WHEEL_TEXT = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const BLOCK_TEXT = {
-  next: { en: "Next epoch", es: "Otra época" },
-  epoch: { en: "Epoch", es: "Época" },
-  block: { en: "A block of L = {count} cities", es: "Un bloque de L = {count} ciudades" },
-  stairs: { en: "L, epoch by epoch", es: "L, época por época" },
+  next: { en: "Step on", es: "Avanzar" },
+  step: { en: "Step", es: "Escalón" },
+  block: { en: "A block of {count} cities", es: "Un bloque de {count} ciudades" },
+  stairs: { en: "↑ Cities in a block, step by step", es: "↑ Ciudades por bloque, escalón a escalón" },
   reading: { en: "Pass {pass}: blocks of {count} cities.", es: "Pasada {pass}: bloques de {count} ciudades." },
 };
 
@@ -165,11 +169,9 @@ export const BLOCK_TEXT = {
 export const TRIAL_TEXT = {
   plain: { en: "Plain", es: "Común" },
   printed: { en: "The paper's", es: "Artículo" },
-  addSeeds: { en: "That was one seed. Race {count}", es: "Esa fue una semilla. Correr {count}" },
   annealing: { en: "Plain annealing", es: "Recocido común" },
-  refined: { en: "Refined method", es: "Método refinado" },
+  refined: { en: "Our refined version", es: "Nuestra versión refinada" },
   patient: { en: "Plain annealing, cooled slowly", es: "Recocido común, más lento" },
-  spent: { en: "{name}: {count} tries", es: "{name}: {count} intentos" },
   guided: { en: "Slices as wide as their merit", es: "Sectores según el mérito" },
   blind: { en: "All slices equal", es: "Sectores todos iguales" },
   focus: { en: "Focus", es: "Enfoque" },

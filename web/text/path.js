@@ -15,13 +15,15 @@ export const PATH_TEXT = {
   watch: { en: "Open this in Watch", es: "Abrir esto en Mirar" },
   lab: { en: "Open this in the Lab", es: "Abrir esto en el Laboratorio" },
   again: { en: "Play again", es: "Repetir" },
+  tries: { en: "{count} tries", es: "{count} intentos" },
+  racing: { en: "Still searching", es: "Aún buscan" },
   map: { en: "The tour on the map. Its length is {length}.", es: "El recorrido en el mapa. Mide {length}." },
   axis: { en: "longer than {reference} →", es: "más largo que {reference} →" },
   optimum: { en: "the optimum", es: "el óptimo" },
   shortestKnown: { en: "the shortest tour known", es: "el mejor recorrido conocido" },
   key: { en: "{count} seeds, and their mean", es: "{count} semillas, y su media" },
   strip: {
-    en: "{label}: on {count} seeds, from {least} to {most} longer than {reference}, and {mean} on average.",
-    es: "{label}: con {count} semillas, entre {least} y {most} más largo que {reference}, y {mean} en promedio.",
+    en: "{label}, {tries}: on {count} seeds, from {least} to {most} longer than {reference}, and {mean} on average.",
+    es: "{label}, {tries}: con {count} semillas, entre {least} y {most} más largo que {reference}, y {mean} en promedio.",
   },
 };

@@ -1,6 +1,6 @@
 /** @import { DropKind } from "./drop.js" */
 /** @import { Hollow, Outline, Terrain } from "./terrain.js" */
-import { greatestIndex, range } from "d3-array";
+import { greatestIndex, max, range, rollup } from "d3-array";
 import { VALLEY_TEXT } from "../../text/landscape.js";
 import { fitTransform, pairAt } from "../drawing/surface.js";
 import { label, polyline, shape, snap, textWidth } from "../drawing/svg.js";
@@ -22,6 +22,9 @@ const NARROWEST_VALLEY = 21;
 const SMALLEST_SKETCH = 34;
 const BALL_RADIUS = 8;
 const ROW = 19;
+
+/** A narrower valley has no label, or a label without decimals, so that neighbours' labels stay apart. */
+const ROOM_FOR = { label: 36, decimals: 60 };
 
 /** The room for a note, between the optimum's floor and the sketches of the tours. */
 const NOTE_HEIGHT = 38;
@@ -62,24 +65,28 @@ function surfaceOf(hollow) {
 /**
  * @param {Layout} layout
  * @param {Theme} theme
+ * @param {boolean} isPlain
  */
-function axis({ box, ticks, y, knee, outline }, { formatter, palette }) {
+function axis({ box, ticks, y, knee, outline }, { formatter, palette }, isPlain) {
   const step = ticks[1] - ticks[0] || 1;
   const write = (/** @type {number} */ length, digits = Math.ceil(Math.log10(Math.max(length, step) / step)) + 1) =>
     length >= 1e5 && digits <= 3 ? formatter.compact(length) : formatter.measure(length, Math.min(15, digits));
   const mark = (/** @type {number} */ length, text = write(length)) =>
     label(text, Math.max(box.left - 5, textWidth(text, 10)), y(length) + 4, { "text-anchor": "end" });
-  return shape(
-    "g",
-    { fill: palette.muted, "font-size": FONT - 2 },
-    label(formatter.say(VALLEY_TEXT.axis), 4, 14, { "font-size": FONT - 1 }),
-    ...ticks.map((length) => mark(length)),
+  const sky = [
     ...(y(outline.longest) < knee - 20 ? [mark(outline.longest, write(outline.longest, 3))] : []),
     polyline(
       [box.left, box.right].map((x) => [x, knee]),
       { stroke: palette.line, "stroke-dasharray": "2 4" },
     ),
     label(formatter.say(VALLEY_TEXT.sky), box.right - 6, knee - 4, { "text-anchor": "end" }),
+  ];
+  return shape(
+    "g",
+    { fill: palette.muted, "font-size": FONT - 2 },
+    label(formatter.say(VALLEY_TEXT.axis), 4, 14, { "font-size": FONT - 1 }),
+    ...ticks.map((length) => mark(length)),
+    ...(isPlain ? [] : sky),
   );
 }
 
@@ -99,10 +106,14 @@ function drawValleyLabel({ index, x, y }, { valleys, sketch, foot, outline, slot
   }
   const { tour, length } = valleys[index];
   const isOptimal = length === valleys[0].length;
-  const gap = isOptimal
-    ? formatter.say(VALLEY_TEXT.optimum)
-    : `+${formatter.percent(percentAbove(length, valleys[0].length))}`;
-  const title = index === 0 || textWidth(gap, FONT - 2) < slot + 6 ? [name(gap, undefined, isOptimal ? 700 : 400)] : [];
+  const above = percentAbove(length, valleys[0].length);
+  const written =
+    slot < ROOM_FOR.decimals && above >= 10 ? formatter.share(Math.round(above) / 100) : formatter.percent(above);
+  const gap = isOptimal ? formatter.say(VALLEY_TEXT.optimum) : `+${written}`;
+  const title =
+    index === 0 || (slot >= ROOM_FOR.label && textWidth(gap, FONT - 2) < slot + 6)
+      ? [name(gap, undefined, isOptimal ? 700 : 400)]
+      : [];
   if (!sketch || !points) return title;
   const fit = fitTransform(points, { width: sketch, height: sketch }, { x: 4, top: 4, bottom: 4 });
   const [left, top] = [x - sketch / 2, foot - ROW - sketch];
@@ -123,8 +134,9 @@ function drawValleyLabel({ index, x, y }, { valleys, sketch, foot, outline, slot
  * @param {Layout} layout
  * @param {Float64Array | undefined} points
  * @param {Theme} theme
+ * @param {boolean} [isPlain] Leaves the squeezed top of the axis unmarked.
  */
-export function drawGround(layout, points, theme) {
+export function drawGround(layout, points, theme, isPlain = false) {
   const { hollows, box, foot, sketch } = layout;
   const { palette } = theme;
   const surface = hollows.flatMap(surfaceOf);
@@ -139,7 +151,7 @@ export function drawGround(layout, points, theme) {
     polyline([[box.left, theme.height], ...surface, [box.right, theme.height]], { fill: palette.ground }),
     ...hollows.filter(({ index }) => index >= 0).map(plumbLine),
     polyline(surface, { stroke: palette.muted, "stroke-width": 1.6, "stroke-linejoin": "round" }),
-    axis(layout, theme),
+    axis(layout, theme, isPlain),
     ...hollows.flatMap((hollow) => drawValleyLabel(hollow, layout, points, theme)),
   );
 }
@@ -152,7 +164,9 @@ export function drawGround(layout, points, theme) {
  * @param {Theme} theme
  */
 export function drawPiles({ hollows, hollowOf, slot, foot, box }, piles, { formatter, palette }) {
-  const pitch = Math.max(3.6, Math.min(7, slot / 13));
+  const sizes = rollup(Object.values(piles).flat(), ({ length }) => length, hollowOf);
+  // The beads are as large as lets the fullest valley hold its pile.
+  const pitch = Math.max(3.6, Math.min(7, slot / Math.sqrt(max(sizes.values()) ?? 1)));
   const places = new Map(hollows.map((hollow) => [hollow, pile(hollow, 200, pitch).values()]));
   const rows = DROP_KINDS.flatMap((kind, row) => {
     const landed = piles[kind]?.map(hollowOf);

@@ -18,7 +18,7 @@ import { FONT, note } from "./figure-parts.js";
  * @param {Theme} theme
  */
 export function drawVisits(outline, { tours, exact, counts }, { formatter, palette, width, height }) {
-  const box = { left: 44, right: width - 14, top: 34, bottom: height - 42 };
+  const box = { left: 44, right: width - 24, top: 34, bottom: height - 42 };
   const [low, high] = [outline.valleys[0].length, outline.longest];
   const step = (box.right - box.left) / tours.length;
   const tallest = 1.3 * Math.max(...tours, ...(exact ?? []));

@@ -9,6 +9,9 @@ import { OPENING, OPENING_CITIES } from "../spec/landscape-scope.js";
 export const GREEDY = { settings: { instance: "europe", t0: 0 } };
 export const ANNEALED = { settings: { instance: "europe", alpha: 0.99997 } };
 
+/** Along the path every method has its colour from Watch. Greedy is no method of its own there, so it is grey. */
+export const GREEDY_COLOUR = "muted";
+
 /** The iterations whose proposals fall on the curve of the rule. */
 export const RULE_ITERATIONS = 300;
 
@@ -66,6 +69,7 @@ export const HEAT = {
       usual: 1,
       settings: { ...GREEDY.settings, speed: 25_000 },
       rival: { method: "reversal", t0: "auto", alpha: ANNEALED.settings.alpha },
+      colours: [GREEDY_COLOUR, "reversal"],
     },
     // These cities have only one valley, so whoever keeps shortening the tour reaches the optimum.
     {

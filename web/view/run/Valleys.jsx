@@ -92,7 +92,7 @@ export function Valleys({ answer, theme, isPlain = false }) {
   const layout = useMemo(() => layOutValleys(outline, theme, hasPiles), [outline, theme, hasPiles]);
   // An outdated landscape's tours may refer to cities that have been removed, so they are not sketched.
   const points = isCurrent.value ? placed.peek()?.points : undefined;
-  const ground = useMemo(() => render(drawGround(layout, points, theme)), [layout, points && outline]);
+  const ground = useMemo(() => render(drawGround(layout, points, theme, isPlain)), [layout, points && outline]);
   const landed = JSON.stringify(piles);
   const beads = useMemo(() => render(drawPiles(layout, piles, theme)), [layout, landed]);
   const explained = pointed.value !== null && pointed.value < layout.valleys.length ? pointed.value : worstTrap(layout);

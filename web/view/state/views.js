@@ -13,7 +13,7 @@ import { makeSpec, OWN, withSettings } from "../../model/spec/spec.js";
 import { navigate, restarted } from "./actions.js";
 import { labSides, sidesOf } from "./lab-work.js";
 import { showProof } from "./proof.js";
-import { displaySettings, pathScene, position, settings, spec } from "./store.js";
+import { caughtUp, displaySettings, pathScene, playing, position, settings, spec } from "./store.js";
 
 /**
  * Moving between views. The Lab's tab also holds Compare and the landscape, which is Watch with another panel. Each of
@@ -42,6 +42,18 @@ let lastScene = SCENES[0];
 effect(() => {
   lastScene = pathScene.value ?? lastScene;
 });
+
+/** @type {Map<string, Spec>} Each scene's run as the reader left it, by the scene's name. */
+const visited = new Map();
+effect(() => {
+  if (!pathScene.value || !caughtUp.value) return;
+  visited.set(pathScene.value.name, withSettings(spec.value, { at: position.value, play: Number(playing.value) }));
+});
+
+/** @param {import("../../model/path/path.js").Scene} scene */
+export function sceneAsLeft(scene) {
+  return withSettings(visited.get(scene.name) ?? sceneSpec(scene), displaySettings());
+}
 
 /** The user's own run, kept while a scene or the landscape's example is shown in its place. */
 let setAside = makeSpec(PRESETS.fitted);
@@ -88,7 +100,7 @@ function showExample(next) {
 
 /** @param {import("../../model/path/path.js").Scene} scene */
 export function openScene(scene) {
-  showExample(sceneSpec(scene, displaySettings()));
+  showExample(sceneAsLeft(scene));
 }
 
 export function openSmallInstance() {

@@ -29,9 +29,18 @@ function outline({ iterations, windows, until }, [from, to], x, y) {
 
 /**
  * The block's length L over a merit-guided run, with a band for each pass. It goes inside an SVG.
- * @param {{ stairs: Stairs, iteration: number, window: number, width: number, height: number, rem: number, shortestAxis?: number }} props
+ * @param {{ stairs: Stairs, iteration: number, window: number, width: number, height: number, rem: number, shortestAxis?: number, symbol?: string }} props
  */
-export function Staircase({ stairs, iteration, window, width, height, rem, shortestAxis = SHORTEST_AXIS }) {
+export function Staircase({
+  stairs,
+  iteration,
+  window,
+  width,
+  height,
+  rem,
+  shortestAxis = SHORTEST_AXIS,
+  symbol = "L",
+}) {
   const [left, right, roof, floor] = [2.6 * rem, width - rem, 1.5 * rem, height - 1.9 * rem];
   const last = Math.max(stairs.until, iteration, shortestAxis);
   const top = Math.max(max(stairs.windows) ?? 0, window);
@@ -62,7 +71,7 @@ export function Staircase({ stairs, iteration, window, width, height, rem, short
         </text>
       ))}
       <text x={left - 6} y={0.7 * rem} text-anchor="end">
-        L
+        {symbol}
       </text>
       {ticks(0, last, width / (7 * rem)).map((at) => (
         <text key={at} x={x(at)} y={height - 0.2 * rem} text-anchor="middle">

@@ -12,7 +12,9 @@ const MOST_SLICES = { single: 1200, grouped: 180 };
 /** Above this many slices, lines between them would hide them, so they alternate in shade. */
 export const MOST_OUTLINED = 120;
 
-const RADIUS = { hub: 40, rim: 100, label: 82, tick: 107 };
+const RADIUS = { hub: 40, rim: 100, label: 82, lines: 76, tick: 107 };
+
+const LINE_HEIGHT = 12;
 
 /** @param {number} count */
 export function slicesOf(count) {
@@ -40,10 +42,10 @@ function sector(from, to) {
 
 /**
  * The roulette of eq. 12, at rest with the chosen start under its pointer. `shares` are the widths of its slices,
- * if they are drawn other than as the chances.
- * @param {{ found: MeritInspection, shares?: Float64Array, isSmall?: boolean, children?: import("preact").ComponentChildren }} props
+ * if they are drawn other than as the chances. `linesAt` labels a slice, if not by the city that its stretch starts from.
+ * @param {{ found: MeritInspection, shares?: Float64Array, linesAt?: (position: number) => string[], isSmall?: boolean, children?: import("preact").ComponentChildren }} props
  */
-export function Wheel({ found: { tour, chances, start }, shares = chances, isSmall = false, children }) {
+export function Wheel({ found: { tour, chances, start }, shares = chances, linesAt, isSmall = false, children }) {
   // Magnified, a wider slice is darker too, since the width of a thin one is hard to judge.
   const shadeOf = (/** @type {number} */ at) =>
     shares === chances ? undefined : { "--shade": `${26 * shares[at] * tour.length}%` };
@@ -84,10 +86,14 @@ export function Wheel({ found: { tour, chances, start }, shares = chances, isSma
         />
         {isNumbered(tour) &&
           Array.from(tour, (city, at) => {
-            const [x, y] = polar((turnAt(at) + turnAt(at + 1)) / 2, RADIUS.label);
+            const [x, y] = polar((turnAt(at) + turnAt(at + 1)) / 2, linesAt ? RADIUS.lines : RADIUS.label);
             return (
               <text key={city} x={x} y={y} class={at === start ? css.onChosen : undefined}>
-                {labelOf(city, tour)}
+                {linesAt?.(at).map((line, i, { length }) => (
+                  <tspan key={line} x={x} y={y + LINE_HEIGHT * (i - (length - 1) / 2)}>
+                    {line}
+                  </tspan>
+                )) ?? labelOf(city, tour)}
               </text>
             );
           })}

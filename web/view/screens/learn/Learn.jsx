@@ -10,13 +10,14 @@ import { HEAT_VIEWS } from "./heat/scenes.js";
 import css from "./Learn.module.css";
 import { Outline } from "./Outline.jsx";
 import { PAPER_VIEWS } from "./paper/scenes.js";
-import { goAlong } from "./state.js";
+import { goAlong, wasTold } from "./state.js";
 
 /** @type {Record<string, import("preact").FunctionComponent>} */
 const SCENE_VIEWS = { ...HEAT_VIEWS, ...PAPER_VIEWS, ...FURTHER_VIEWS };
 
 /**
  * The guided path: one scene, and under it the way to the others. The buttons outlast the scene, and so keep the focus.
+ * Next stands out only once the scene has told its point.
  * @param {{ scene: Scene }} props
  */
 export function Learn({ scene }) {
@@ -37,7 +38,12 @@ export function Learn({ scene }) {
           {t(PATH_TEXT.back)}
         </button>
         <Outline scene={scene} />
-        <button type="button" class="primary" aria-disabled={index === SCENES.length - 1} onClick={() => goAlong(1)}>
+        <button
+          type="button"
+          class={wasTold.value ? "primary" : undefined}
+          aria-disabled={index === SCENES.length - 1}
+          onClick={() => goAlong(1)}
+        >
           {t(PATH_TEXT.next)}
         </button>
       </nav>

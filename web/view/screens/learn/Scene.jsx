@@ -1,14 +1,14 @@
 /** @import { ComponentChildren } from "preact" */
 /** @import { Values } from "../../../../wasm/input-error.js" */
 import { batch } from "@preact/signals";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { leavingScene } from "../../../model/path/path.js";
 import { PATH_TEXT } from "../../../text/path.js";
 import { t } from "../../state/language.js";
 import { pathScene, sharedSpec } from "../../state/store.js";
 import { RunLink } from "./parts.jsx";
 import css from "./Scene.module.css";
-import { isAsking, isReady, play, prediction } from "./state.js";
+import { isAsking, isReady, play, prediction, remember, wasTold } from "./state.js";
 
 /** @param {string} text Words between asterisks become bold. */
 export function withBold(text) {
@@ -41,23 +41,26 @@ function LinkOnward() {
  * @param {Parts} props
  */
 export function Scene({ picture, isProse, controls, isTold, values, reading, onAnswer = play }) {
-  const wasTold = useRef(false);
+  const isTelling = isTold && isReady.value && !isAsking.value;
+  useLayoutEffect(() => {
+    if (isTelling) remember({ wasTold: true });
+  }, [isTelling]);
   const acting = useRef(/** @type {HTMLDivElement | null} */ (null));
   if (!pathScene.value) return null;
   const { text, usual } = pathScene.value;
-  wasTold.current ||= isTold && isReady.value && !isAsking.value;
+  const tells = wasTold.value && isReady.value;
   const chosen = typeof prediction.value === "number" ? text.answers?.[prediction.value] : undefined;
   const isRight = prediction.value === usual;
   const answer = (/** @type {number} */ index) => {
     // The button is about to go, so the focus moves to the box that held it.
     acting.current?.focus({ preventScroll: true });
     batch(() => {
-      prediction.value = index;
+      remember({ prediction: index });
       onAnswer();
     });
   };
   return (
-    <article class={css.scene} aria-labelledby="scene-title" data-told={wasTold.current ? "" : undefined}>
+    <article class={css.scene} aria-labelledby="scene-title" data-told={tells ? "" : undefined}>
       <h2 id="scene-title">{t(text.title)}</h2>
       <p class={css.ask}>{withBold(t(text.ask, values))}</p>
       <div class={css.picture} data-testid="picture" data-picture={t(text.title)} data-prose={isProse || undefined}>
@@ -83,10 +86,10 @@ export function Scene({ picture, isProse, controls, isTold, values, reading, onA
         {chosen && (
           <p class={css.predicted} data-testid="predicted">
             {t(PATH_TEXT.predicted, { answer: t(chosen) })}.{" "}
-            {wasTold.current && usual !== undefined && <b>{t(isRight ? PATH_TEXT.right : PATH_TEXT.wrong)}.</b>}
+            {tells && usual !== undefined && <b>{t(isRight ? PATH_TEXT.right : PATH_TEXT.wrong)}.</b>}
           </p>
         )}
-        {wasTold.current && (
+        {tells && (
           <p class={css.tell} data-testid="tell">
             {withBold(t(text.tell, values))}
           </p>

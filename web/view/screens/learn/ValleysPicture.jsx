@@ -4,6 +4,7 @@ import { FigureFrame } from "../../run/FigureFrame.jsx";
 import { Valleys } from "../../run/Valleys.jsx";
 import { followLandscape, isCurrent, latestAnswer } from "../../state/landscape.js";
 import { t } from "../../state/language.js";
+import css from "./parts.module.css";
 
 /**
  * How many of a drop's runs ended in the lowest valley, once they all have ended.
@@ -35,8 +36,10 @@ export function ValleysPicture({ zoom = 1.35 }) {
   useLayoutEffect(followLandscape, []);
   const answer = latestAnswer.value;
   return (
-    <FigureFrame zoom={zoom} isBusy={!isCurrent.value} testId="landscape">
-      {(theme) => answer && <Valleys answer={answer} theme={theme} isPlain />}
-    </FigureFrame>
+    <div class={css.valleys}>
+      <FigureFrame zoom={zoom} isBusy={!isCurrent.value} testId="landscape">
+        {(theme) => answer && <Valleys answer={answer} theme={theme} isPlain />}
+      </FigureFrame>
+    </div>
   );
 }

@@ -11,13 +11,27 @@ import { order, show } from "../../state/runner.js";
 import { atStart, caughtUp, notices, pathScene, playing, position, settings, spec } from "../../state/store.js";
 import { openScene } from "../../state/views.js";
 
-/** The reader's progress in the scene on show, and what a scene can do to its run. */
+/** The reader's progress along the path, and what a scene can do to its run. */
 
 /**
- * The index of the answer that the reader chose. It is "skipped" if a link opened the scene with its run under way.
- * @type {import("@preact/signals").Signal<number | "skipped" | null>}
+ * `prediction` is the index of the answer that the reader chose. It is "skipped" if a link opened the scene with its
+ * run under way.
+ * @typedef {{ prediction?: number | "skipped", wasTold?: boolean }} Progress
  */
-export const prediction = signal(null);
+
+/** Each scene's progress by its name, until the page is loaded again. */
+const progress = signal(/** @type {Record<string, Progress | undefined>} */ ({}));
+
+export const prediction = computed(() => progress.value[settings.value.scene]?.prediction);
+
+/** Whether the scene on show has told its point. */
+export const wasTold = computed(() => Boolean(progress.value[settings.value.scene]?.wasTold));
+
+/** @param {Progress} step What the reader has just done in the scene on show. */
+export function remember(step) {
+  const [all, { scene }] = [progress.peek(), settings.peek()];
+  progress.value = { ...all, [scene]: { ...all[scene], ...step } };
+}
 
 const readyScene = signal(/** @type {typeof pathScene.value} */ (undefined));
 
@@ -25,11 +39,7 @@ const readyScene = signal(/** @type {typeof pathScene.value} */ (undefined));
 export const isReady = computed(() => readyScene.value === pathScene.value);
 
 /** Whether the scene is waiting for a prediction. */
-export const isAsking = computed(() => Boolean(pathScene.value?.text.answers) && prediction.value === null);
-
-effect(() => {
-  if (pathScene.value) prediction.value = null;
-});
+export const isAsking = computed(() => Boolean(pathScene.value?.text.answers) && prediction.value === undefined);
 
 /** Whether the run has left the state in which its scene opens. */
 function isUnderWay() {
@@ -42,7 +52,7 @@ function isUnderWay() {
 effect(() => {
   if (!caughtUp.value) return;
   readyScene.value = pathScene.value;
-  if (isAsking.value && isUnderWay()) prediction.value = "skipped";
+  if (isAsking.value && isUnderWay()) remember({ prediction: "skipped" });
 });
 
 /** @param {number} scenes How many to go forwards, or if negative, back. */

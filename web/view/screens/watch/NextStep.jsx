@@ -47,7 +47,7 @@ export function NextStep() {
         </button>
       )}
       {invites && (
-        <button type="button" class="link" onClick={() => openScene(SCENES[0])}>
+        <button type="button" class={isFresh ? css.invite : "link"} onClick={() => openScene(SCENES[0])}>
           {t(isFresh ? NEXT_TEXT.invite : NEXT_TEXT.orLearn)} →
         </button>
       )}

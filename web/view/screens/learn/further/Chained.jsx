@@ -5,9 +5,26 @@ import { FURTHER_LABELS } from "../../../../text/path-further.js";
 import { formatCount } from "../../../state/format.js";
 import { t } from "../../../state/language.js";
 import { done, moment, settings } from "../../../state/store.js";
+import { useAnswer } from "../engine.js";
 import { Choice, RunMap } from "../parts.jsx";
 import { Scene } from "../Scene.jsx";
 import { adjust, play, useAutoplay } from "../state.js";
+import css from "./further.module.css";
+
+/** The result of block reversal, which stays over the chained method's map to be compared with. */
+function ReversalResult() {
+  const reversal = { settings: { ...settings.value, ...ON_THOUSANDS.reversal } };
+  const result = useAnswer((api) => api.runSeed(reversal, reversal.settings.seed), "");
+  return (
+    <p class={css.earlier} data-testid="earlier">
+      <span>
+        <i class="key" /> {t(METHOD_TABLE.reversal.name)},{" "}
+        {t(PATH_TEXT.tries, { count: formatCount(ON_THOUSANDS.reversal.budget) })}
+      </span>
+      <b>{result && formatCount(result.length)}</b>
+    </p>
+  );
+}
 
 /** Block reversal and the chained method, in turn, on the same thousands of cities. */
 export function Chained() {
@@ -24,7 +41,15 @@ export function Chained() {
   const chosen = settings.value.method === "chained" ? "chained" : "reversal";
   return (
     <Scene
-      picture={<RunMap note={t(FURTHER_LABELS.tries, { count: formatCount(state?.iteration ?? 0) })} />}
+      picture={
+        <>
+          {chosen === "chained" && <ReversalResult />}
+          <RunMap
+            label={`${t(METHOD_TABLE[chosen].name)},`}
+            note={t(PATH_TEXT.tries, { count: formatCount(state?.iteration ?? 0) })}
+          />
+        </>
+      }
       controls={<Choice label={t(FURTHER_LABELS.move)} options={options} value={chosen} onChange={choose} />}
       isTold={state?.method === "chained" && state.iteration >= 100}
       reading={state && done.value ? t(PATH_TEXT.map, { length: formatCount(state.bestLength) }) : ""}

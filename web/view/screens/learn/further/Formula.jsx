@@ -13,7 +13,7 @@ import { settings } from "../../../state/store.js";
 import drawing from "../drawing.module.css";
 import { checkRule, useAnswer, useSeeds } from "../engine.js";
 import { Scene } from "../Scene.jsx";
-import { SeedStrips } from "../SeedStrips.jsx";
+import { SeedStrips, scoreOf } from "../SeedStrips.jsx";
 import { adjust } from "../state.js";
 import css from "./further.module.css";
 
@@ -119,8 +119,8 @@ export function Formula() {
   }, accept);
   const [usual, yours] = useSeeds([RULES.usual, accept].map(withRule), SEEDS);
   const rows = [
-    { label: t(FURTHER_LABELS.usual), colour: "muted", results: usual },
-    { label: t(FURTHER_LABELS.yours), colour: "heat", results: yours },
+    { label: t(FURTHER_LABELS.usual), colour: "reversal", results: usual },
+    { label: t(FURTHER_LABELS.yours), colour: "reversal", results: yours },
   ];
   return (
     <Scene
@@ -134,6 +134,7 @@ export function Formula() {
       }
       controls={<Editor />}
       isTold={accept !== RULES.usual && yours.length === SEEDS}
+      values={{ yours: scoreOf(yours, SEEDS) ?? "…", usual: scoreOf(usual, SEEDS) ?? "…" }}
     />
   );
 }

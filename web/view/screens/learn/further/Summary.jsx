@@ -1,7 +1,7 @@
-import { SCENES, sceneSpec } from "../../../../model/path/path.js";
+import { SCENES } from "../../../../model/path/path.js";
 import { RECAP } from "../../../../text/path-further.js";
 import { t } from "../../../state/language.js";
-import { displaySettings } from "../../../state/store.js";
+import { sceneAsLeft } from "../../../state/views.js";
 import { RunLink } from "../parts.jsx";
 import { Scene } from "../Scene.jsx";
 import css from "./further.module.css";
@@ -13,7 +13,7 @@ export function Summary() {
       {SCENES.filter(({ name }) => name in RECAP).map((scene) => (
         <div key={scene.name}>
           <dt>
-            <RunLink to={sceneSpec(scene, displaySettings())}>{t(RECAP[scene.name].question)}</RunLink>
+            <RunLink to={sceneAsLeft(scene)}>{t(RECAP[scene.name].question)}</RunLink>
           </dt>
           <dd>{t(RECAP[scene.name].answer)}</dd>
         </div>

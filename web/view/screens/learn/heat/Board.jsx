@@ -14,6 +14,9 @@ import css from "../drawing.module.css";
 /** A handle this far from every other handle and city is clear of them. */
 const CLEARANCE = 42;
 
+/** A shorter edge has no room for a handle between its cities. */
+const SHORT_EDGE = 32;
+
 /** The chart of lengths has room for this many moves, and then squeezes them. Older ones than the most are dropped. */
 const MOVES = { least: 5, most: 14 };
 
@@ -25,12 +28,13 @@ const nameOf = (/** @type {number[]} */ edge) => String(edge.toSorted());
 
 /**
  * A place on each edge for its handle: the middle, or as near to it as is clear of the other handles. An edge too
- * short to hold a handle has it alongside.
+ * short to hold a handle has it alongside, on a stem.
  * @param {Point[][]} edges
  */
 function handlesOf(edges) {
   /** @type {Point[]} */
   const handles = [];
+  let stems = "";
   const room = (/** @type {Point} */ [x, y]) =>
     Math.min(CLEARANCE, min([...handles, ...edges.flat()], ([u, v]) => Math.hypot(x - u, y - v)) ?? 0);
   for (const [from, to] of edges) {
@@ -40,9 +44,11 @@ function handlesOf(edges) {
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     const across = [to[1] - from[1], from[0] - to[0]].map((part) => (part * CLEARANCE) / 2 / length);
     const beside = [1, -1].map((way) => places[0].map((middle, axis) => middle + way * across[axis]));
-    handles.push(greatest(length < CLEARANCE ? beside : places, room) ?? places[0]);
+    const handle = greatest(length < SHORT_EDGE ? beside : places, room) ?? places[0];
+    if (length < SHORT_EDGE) stems += `M${places[0]}L${handle}`;
+    handles.push(handle);
   }
-  return handles;
+  return { handles, stems };
 }
 
 /**
@@ -99,6 +105,7 @@ export function Board({ trail, shortest, theme: { width, height }, onReverse }) 
   };
   const line = (/** @type {number[]} */ edge) => `M${edge.map(at).join("L")}`;
   const edges = edgesOf(tour);
+  const { handles, stems } = handlesOf(edges.map((edge) => edge.map(at)));
   const before = edgesOf(trail.at(-2)?.tour ?? tour);
   const lacks = (/** @type {number[][]} */ all, /** @type {number[]} */ edge) =>
     !all.map(nameOf).includes(nameOf(edge));
@@ -130,6 +137,7 @@ export function Board({ trail, shortest, theme: { width, height }, onReverse }) 
             <path class={i === picked || preview?.includes(i) ? css.cut : css.edge} d={line(edge)} />
           </g>
         ))}
+        <path class={css.stem} d={stems} />
         {preview &&
           [0, 1].map((end) => <path key={end} class={css.added} d={line(preview.map((i) => edges[i][end]))} />)}
         {tour.map((city) => (
@@ -147,7 +155,7 @@ export function Board({ trail, shortest, theme: { width, height }, onReverse }) 
         aria-label={t(HAND_TEXT.edges)}
         onKeyDown={({ key }) => key === "Escape" && setPicked(null)}
       >
-        {handlesOf(edges.map((edge) => edge.map(at))).map(([x, y], i) => {
+        {handles.map(([x, y], i) => {
           const move = moveWith(i);
           const delta = move ? formatter.value.fixed(move.delta, 0, "exceptZero") : "";
           const [from, to] = edges[i].map(letterOf);

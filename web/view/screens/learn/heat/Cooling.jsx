@@ -7,6 +7,7 @@ import {
   curveOf,
   FREEZING_BAND,
   GREEDY,
+  GREEDY_COLOUR,
   onCurve,
   PLUNGE,
   SLOW_CURVE,
@@ -158,9 +159,9 @@ export function Cooling() {
   const isDrawn = String(curve) !== String(PLUNGE);
   const [greedy, plunge, yours = []] = useSeeds([GREEDY, onCurve(PLUNGE), ...(isDrawn ? [onCurve(curve)] : [])], SEEDS);
   const rows = [
-    { label: t(HEAT_LABELS.greedy), colour: "reversal", results: greedy },
-    { label: t(CURVE_TEXT.plunge), colour: "muted", results: plunge },
-    { label: t(CURVE_TEXT.yours), colour: "heat", results: yours },
+    { label: t(HEAT_LABELS.greedy), colour: GREEDY_COLOUR, results: greedy },
+    { label: t(CURVE_TEXT.plunge), colour: "reversal", results: plunge },
+    { label: t(CURVE_TEXT.yours), colour: "reversal", results: yours },
   ];
   return (
     <Scene

@@ -61,7 +61,7 @@ function RuleFigure({ temperature, proposals, theme: { width, height } }) {
           {line}
         </text>
       ))}
-      <g key={temperature} class={css.rain}>
+      <g key={temperature} class={css.tries}>
         {proposals.map(({ delta, draw, accepted }, turn) => (
           <circle
             key={turn}
@@ -69,7 +69,7 @@ function RuleFigure({ temperature, proposals, theme: { width, height } }) {
             cx={x(delta)}
             cy={y(draw)}
             r="3.2"
-            style={{ "--fall": `${box.top - y(draw)}px`, "--turn": turn }}
+            style={{ "--turn": turn }}
           />
         ))}
       </g>
@@ -79,7 +79,7 @@ function RuleFigure({ temperature, proposals, theme: { width, height } }) {
       <text
         class={css.note}
         x={mark.x + (isMarkLate ? -9 : 9)}
-        y={mark.y - 8}
+        y={mark.y + (isMarkLate ? 18 : -8)}
         text-anchor={isMarkLate ? "end" : "start"}
       >
         {t(RULE_TEXT.atT, { chance: formatShare(1 / Math.E) })}

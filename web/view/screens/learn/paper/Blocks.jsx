@@ -54,7 +54,14 @@ function BlockAndStairs({ found, stairs, index, theme: { width, height } }) {
         {t(BLOCK_TEXT.stairs)}
       </text>
       <g transform={`translate(0 ${top + 14})`}>
-        <Staircase stairs={byEpoch(stairs)} iteration={index + 0.5} shortestAxis={1} window={epoch.window} {...room} />
+        <Staircase
+          stairs={byEpoch(stairs)}
+          iteration={index + 0.5}
+          shortestAxis={1}
+          symbol=""
+          window={epoch.window}
+          {...room}
+        />
       </g>
     </svg>
   );
@@ -81,7 +88,7 @@ export function Blocks() {
             {t(BLOCK_TEXT.next)}
           </button>
           <Slider
-            label={t(BLOCK_TEXT.epoch)}
+            label={t(BLOCK_TEXT.step)}
             value={epoch}
             min={0}
             max={Math.max(1, ends.length - 1)}

@@ -8,7 +8,7 @@ import { useSeeds } from "../engine.js";
 import { RunMap, Slider } from "../parts.jsx";
 import { Scene } from "../Scene.jsx";
 import { SeedStrips } from "../SeedStrips.jsx";
-import { adjust, play, useAutoplay } from "../state.js";
+import { adjust, play, useAutoplay, wasTold } from "../state.js";
 
 const SEEDS = 30;
 
@@ -21,11 +21,12 @@ export function Focus() {
   const { focus } = settings.value;
   const furthest = useRef(0);
   furthest.current = Math.max(furthest.current, focus);
-  const hasSeenAll = furthest.current >= OVERDONE;
+  const hasSeenAll = furthest.current >= OVERDONE || wasTold.value;
   const results = useSeeds(FOCUSES.filter((value) => hasSeenAll || value <= furthest.current).map(withFocus), SEEDS);
   const rows = FOCUSES.map((value, row) => ({
     label: t(value === 1 ? TRIAL_TEXT.noFocus : TRIAL_TEXT.focusOf, { focus: value }),
-    colour: value === focus ? "local-merit" : "muted",
+    colour: value === 1 ? "reversal" : "local-merit",
+    isPale: value !== focus,
     results: results[row] ?? [],
   }));
   const choose = (/** @type {number} */ index) => {

@@ -79,7 +79,7 @@ export function Hot() {
   const results = useSeeds(factors.map(startingAt), SEEDS);
   const rows = factors.map((times, row) => ({
     label: t(HOT_TEXT.from, { start: nameOf(times) }),
-    colour: row === 0 ? "reversal" : "heat",
+    colour: "reversal",
     results: results[row],
   }));
   const side = moment.value?.sides[0];

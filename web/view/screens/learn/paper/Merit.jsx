@@ -1,7 +1,7 @@
 /** @import { MeritInspection } from "../../../../../wasm/types.js" */
 /** @import { Theme } from "../../../../model/landscape/figure-parts.js" */
+import { signal } from "@preact/signals";
 import { extent } from "d3-array";
-import { useState } from "preact/hooks";
 import { EDGE_TEXT } from "../../../../text/path-paper.js";
 import { FigureFrame } from "../../../run/FigureFrame.jsx";
 import { formatCount, formatter } from "../../../state/format.js";
@@ -12,6 +12,9 @@ import css from "./paper.module.css";
 import { inspected, placesIn, SmallTour, stretchOf } from "./SmallTour.jsx";
 
 const SCALE_HEIGHT = 56;
+
+/** The edge that the reader picked. It outlasts the scene, for a reader who comes back. */
+const pickedEdge = signal(/** @type {number | null} */ (null));
 
 const written = (/** @type {number} */ merit) => formatter.value.fixed(merit, 2);
 
@@ -92,9 +95,13 @@ function Edges({ found, picked, onPick, theme }) {
 
 /** The reader judges the edges by eye, and then sees the paper's eq. 10 judge them. */
 export function Merit() {
-  const [picked, setPicked] = useState(/** @type {number | null} */ (null));
+  const picked = pickedEdge.value;
+  const setPicked = (/** @type {number} */ edge) => {
+    pickedEdge.value = edge;
+  };
   const found = inspected.value;
   const [low, high] = extent(found?.merits ?? []).map((merit) => written(merit ?? 0));
+  const score = written(found?.merits[picked ?? 0] ?? 0);
   return (
     <Scene
       picture={
@@ -103,7 +110,7 @@ export function Merit() {
         </FigureFrame>
       }
       isTold={picked !== null}
-      values={{ picked: written(found?.merits[picked ?? 0] ?? 0), low }}
+      values={{ verdict: t(score === low ? EDGE_TEXT.right : EDGE_TEXT.wrong, { picked: score, low }) }}
       reading={picked === null ? "" : t(EDGE_TEXT.reading, { low, high })}
     />
   );

@@ -1,13 +1,9 @@
 /** @import { SeedResult } from "../../../../model/solve/seeds.js" */
-/** @import { Phrase } from "../../../../text/phrase.js" */
-import { mean } from "d3-array";
-import { useState } from "preact/hooks";
 import { BLIND, EQUAL_EFFORT, PLAIN, PRINTED, RACES, REFINED, winsOf } from "../../../../model/path/paper.js";
 import { TRIAL_TEXT } from "../../../../text/path-paper.js";
-import { formatNumber } from "../../../state/format.js";
 import { t } from "../../../state/language.js";
+import { Duel } from "../Duel.jsx";
 import { useSeeds } from "../engine.js";
-import { Row, RunMap } from "../parts.jsx";
 import { Scene } from "../Scene.jsx";
 import { SeedStrips } from "../SeedStrips.jsx";
 import { isAsking } from "../state.js";
@@ -18,45 +14,14 @@ const areIn = (/** @type {SeedResult[][]} */ ...all) => all.every((results) => r
 
 /** The paper's method as printed against plain annealing, on one seed and then on many. */
 export function Evidence() {
-  const [hasSeeds, setHasSeeds] = useState(false);
   const [plain, printed] = useSeeds([PLAIN, PRINTED], RACES);
   // The next scene opens on these, so they are run ahead of it.
   useSeeds([REFINED], areIn(plain, printed) ? RACES : 0);
-  const rows = [
-    { label: t(TRIAL_TEXT.plain), colour: "reversal", results: plain },
-    { label: t(TRIAL_TEXT.printed), colour: "merit", results: printed },
+  const sides = [
+    { label: t(TRIAL_TEXT.plain), results: plain },
+    { label: t(TRIAL_TEXT.printed), results: printed },
   ];
-  return (
-    <Scene
-      picture={
-        <>
-          <Row>
-            {rows.map(({ label }, side) => (
-              <RunMap key={side} side={side} label={label} />
-            ))}
-          </Row>
-          {hasSeeds && <SeedStrips rows={rows} count={RACES} most={20} />}
-        </>
-      }
-      controls={
-        <button type="button" aria-pressed={hasSeeds} onClick={() => setHasSeeds(!hasSeeds)}>
-          {t(TRIAL_TEXT.addSeeds, { count: RACES })}
-        </button>
-      }
-      isTold={hasSeeds && areIn(plain, printed)}
-      values={{ wins: winsOf(printed, plain), count: RACES }}
-    />
-  );
-}
-
-/**
- * A contender's name, and once its seeds are in, the tries that it takes on average.
- * @param {Phrase} name
- * @param {SeedResult[]} results
- */
-function withTries(name, results) {
-  const count = formatNumber(mean(results, ({ iterations }) => iterations) ?? 0, { maximumSignificantDigits: 2 });
-  return areIn(results) ? t(TRIAL_TEXT.spent, { name: t(name), count }) : t(name);
+  return <Duel sides={sides} count={RACES} values={{ wins: winsOf(printed, plain), count: RACES }} />;
 }
 
 /** The refined method against plain annealing, before and after their iterations are made equal. */
@@ -65,9 +30,9 @@ export function Effort() {
   const [equal] = useSeeds([EQUAL_EFFORT], refined.length);
   const shown = isAsking.value ? [] : equal;
   const rows = [
-    { label: withTries(TRIAL_TEXT.annealing, plain), colour: "reversal", results: plain },
-    { label: withTries(TRIAL_TEXT.refined, refined), colour: "merit", results: refined },
-    { label: withTries(TRIAL_TEXT.patient, shown), colour: "reversal", results: shown },
+    { label: t(TRIAL_TEXT.annealing), colour: "reversal", results: plain },
+    { label: t(TRIAL_TEXT.refined), colour: "merit", results: refined },
+    { label: t(TRIAL_TEXT.patient), colour: "reversal", results: shown },
   ];
   return (
     <Scene
@@ -84,7 +49,7 @@ export function Blind() {
   const [guided, blind] = useSeeds([REFINED, BLIND], RACES);
   const rows = [
     { label: t(TRIAL_TEXT.guided), colour: "merit", results: guided },
-    { label: t(TRIAL_TEXT.blind), colour: "muted", results: isAsking.value ? [] : blind },
+    { label: t(TRIAL_TEXT.blind), colour: "merit", results: isAsking.value ? [] : blind },
   ];
   return (
     <Scene

@@ -25,14 +25,25 @@ const spin = () => seek(position.value + 1);
  * @param {{ found: MeritInspection, theme: Theme }} props
  */
 function TourAndWheel({ found, theme: { width, height } }) {
-  const { chances, epoch, start } = found;
+  const { tour, chances, epoch, start } = found;
   const room = { width: width / 2, height: height - KEY_HEIGHT };
   const at = placesIn(found, { ...room, width: 1.08 * room.width });
   const size = Math.min(0.88 * room.width, room.height);
   const isShown = !isAsking.value;
+  const [best, worst] = [maxIndex(chances), minIndex(chances)];
+  const endsOf = (/** @type {number} */ from) => ({
+    from: tour[from] + 1,
+    to: tour[(from + epoch.window) % tour.length] + 1,
+  });
+  const linesAt = (/** @type {number} */ from) => [
+    Object.values(endsOf(from)).join("–"),
+    ...(from === best ? [t(WHEEL_TEXT.bestSlice)] : []),
+    ...(from === worst ? [t(WHEEL_TEXT.worstSlice)] : []),
+  ];
+  // Each is drawn over those after it, and is thinner, so that all show where they share an edge.
   const stretches = [
-    { name: WHEEL_TEXT.best, from: maxIndex(chances), kind: css.best },
-    { name: WHEEL_TEXT.worst, from: minIndex(chances), kind: css.worst },
+    { name: WHEEL_TEXT.worst, from: worst, kind: css.worst },
+    { name: WHEEL_TEXT.best, from: best, kind: css.best },
     ...(isShown && start !== null ? [{ name: WHEEL_TEXT.chosen, from: start, kind: css.picked }] : []),
   ];
   return (
@@ -42,9 +53,16 @@ function TourAndWheel({ found, theme: { width, height } }) {
           <path key={`${kind} ${position.value}`} class={kind} d={stretchOf(at, from, epoch.window)} />
         ))}
       </SmallTour>
-      <svg x={0.77 * width - size / 2} y={(room.height - size) / 2} width={size} height={size} aria-hidden="true">
+      <svg
+        class={css.wheel}
+        x={0.77 * width - size / 2}
+        y={(room.height - size) / 2}
+        width={size}
+        height={size}
+        aria-hidden="true"
+      >
         {isShown ? (
-          <Wheel found={found} />
+          <Wheel found={found} linesAt={linesAt} />
         ) : (
           <g class={css.covered} transform={`translate(${size / 2} ${size / 2})`}>
             <circle r={0.43 * size} />
@@ -56,7 +74,7 @@ function TourAndWheel({ found, theme: { width, height } }) {
         <g key={kind} transform={`translate(22 ${room.height + 19 * row + 10})`}>
           <path class={kind} d="M0 0h26" />
           <text class={drawing.note} x="42" y="4">
-            {t(name)}
+            {t(name, endsOf(from))}
             {isShown && kind !== css.picked && `: ${formatShare(chances[from], 2)}`}
           </text>
         </g>

@@ -4,7 +4,6 @@ import { exactRun } from "../../web/model/link/open-run.js";
 import { curveOf, onCurve, PLUNGE } from "../../web/model/path/heat.js";
 import { SCENES } from "../../web/model/path/path.js";
 import { runSeed } from "../../web/model/solve/seeds.js";
-import { singleRuns } from "../../web/model/solve/solve.js";
 import { ownRuns } from "../model/path-support.js";
 import { layoutFaults } from "./layout-faults.js";
 import {
@@ -35,7 +34,11 @@ function actUntilTold() {
       "[data-testid=answers] button, [data-testid=scene-controls] :is(button:enabled, select, input:not(:checked))",
     ) ?? document.querySelector("[data-testid=picture] button");
   if (!control || document.body.dataset.status === "running") return false;
-  if (control.type === "range") control.value = control.value === control.max ? control.min : control.max;
+  // A button may need pressing again. Any other control is set once, since each setting starts runs.
+  const scene = control.closest("article");
+  if (scene.isSet) return false;
+  scene.isSet = !control.matches("button");
+  if (control.type === "range") control.value = control.max;
   else if (control.matches("select")) control.selectedIndex = 1;
   else control.click();
   for (const type of control.matches("select, [type=range]") ? ["input", "change"] : [])
@@ -56,7 +59,11 @@ test("a walk along the whole path", async (t) => {
   const page = await open(t, browser, "?view=learn&lang=es&projector=1", { ...DESKTOP, ...STILL });
   const [back, next] = ["first", "last"].map((end) => page.locator(`[data-view=path] > nav > button:${end}-child`));
   const isNextBold = () => next.evaluate(({ classList }) => classList.contains("primary"));
-  const runs = new Map();
+  const settingOfControls = () =>
+    page
+      .locator("[data-testid=scene-controls] input")
+      .evaluateAll((all) => all.map((input) => [input.value, input.checked]));
+  const left = new Map();
 
   await t.test("every scene lets the reader act before it tells, and fits a projector, in Spanish", async () => {
     const found = [];
@@ -73,7 +80,7 @@ test("a walk along the whole path", async (t) => {
       const faults = await faultsOf(page);
       if (await page.evaluate(() => document.documentElement.scrollHeight > innerHeight)) faults.push("scrolls");
       found.push(...faults.map((fault) => `${scene.name}: ${fault}`));
-      runs.set(scene, singleRuns(specIn(page)));
+      left.set(scene, await settingOfControls());
       if (!isLast) await next.click();
     }
     assert.deepEqual(found, []);
@@ -90,7 +97,7 @@ test("a walk along the whole path", async (t) => {
       await untilScene(page, scene.name);
       await page.getByTestId("tell").filter({ hasNotText: "…" }).waitFor();
       assert.equal(await page.getByTestId("predicted").count(), Number(Boolean(scene.text.answers)), scene.name);
-      assert.deepEqual(singleRuns(specIn(page)), runs.get(scene), scene.name);
+      assert.deepEqual(await settingOfControls(), left.get(scene), scene.name);
       const faults = [...(await faultsOf(page)), ...(await seriousFindings(page))];
       found.push(...faults.map((fault) => `${scene.name}: ${fault}`));
       if (scene !== SCENES[0]) await back.click();

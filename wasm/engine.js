@@ -2,7 +2,7 @@
 /** @import { Certificate, ProverHandle, Question } from "./proof.js" */
 /** @import { Cities, FormulaKey, Method, Pattern, Route, RunEvent, RunSettings, Symmetrize } from "./types.js" */
 import { gunzipSync, strToU8 } from "fflate";
-import { createModule, createModuleSync, packedBinary } from "#module";
+import { binarySize, createModule, createModuleSync, packedBinary } from "#module";
 import { InputError, messageOf } from "./input-error.js";
 
 /** @type {Module} */
@@ -10,10 +10,23 @@ let module;
 /** @type {Promise<void> | undefined} */
 let loading;
 
-const moduleOptions = () => ({ wasmBinary: gunzipSync(strToU8(atob(packedBinary), true)) });
+const gzippedBinary = () => strToU8(atob(packedBinary), true);
 
+/** Unpacks the binary with the platform's own code, which takes a third of the time that a cold script does. */
 async function instantiate() {
-  module = await createModule(moduleOptions());
+  const gzipped = new ReadableStream({
+    start(stream) {
+      stream.enqueue(gzippedBinary());
+      stream.close();
+    },
+  });
+  const reader = gzipped.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const wasmBinary = new Uint8Array(binarySize);
+  for (let filled = 0, part = await reader.read(); !part.done; part = await reader.read()) {
+    wasmBinary.set(part.value, filled);
+    filled += part.value.length;
+  }
+  module = await createModule({ wasmBinary });
 }
 
 /** Await this once before any other call. Everything else in this file is synchronous. */
@@ -24,7 +37,7 @@ export function loadEngine() {
 
 /** Loads the engine before it returns. Chrome before 115 forbids this on a page's main thread, but not in a worker. */
 export function loadEngineSync() {
-  const options = moduleOptions();
+  const options = { wasmBinary: gunzipSync(gzippedBinary()) };
   createModuleSync(options);
   module = options;
   loading = Promise.resolve();

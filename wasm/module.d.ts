@@ -123,6 +123,7 @@ export interface Module {
 
 /** The WebAssembly, gzipped, in Base64. */
 export const packedBinary: string;
+export const binarySize: number;
 export function createModule(options: { wasmBinary: Uint8Array }): Promise<Module>;
 /** Turns `options` into the module. What it returns depends on the version of Emscripten. */
 export function createModuleSync<T extends { wasmBinary: Uint8Array }>(options: T): asserts options is T & Module;

@@ -22,6 +22,7 @@ function asOneModule(folder) {
   const factoryIn = (/** @type {string} */ file) =>
     `/* @__PURE__ */ ((exports, module, define) => {\n${read(file)}\nreturn createModule;\n})()`;
   return `export const packedBinary = "${gzipSync(binary, { level: 9 }).toString("base64")}";
+export const binarySize = ${binary.length};
 export const createModule = ${factoryIn("module.js")};
 export const createModuleSync = ${factoryIn("module_sync.js")};
 `;

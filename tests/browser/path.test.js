@@ -34,10 +34,10 @@ function actUntilTold() {
       "[data-testid=answers] button, [data-testid=scene-controls] :is(button:enabled, select, input:not(:checked))",
     ) ?? document.querySelector("[data-testid=picture] button");
   if (!control || document.body.dataset.status === "running") return false;
-  // A button may need pressing again. Any other control is set once, since each setting starts runs.
+  // A prediction or one setting is enough. Only a scene's own button may need pressing again.
   const scene = control.closest("article");
   if (scene.isSet) return false;
-  scene.isSet = !control.matches("button");
+  scene.isSet = !control.matches("button") || control.matches("[data-testid=answers] *");
   if (control.type === "range") control.value = control.max;
   else if (control.matches("select")) control.selectedIndex = 1;
   else control.click();
@@ -75,7 +75,10 @@ test("a walk along the whole path", async (t) => {
         [Number(isLast), isLast],
         scene.name,
       );
-      await page.waitForFunction(actUntilTold, null, { polling: 200 });
+      await assert.doesNotReject(
+        page.waitForFunction(actUntilTold, null, { polling: 200, timeout: 60_000 }),
+        scene.name,
+      );
       assert.ok(await isNextBold(), scene.name);
       const faults = await faultsOf(page);
       if (await page.evaluate(() => document.documentElement.scrollHeight > innerHeight)) faults.push("scrolls");

@@ -48,7 +48,7 @@ test("Play, and then one other method, show how the moves differ and whether hea
   assert.match(
     await page.getByTestId("caption").innerText(),
     new RegExp(
-      `^Heat beat greedy: ${inKilometres(await numberAt(page, "best-length"))}, against ${inKilometres(greedy.length)}`,
+      `^Heat helped: ${inKilometres(await numberAt(page, "best-length"))}, against ${inKilometres(greedy.length)}`,
     ),
   );
   assert.equal(await numberAt(page, "best-length"), recocidoJson("replay", page.url())[0].length);

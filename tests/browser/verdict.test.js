@@ -60,10 +60,10 @@ test("a run is set beside the other method at equal effort, and the seeds outlas
   const own = await solve(await namedInstance("europe"), { seed: 4 });
   const greedy = await solve(await namedInstance("europe"), { seed: 4, t0: 0 });
   assert.deepEqual(await rowsOf(page), [
-    `Merit-guided ${thousands(iterations)}`,
-    `Block reversal rerun with ${thousands(iterations).replace(" iterations", " too")}`,
-    `Block reversal your run: ${thousands(own.iterations)}`,
-    `Greedy: only improves no heat: ${thousands(greedy.iterations)}`,
+    `Your run ${thousands(own.iterations)}`,
+    `No heat (greedy) only improves: ${thousands(greedy.iterations).replace("iterations", "iter.")}`,
+    `Merit-guided our test: ${thousands(iterations)}`,
+    `Block reversal our test: ${thousands(iterations).replace("iterations", "too")}`,
   ]);
   assert.deepEqual(await seriousFindings(page), []);
   const { started, ended } = await workersOf(page);
@@ -99,13 +99,24 @@ test("a steered run is kept apart, on a phone in the dark, and other odd runs sa
   assert.equal(await page.getByTestId("results").count(), 0);
 });
 
+test("on one-way costs, block reversal ends by saying what reversing does, and offers insertion", async (t) => {
+  const page = await open(t, browser, `?instance=oneway-20&${TO_THE_END}`);
+  await page.getByTestId("caption").getByText("drives all its streets backwards").waitFor();
+  await page.getByTestId("next-step").getByText("insertion").click();
+  await page
+    .getByTestId("caption")
+    .getByText(/^Heat /)
+    .waitFor();
+  assert.match((await rowsOf(page))[0], /^Insertion/);
+});
+
 test("long work waits to be asked for, can be stopped, and is dropped when the run changes", async (t) => {
   const page = await open(t, browser, `?instance=random-1500&${TO_THE_END}`, { before: countWorkers });
-  const ask = button(page, "Compare on 20 seeds (slow)");
+  const ask = button(page, "Compare in 20 tests (slow)");
   await ask.waitFor();
   assert.equal((await workersOf(page)).started, 0);
   await ask.click();
-  await page.getByText(/^First seed: iteration [1-9]/).waitFor();
+  await page.getByText(/^First test: iteration [1-9]/).waitFor();
   await button(page, "Stop").click();
   await untilResting(page);
   await ask.click();

@@ -132,22 +132,23 @@ test("the sentence says the finding and names the rules", () => {
   const [english, spanish] = [makeFormatter("en"), makeFormatter("es")];
   assert.equal(
     findingSentence({ kind: "level" }, DEFAULTS, english),
-    "At equal iterations, 20 seeds show no clear difference between block reversal and merit-guided (our refined rules).",
+    "At equal iterations, 20 test runs show no clear difference between block reversal and merit-guided (our refined rules).",
   );
   assert.match(
     findingSentence({ kind: "reversal", percent: 4.91 }, { rules: "printed", guide: "uniform" }, english),
     /block reversal beats merit-guided \(the printed rules, uniform roulette\): 4\.9% shorter/,
   );
   const blocked = { kind: "blocked", merit: 17, reversal: 20 };
-  assert.match(findingSentence(blocked, DEFAULTS, english), /block reversal .* on 20 of 20 seeds.* on 17\.$/);
+  assert.match(findingSentence(blocked, DEFAULTS, english), /block reversal .* in 20 of 20 test runs.* in 17\.$/);
   for (const kind of ["level", "merit", "reversal", "blocked", "cutShort", "endsHot"])
     for (const formatter of [english, spanish])
       assert.match(findingSentence({ ...blocked, kind, percent: 12 }, DEFAULTS, formatter), /^[^{}]{60,132}$/);
 
   const against = (greedy) => greedySentence(1000, greedy, { geographic: false }, english);
-  assert.match(against(1006), /^Heat beat greedy: 1,000, against 1,006/);
+  assert.match(against(1006), /^Heat helped: 1,000, against 1,006/);
+  assert.match(against(1000), /^Heat made no difference: [^,]*, the same run also reaches 1,000\.$/);
   assert.match(against(1004), /^Heat made little difference/);
-  assert.match(against(994), /^Greedy won/);
+  assert.match(against(994), /^Heat did not help/);
   assert.equal(against(Infinity), null);
 });
 

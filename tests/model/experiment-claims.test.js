@@ -4,7 +4,7 @@ import { PAPER_INSTANCES, tsplibEntry } from "../../web/model/cities/catalogue.j
 import { judgeClaims } from "../../web/model/experiment/claims.js";
 import { withOurs } from "../../web/model/experiment/contenders.js";
 import { describeClaim, describeFinding, describeSuite } from "../../web/model/experiment/evidence.js";
-import { answerOf, headlinesOf } from "../../web/model/experiment/headlines.js";
+import { answerOf, headlinesOf, markedBars } from "../../web/model/experiment/headlines.js";
 import { makeFormatter } from "../../web/model/format/formatter.js";
 import { CONTENDERS } from "../../web/model/spec/settings.js";
 import { assertClose, madeUpEntry, madeUpSummary, uniformSource } from "./experiment-support.js";
@@ -152,6 +152,17 @@ test("findings read whole in both languages, however few the runs", () => {
       }
     }
   }
+});
+
+test("the one verdict on merit as the cause stands beside merit's bar, and needs both controls beaten", () => {
+  const marks = (...verdicts) =>
+    markedBars({ claim: "cause", bars: [undefined, ...verdicts].map((verdict) => ({ verdict })) }).map(
+      ({ verdict }) => verdict,
+    );
+  assert.deepEqual(marks("supported", "unsupported"), ["unsupported", undefined, undefined]);
+  assert.equal(marks("supported", "undecided")[0], "undecided");
+  assert.equal(marks("supported", "untested")[0], "untested");
+  assert.equal(marks("supported", "supported")[0], "supported");
 });
 
 test("the answer follows the verdicts, and the bars differ by what the tests measured", () => {

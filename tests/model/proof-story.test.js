@@ -46,6 +46,13 @@ function assertTrue({ story, state }, count, route = CLOSED) {
     }
     if (kind === "branch") assert.ok(edge.value > 0 && edge.value < 1);
     if (!sets) continue;
+    if (kind === "odd") {
+      const leaving = edges.filter((each) => crosses(each, sets[0]));
+      assert.ok(leaving.length % 2 === 1 && leaving.every(({ value }) => value > 1 - 1e-4));
+      assert.equal(Math.round(crossings[0]), leaving.length);
+      assert.equal(tour.filter((each) => crosses(each, sets[0])).length % 2, 0);
+      continue;
+    }
     const needed = kind === "comb" ? 3 * (sets.length - 1) + 1 : 2;
     assert.ok(!sets.flat().includes(JOINT));
     assert.ok(sum(sets, (set) => tour.filter((each) => crosses(each, set)).length) >= needed, kind);
@@ -56,7 +63,7 @@ function assertTrue({ story, state }, count, route = CLOSED) {
     assert.doesNotMatch(Object.values(said({ story, state }, language)).join(), /[{}*]|undefined|NaN|Infinity/);
 }
 
-test("the scene's annealer finds the optimum of 40 cities, and the proof shows an island, a comb and a branch", () => {
+test("the scene's annealer finds the optimum of 40 cities, and the proof shows an island, an odd outline and a branch", () => {
   const { cities } = problemOf(specOf("proof"), () => null);
   const proof = prove(cities);
   const { record, state, story } = proof;
@@ -66,7 +73,7 @@ test("the scene's annealer finds the optimum of 40 cities, and the proof shows a
   assert.ok(story.steps.length <= 10);
   assert.ok(words.relax.endsWith(`its best answer: ${record.rounds[0].branchBound}.`));
   assert.match(words.island, /these \d cities form an island.*never does/);
-  assert.match(words.comb, /3 teeth.*at least 10\. This answer has only 3\s\+\s2\s\+\s2\s\+\s2 = 9/);
+  assert.match(words.odd, /crosses the outline 3 times.*even.*these 3 edges must cross once more/);
   assert.match(words.branch, /uses (½|0\.\d+) of the edge/);
   assert.match(words.sides, /all are closed/);
   assert.match(words.end, /the optimum, on the distances as we round them.*in integers[^.]*\.$/);
@@ -88,18 +95,23 @@ test("every story is true to its proof, on round trips, open routes and one-way 
     const route = trial % 2 ? CLOSED : OPEN;
     const proof = prove(cities, route);
     if (count > 2) assertTrue(proof, count, route);
-    const { end } = said(proof);
-    assert.equal(/never had to branch/.test(end), proof.state.nodes <= 1);
-    const hasComb = proof.record.rounds.some(({ cuts }) => cuts.some(({ kind }) => kind !== "subtour"));
-    assert.equal(/no comb/.test(end), !hasComb);
+    assert.equal("branch" in said(proof), proof.state.nodes > 1);
     const sort = proof.story.isDirected ? "one-way" : route.route;
     for (const { kind, sets } of proof.story.steps) if (sets) seen.add(`${sort} ${kind}`);
   }
-  for (const kind of ["closed island", "open island", "one-way island", "closed comb", "open comb"])
+  for (const kind of ["closed island", "open island", "one-way island", "closed odd", "open odd"])
     assert.ok(seen.has(kind), kind);
 });
 
-test("a proof that is cut short claims nothing, and an abridged record does not deny its combs", () => {
+test("a comb that parity alone does not explain is shown whole, with its crossings", () => {
+  const [closed, open] = [prove(named("random-40", 123)), prove(named("random-40", 6), OPEN)];
+  assertTrue(closed, 40);
+  assertTrue(open, 40, OPEN);
+  assert.match(said(closed).comb, /3½\s\+\s2\s\+\s2\s\+\s2 = 9½ times.*at least 10 times/);
+  assert.match(said(open).comb, /at least 10 times/);
+});
+
+test("a proof that is cut short claims nothing, and an abridged record says that it is", () => {
   const { record, state } = prove(named("europe"));
   const rounds = record.rounds.slice(0, 2);
   const stopped = { ...state, status: "searching", bound: rounds[1].bound };
@@ -110,7 +122,7 @@ test("a proof that is cut short claims nothing, and an abridged record does not 
     storyOf(null, { ...stopped, status: "starting" }).steps.map(({ kind }) => kind),
     ["end"],
   );
-  assert.equal(storyOf({ ...record, rounds, roundsLeftOut: 1 }, state).hasNoComb, false);
+  assert.equal(storyOf({ ...record, rounds, roundsLeftOut: 1 }, state).isAbridged, true);
 });
 
 test("where no route avoids the missing roads, the story ends by saying so", async () => {

@@ -5,7 +5,7 @@
 /** @type {Record<ClaimName, { claim: Phrase, evidence: Phrase, test: Phrase }>} */
 export const CLAIM_TEXT = {
   t0: {
-    claim: { en: "The estimated T₀ on eil51 is about {paper}.", es: "La T₀ estimada en eil51 es cerca de {paper}." },
+    claim: { en: "The estimated T₀ on eil51 is about {paper}.", es: "La T₀ estimada en eil51 ronda {paper}." },
     evidence: { en: "T₀ averages {value} ({range}).", es: "T₀ promedia {value} ({range})." },
     test: {
       en: "Equivalence: the t interval must lie within {t0} of the paper's one estimate.",
@@ -48,7 +48,7 @@ export const CLAIM_TEXT = {
   optima: {
     claim: {
       en: "It finds the optimum ten times in ten on the four smallest instances.",
-      es: "Halla el óptimo diez de diez veces en las cuatro instancias más pequeñas.",
+      es: "Halla el óptimo diez veces de diez en las cuatro instancias más pequeñas.",
     },
     evidence: {
       en: "{value} of the runs are optimal ({range}).",
@@ -84,7 +84,7 @@ export const CLAIM_TEXT = {
   heat: {
     claim: {
       en: "The paper's cooling beats no heat at all.",
-      es: "El enfriamiento del artículo le gana a no usar calor.",
+      es: "El enfriamiento del artículo da mejor resultado que no usar calor.",
     },
     evidence: {
       en: "With heat, mean error differs by {value} points ({range}).",
@@ -92,7 +92,7 @@ export const CLAIM_TEXT = {
     },
     test: {
       en: "Block reversal at the paper's α = {alpha}, against T = 0 from the same start for as many iterations. Paired t test. Not supported once a gain of {error} points is ruled out.",
-      es: "La inversión de bloques con el α = {alpha} del artículo, contra T = 0 desde el mismo inicio y con iguales iteraciones. Prueba t pareada. Sin respaldo cuando se descarta una mejora de {error} puntos.",
+      es: "La inversión de bloques con el α = {alpha} del artículo, contra T = 0 desde el mismo inicio y con las mismas iteraciones. Prueba t pareada. Sin respaldo cuando se descarta una mejora de {error} puntos.",
     },
   },
   local: {
@@ -106,7 +106,7 @@ export const CLAIM_TEXT = {
     },
     test: {
       en: "Focus {focus} against focus 1, which cuts blindly, at equal iterations and not equal time. Paired t test. Not supported once a gain of {error} points is ruled out.",
-      es: "Enfoque {focus} contra enfoque 1, que corta a ciegas, con iguales iteraciones y no igual tiempo. Prueba t pareada. Sin respaldo cuando se descarta una mejora de {error} puntos.",
+      es: "Enfoque {focus} contra enfoque 1, que corta a ciegas, con las mismas iteraciones, no el mismo tiempo. Prueba t pareada. Sin respaldo cuando se descarta una mejora de {error} puntos.",
     },
   },
 };
@@ -124,8 +124,8 @@ export const SUBJECT_TEXT = {
   both: { en: "Both methods", es: "Ambos métodos" },
   refined: { en: "Refined rules", es: "Reglas refinadas" },
   printed: { en: "As printed", es: "Como se publicó" },
-  uniform: { en: "Against a uniform guide", es: "Contra una guía uniforme" },
-  budget: { en: "Against equal iterations", es: "Contra iguales iteraciones" },
+  uniform: { en: "Against a uniform guide", es: "Frente a una guía uniforme" },
+  budget: { en: "Against equal iterations", es: "Con las mismas iteraciones" },
   small: { en: "Under {cities} cities", es: "Menos de {cities} ciudades" },
   large: { en: "{cities} cities or more", es: "{cities} ciudades o más" },
 };
@@ -139,17 +139,17 @@ export const EVIDENCE_TEXT = {
   },
   smaller: { en: "On smaller instances, by {value} ({range}).", es: "En las más pequeñas, en {value} ({range})." },
   hits: { en: "Of {runs} each: {counts}.", es: "De {runs} en cada una: {counts}." },
-  noRuns: { en: "There are no runs to judge by.", es: "No hay corridas con que juzgar." },
+  noRuns: { en: "There are no runs to judge by.", es: "Aún no hay corridas que evaluar." },
   needs: { en: "Needs {names}.", es: "Necesita {names}." },
   quoted: { en: "“{name}”", es: "«{name}»" },
   timeRatio: { en: "It takes {ratio} times as long.", es: "El tiempo se multiplica por {ratio}." },
   otherSuite: {
     en: "These are not the paper's instances, so the verdicts do not repeat its experiment: they say whether its claims hold on these.",
-    es: "Estas no son las instancias del artículo, así que los veredictos no repiten su experimento: dicen si lo que afirma vale en estas.",
+    es: "Estas no son las instancias del artículo, así que los veredictos no repiten su experimento: dicen si sus afirmaciones se cumplen en estas.",
   },
   mixedSuite: {
     en: "This is not the paper's set of instances (of its eleven: {count}; others: {others}), so the verdicts say only whether its claims hold on these.",
-    es: "Este no es el conjunto de instancias del artículo (de sus once: {count}; otras: {others}), así que los veredictos solo dicen si lo que afirma vale en estas.",
+    es: "Este no es el conjunto de instancias del artículo (de sus once: {count}; otras: {others}), así que los veredictos solo dicen si sus afirmaciones se cumplen en estas.",
   },
   needsSize: { en: "Needs an instance of that size.", es: "Necesita una instancia de ese tamaño." },
   needsSizes: {
@@ -161,8 +161,8 @@ export const EVIDENCE_TEXT = {
 /** @type {Phrase[]} */
 export const METHOD_NOTES = [
   {
-    en: "In fairness to the authors: the paper's pseudocode does not run as printed, so it needs interpreting. “As printed” is our closest reading; “refined” adds two changes of ours and two other readings. Their own program may differ from both. Times here are this machine's, in WebAssembly, and not Matlab's.",
-    es: "En justicia con los autores: el pseudocódigo del artículo no funciona tal como se publicó, así que hay que interpretarlo. «Como se publicó» es nuestra lectura más fiel; «refinado» suma dos cambios nuestros y otras dos lecturas. Su programa puede diferir de ambas. Los tiempos son los de esta máquina, en WebAssembly, y no los de Matlab.",
+    en: "In fairness to the authors: the method's steps do not run as printed, so they need interpreting. “As printed” is our closest reading; “refined” adds two changes of ours and two other readings. Their own program may differ from both. Times here are this machine's, in WebAssembly, and not Matlab's.",
+    es: "Para ser justos con los autores: los pasos del método no funcionan tal como se publicaron, así que hay que interpretarlos. «Como se publicó» es nuestra lectura más fiel; «refinado» suma dos cambios nuestros y otras dos lecturas. Su programa puede diferir de ambas. Los tiempos son los de esta máquina, en WebAssembly, y no los de Matlab.",
   },
   {
     en: "Contenders share their seeds, so each test pairs them: a seed's differences, averaged over the instances, are one observation. Points are percentage points of error. Each interval holds at 95% on its own; the counts by instance use Holm's correction. Fewer than {fewest} seeds decide no t test.",

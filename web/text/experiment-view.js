@@ -5,11 +5,11 @@
 export const CONTENDER_HELP = {
   reversal: {
     en: "Standard annealing, which the paper compares against.",
-    es: "El recocido estándar, con el que se compara el artículo.",
+    es: "El recocido estándar, que el artículo usa como referencia.",
   },
   printed: {
-    en: "The paper's method, as close to its pseudocode as will run.",
-    es: "El método del artículo, lo más fiel posible a su pseudocódigo.",
+    en: "The paper's method, as close to its printed steps as will run.",
+    es: "El método del artículo, lo más fiel posible a los pasos publicados.",
   },
   refined: {
     en: "The same with our refined rules, and so not the paper's exact algorithm.",
@@ -45,7 +45,7 @@ export const CONTENDER_HELP = {
   },
   yours: {
     en: "The method, settings and formulas that you chose. It stops by its own rule, so compare its iterations too.",
-    es: "El método, los ajustes y las fórmulas que elegiste. Para según su regla, así que compara también sus iteraciones.",
+    es: "El método, los ajustes y las fórmulas que elegiste. Se detiene según su propia regla, así que compara también sus iteraciones.",
   },
 };
 
@@ -59,23 +59,26 @@ export const VIEW_TEXT = {
   headlines: { en: "The paper's main claims", es: "Las afirmaciones principales del artículo" },
   claim: { en: "Claim {number}", es: "Afirmación {number}" },
   fairness: {
-    en: "The paper's pseudocode does not run as it stands. “As printed” is the closest reading that does, and “refined” changes four of its rules. The authors' own program may differ from both.",
-    es: "El pseudocódigo del artículo no funciona tal cual. «Como se publicó» es la lectura más fiel que sí funciona, y «refinado» le cambia cuatro reglas. El programa de los autores puede diferir de ambos.",
+    en: "The steps that the paper prints do not run as they stand. “As printed” is the closest reading that does, and “refined” changes four of its rules. The authors' own program may differ from both.",
+    es: "El método, tal como lo describe el artículo paso a paso, no llega a funcionar. «Como se publicó» es la lectura más fiel que sí funciona, y «refinado» le cambia cuatro reglas. El programa de los autores puede ser distinto de ambos.",
   },
   toRescue: { en: "See the part of the idea that does work", es: "Ver la parte de la idea que sí funciona" },
-  plan: { en: "Instances: {count}. Runs on each: {runs}.", es: "Instancias: {count}. Corridas en cada una: {runs}." },
-  planOnStandIns: {
-    en: "Instances: {count}, with built-in cities standing in for the paper's. Runs on each: {runs}.",
-    es: "Instancias: {count}, con ciudades incluidas en lugar de las del artículo. Corridas en cada una: {runs}.",
+  plan: {
+    en: "Sets of cities (instances): {count}. Runs on each: {runs}.",
+    es: "Conjuntos de ciudades (instancias): {count}. Corridas en cada uno: {runs}.",
   },
-  runMore: { en: "Try {runs} runs on each", es: "Probar con {runs} corridas en cada una" },
+  planOnStandIns: {
+    en: "Sets of cities (instances): {count}, with ours standing in for the paper's. Runs on each: {runs}.",
+    es: "Conjuntos de ciudades (instancias): {count}; los nuestros sustituyen a los del artículo. Corridas en cada uno: {runs}.",
+  },
+  runMore: { en: "Try {runs} runs on each", es: "Probar con {runs} corridas por instancia" },
   soFar: { en: "{verdict} so far", es: "{verdict}, por ahora" },
   setUp: {
     en: "Choose the runs, contenders and instances",
     es: "Elegir las corridas, los competidores y las instancias",
   },
-  figures: { en: "The paper's figures, and every run", es: "Las figuras del artículo y cada corrida" },
-  run: { en: "Run the experiment", es: "Correr el experimento" },
+  figures: { en: "Figures like the paper's, and every run", es: "Figuras como las del artículo, y todas las corridas" },
+  run: { en: "Run the experiment", es: "Ejecutar el experimento" },
   cancel: { en: "Cancel", es: "Cancelar" },
   runsUpTo: { en: "Runs (up to {max})", es: "Corridas (hasta {max})" },
   firstSeed: { en: "First seed", es: "Primera semilla" },
@@ -84,11 +87,14 @@ export const VIEW_TEXT = {
   yours: { en: "Your own", es: "Las tuyas" },
   openFiles: { en: "Open files…", es: "Abrir archivos…" },
   orDrop: { en: "or drop them on the page", es: "o suéltalos en la página" },
-  dropHere: { en: "Drop files to add them to the experiment", es: "Suelta los archivos para sumarlos al experimento" },
+  dropHere: {
+    en: "Drop files to add them to the experiment",
+    es: "Suelta los archivos para agregarlos al experimento",
+  },
   addByName: { en: "Add by name, such as grid-64", es: "Agregar por nombre, como grid-64" },
   reset: { en: "Back to the default", es: "Volver a las iniciales" },
   clear: { en: "Untick all", es: "Desmarcar todas" },
-  added: { en: "Added to the experiment: {names}.", es: "Se sumó al experimento: {names}." },
+  added: { en: "Added to the experiment: {names}.", es: "Se agregó al experimento: {names}." },
   howToGet: {
     en: "To use the real ones, get the .tsp files from TSPLIB (Heidelberg University) and drop them here, or run “npm run tsplib” and build again.",
     es: "Para usar las originales, consigue los archivos .tsp de TSPLIB (Universidad de Heidelberg) y suéltalos aquí, o ejecuta «npm run tsplib» y compila de nuevo.",
@@ -98,12 +104,12 @@ export const VIEW_TEXT = {
     es: "En un enlace cabe una sola instancia tuya, así que el experimento compartido omite {names}.",
   },
   fileNote: { en: "In {name}: {cause}", es: "En {name}: {cause}" },
-  fileRefused: { en: "Could not add {name}: {cause}", es: "No se pudo sumar {name}: {cause}" },
+  fileRefused: { en: "Could not add {name}: {cause}", es: "No se pudo agregar {name}: {cause}" },
   fileUnclear: {
     en: "Could not add {name}: {cause}. Open it in Watch, where you can say how to read it, and then tick it among the instances here",
-    es: "No se pudo sumar {name}: {cause}. Ábrelo en Mirar, donde puedes indicar cómo leerlo, y luego márcalo aquí entre las instancias",
+    es: "No se pudo agregar {name}: {cause}. Ábrelo en Mirar, donde puedes indicar cómo leerlo, y luego márcalo aquí entre las instancias",
   },
-  failed: { en: "The experiment cannot run: {cause}", es: "El experimento no puede correr: {cause}" },
+  failed: { en: "The experiment cannot run: {cause}", es: "No se puede ejecutar el experimento: {cause}" },
   notSaved: { en: "The file could not be made: {cause}", es: "No se pudo crear el archivo: {cause}" },
   progress: { en: "Runs finished", es: "Corridas terminadas" },
   running: { en: "{finished} of {total} runs", es: "{finished} de {total} corridas" },
@@ -113,17 +119,14 @@ export const VIEW_TEXT = {
   },
   finished: { en: "{total} runs in {seconds} s.", es: "{total} corridas en {seconds} s." },
   cancelled: { en: "Stopped after {finished} of {total} runs.", es: "Detenido tras {finished} de {total} corridas." },
-  stale: {
-    en: "Your choices have changed since: run again.",
-    es: "Tus opciones cambiaron desde entonces: corre de nuevo.",
-  },
+  stale: { en: "Your choices have changed since: run again.", es: "Cambiaste las opciones: vuelve a ejecutarlo." },
   claims: { en: "Every claim, with its test", es: "Cada afirmación, con su prueba" },
   ourClaims: {
     en: "Two claims of this page's own, which are not in the paper",
     es: "Dos afirmaciones de esta página, que no están en el artículo",
   },
   addOurs: { en: "Test our two claims too", es: "Probar también nuestras dos afirmaciones" },
-  runOurs: { en: "Add their contenders and run", es: "Sumar sus competidores y correr" },
+  runOurs: { en: "Add their contenders and run", es: "Agregar sus competidores y ejecutar" },
   notYetJudged: {
     en: "The verdicts come when the runs are over.",
     es: "Los veredictos llegan al terminar las corridas.",

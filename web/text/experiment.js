@@ -7,7 +7,7 @@ export const CONTENDER_TEXT = {
   printed: { en: "Merit, as printed", es: "Mérito, como se publicó" },
   refined: { en: "Merit, refined", es: "Mérito, refinado" },
   uniform: { en: "Uniform guide", es: "Guía uniforme" },
-  budget: { en: "Reversal, equal iterations", es: "Inversión, iguales iteraciones" },
+  budget: { en: "Reversal, equal iterations", es: "Inversión, mismas iteraciones" },
   greedy: { en: "Greedy, no heat", es: "Voraz, sin calor" },
   "local-merit": { en: "Local merit (ours)", es: "Mérito local (nuestro)" },
   "focus-1": { en: "Focus 1, its control", es: "Enfoque 1, su control" },

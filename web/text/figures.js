@@ -5,24 +5,30 @@
 export const FIGURE_TEXT = {
   error: {
     title: { en: "Mean error", es: "Error medio" },
-    caption: { en: "The paper's Fig. 4. Lower is better.", es: "La fig. 4 del artículo. Menos es mejor." },
+    caption: {
+      en: "This page's runs, drawn like the paper's Fig. 4. Lower is better.",
+      es: "Corridas de esta página, al estilo de la fig. 4 del artículo. Cuanto menor, mejor.",
+    },
   },
   "error-spread": {
     title: { en: "Spread of the error", es: "Dispersión del error" },
-    caption: { en: "The paper's Fig. 5. Lower is steadier.", es: "La fig. 5 del artículo. Menos es más parejo." },
+    caption: {
+      en: "This page's runs, drawn like the paper's Fig. 5. Lower is steadier.",
+      es: "Corridas de esta página, al estilo de la fig. 5 del artículo. Cuanto menor, más estable.",
+    },
   },
   time: {
     title: { en: "Time of a run", es: "Tiempo de una corrida" },
     caption: {
-      en: "The paper's Fig. 6, on this machine and not in Matlab.",
-      es: "La fig. 6 del artículo, en esta máquina y no en Matlab.",
+      en: "This page's runs, drawn like the paper's Fig. 6, on this machine and not in Matlab.",
+      es: "Corridas de esta página, al estilo de la fig. 6 del artículo, en esta máquina y no en Matlab.",
     },
   },
   "time-spread": {
     title: { en: "Spread of the time", es: "Dispersión del tiempo" },
     caption: {
-      en: "The paper's Fig. 7. Other work on this machine adds to it.",
-      es: "La fig. 7 del artículo. Otras tareas de esta máquina la aumentan.",
+      en: "This page's runs, drawn like the paper's Fig. 7. Other work on this machine adds to it.",
+      es: "Corridas de esta página, al estilo de la fig. 7 del artículo. Otras tareas de esta máquina la aumentan.",
     },
   },
   runs: {
@@ -38,8 +44,8 @@ export const FIGURE_TEXT = {
       es: "Un inicio muy caliente: {name} desde T\u00a0=\u00a0{start}",
     },
     caption: {
-      en: "The paper's Fig. 2. Above the estimated T₀ most moves are accepted and the tour hardly improves. The paper counts about 30,000 such iterations on eil51.",
-      es: "La fig. 2 del artículo. Por encima de la T₀ estimada se acepta la mayoría de los cambios y el recorrido apenas mejora. El artículo cuenta unas 30 000 iteraciones así en eil51.",
+      en: "This page's runs, drawn like the paper's Fig. 2. Above the estimated T₀ most moves are accepted and the tour hardly improves. The paper counts about 30,000 such iterations on eil51.",
+      es: "Corridas de esta página, al estilo de la fig. 2 del artículo. Por encima de la T₀ estimada se acepta la mayoría de los cambios y el recorrido apenas mejora. El artículo cuenta unas 30 000 iteraciones así en eil51.",
     },
   },
 };
@@ -64,13 +70,13 @@ export const AXIS_TEXT = {
     found: { en: "the shortest known", es: "el más corto conocido" },
     mixed: {
       en: "the optimum, or the shortest known where there is none",
-      es: "el óptimo, o el más corto conocido si no se conoce",
+      es: "el óptimo o, en su defecto, el más corto conocido",
     },
   },
   cities: { en: "Cities, n (log scale)", es: "Ciudades, n (escala log.)" },
   equalIterations: {
     en: "Our moves, at equal iterations, on a scale of their own",
-    es: "Nuestros cambios, con iguales iteraciones y en su propia escala",
+    es: "Nuestros cambios, con las mismas iteraciones y en su propia escala",
   },
   trend: { en: "Polynomial trend", es: "Tendencia polinómica" },
   empty: { en: "It fills in as runs finish.", es: "Se completa al terminar las corridas." },

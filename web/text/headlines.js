@@ -8,14 +8,14 @@ export const HEADLINE_TEXT = {
     claim: { en: "It finds shorter tours.", es: "Halla recorridos más cortos." },
     measure: {
       en: "Mean error: how much longer than {reference}",
-      es: "Error medio sobre {reference}",
+      es: "Error medio: cuánto más largo que {reference}",
     },
   },
   cause: {
-    claim: { en: "Merit is the reason.", es: "El mérito es la razón." },
+    claim: { en: "Merit is the reason.", es: "La mejora se debe al mérito." },
     measure: {
-      en: "Mean error: without merit it should be higher",
-      es: "Error medio: sin mérito debería ser mayor",
+      en: "Mean error: if so, merit's bar should be the shortest",
+      es: "Error medio: de ser así, la barra del mérito sería la más corta",
     },
   },
   spread: {
@@ -52,7 +52,7 @@ export const ANSWER_TEXT = {
     },
     undecided: {
       en: "These runs are too few to judge the method as printed.",
-      es: "Estas corridas no alcanzan para juzgar el método tal como se publicó.",
+      es: "Estas corridas no bastan para juzgar el método tal como se publicó.",
     },
   },
   refined: {
@@ -69,10 +69,10 @@ export const ANSWER_TEXT = {
       es: "Hacen falta más corridas para juzgar las reglas refinadas.",
     },
   },
-  merit: { en: "Merit is the reason.", es: "El mérito es la razón." },
+  merit: { en: "Merit is the reason.", es: "La mejora se debe al mérito." },
   notMerit: {
     en: "Merit is not the reason: it does as well without.",
-    es: "El mérito no es la razón: sin él le va igual de bien.",
+    es: "La mejora no se debe al mérito: sin él le va igual de bien.",
   },
   moreIterations: {
     en: "Given as many iterations, plain annealing does at least as well.",

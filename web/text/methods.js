@@ -52,7 +52,10 @@ export const METHOD_CHOICE_TEXT = {
   more: { en: "More", es: "Más" },
   moreMethods: { en: "More methods", es: "Más métodos" },
   title: { en: "Ways to change a tour", es: "Maneras de cambiar un recorrido" },
-  paper: { en: "The paper's two", es: "Los dos del artículo" },
+  paper: {
+    en: "From the paper (merit uses our rules by default)",
+    es: "Del artículo (el mérito usa nuestras reglas por defecto)",
+  },
   ours: { en: "Ours: not in the paper", es: "Nuestros: no están en el artículo" },
   oursMark: { en: "ours", es: "nuestro" },
 };

@@ -44,6 +44,7 @@ export const PAGE_TEXT = {
 export const NEXT_TEXT = {
   merit: { en: "Now watch merit-guided", es: "Ahora mira el mérito" },
   reversal: { en: "Now watch block reversal", es: "Ahora mira la inversión" },
+  insertion: { en: "Now watch insertion", es: "Ahora mira la inserción" },
   inside: { en: "Look inside a step", es: "Mira un paso por dentro" },
   invite: { en: "New here? Start the guided path", es: "¿Primera vez? Empieza la visita guiada" },
   orLearn: { en: "Or start the guided path", es: "O empieza la visita guiada" },

@@ -63,6 +63,20 @@ export function headlinesOf({ plan, rows, seeds }, judged) {
 }
 
 /**
+ * The bars with their verdicts as shown. Merit is the cause only if it beats both controls, and that one verdict goes
+ * beside merit's own bar: beside a control it would read as the control's failure.
+ * @param {Headline} headline
+ * @returns {Bar[]}
+ */
+export function markedBars({ claim, bars }) {
+  if (claim !== "cause") return bars;
+  /** @type {Verdict[]} */
+  const worstFirst = ["unsupported", "undecided", "untested", "supported"];
+  const verdict = worstFirst.find((each) => bars.some((bar) => bar.verdict === each));
+  return bars.map((bar, i) => ({ ...bar, verdict: i === 0 ? verdict : undefined }));
+}
+
+/**
  * Whether the method works, and why, as a few sentences. It says nothing of what was not tested.
  * @param {Headline[]} headlines
  */

@@ -35,7 +35,9 @@ export function findingSentence(finding, { rules, guide }, { say, percent }) {
  */
 export function greedySentence(cost, greedy, cities, { say, length }) {
   const outcome = againstGreedy(cost, greedy);
-  return outcome && say(GREEDY_TEXT[outcome], { length: length(cost, cities), greedy: length(greedy, cities) });
+  if (!outcome) return null;
+  const written = { length: length(cost, cities), greedy: length(greedy, cities) };
+  return say(GREEDY_TEXT[written.length === written.greedy ? "same" : outcome], written);
 }
 
 /**

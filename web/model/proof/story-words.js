@@ -6,6 +6,7 @@ import { sum } from "d3-array";
 import { PROOF_TEXT } from "../../text/proof.js";
 import { STORY_TITLES, STORY_TEXT as TEXT } from "../../text/proof-story.js";
 import { percentAbove } from "../format/percent-above.js";
+import { isPartial } from "./story.js";
 
 /** What is said at each step of a proof's story. */
 
@@ -28,8 +29,6 @@ export function writeShare(value, formatter) {
   const rounded = Math.round(100 * value) / 100;
   return rounded % 1 === 0.5 ? `${Math.floor(rounded) || ""}½` : formatter.number(rounded);
 }
-
-export const isPartial = (/** @type {{ value: number }} */ { value }) => value < 1 - 1e-6;
 
 /**
  * @param {number} index
@@ -60,6 +59,8 @@ function phrasesOf(index, { story, state, yours }) {
       return crossings
         ? [TEXT.island, crossings[0] > 0 ? TEXT.seldomCrosses : TEXT.neverCrosses]
         : [TEXT.islandUndrawn];
+    case "odd":
+      return [TEXT.odd];
     case "comb":
       return [crossings ? TEXT.comb : TEXT.combUndrawn];
     case "cut":
@@ -77,9 +78,7 @@ function phrasesOf(index, { story, state, yours }) {
         const wasStopped = status === "starting" || status === "searching" || status === "checking";
         return [wasStopped ? PROOF_TEXT.stopped : PROOF_TEXT[status], TEXT.unproved];
       }
-      const isUnbranched = story.steps.every((step) => step.kind !== "branch");
-      const verdict = state.length === null ? TEXT.noRoute : TEXT.proved;
-      return [verdict, ...when(story.hasNoComb, TEXT.noComb), ...when(isUnbranched, TEXT.noBranch)];
+      return [state.length === null ? TEXT.noRoute : TEXT.proved];
     }
   }
 }
@@ -99,7 +98,6 @@ export function wordsOf(index, telling) {
     yours: writeLength(yours),
     percent: formatter.percent(percentAbove(yours, state.length ?? 0)),
     count: formatter.fixed(sets[0]?.length ?? 0),
-    teeth: sets.length - 1,
     needed: 3 * (sets.length - 1) + 1,
     terms: crossings.map(share).join("\u00a0+\u00a0"),
     crossings: share(sum(crossings)),

@@ -22,10 +22,11 @@ const SHOWN_DEPTH = 2;
  * @typedef {{ bound: number, isSplit: boolean, edge?: number[], sides?: Branch[] }} Branch
  *
  * @typedef {object} Step
- * @property {"tour" | "relax" | "island" | "cut" | "islands" | "comb" | "combs" | "branch" | "sides" | "end"} kind
+ * @property {"tour" | "relax" | "island" | "cut" | "islands" | "odd" | "comb" | "combs" | "branch" | "sides" | "end"} kind
  * @property {number | null} bound No tour is shorter, as far as is known by this step.
  * @property {Edge[]} [edges] The relaxed solution. It is absent where the search had no need to finish solving.
- * @property {number[][]} [sets] The cities of an island, or of a handle and its teeth. Absent if a map cannot show them.
+ * @property {number[][]} [sets] The cities of an island, of an odd outline, or of a handle and its teeth. Absent if a map
+ *   cannot show them.
  * @property {number[]} [crossings] How often the solution crosses the outline of each set.
  * @property {number} [cuts] How many cuts have been added since the step before.
  * @property {Edge} [edge] The edge that is branched on.
@@ -35,8 +36,9 @@ const SHOWN_DEPTH = 2;
  * @property {Step[]} steps
  * @property {boolean} isDirected
  * @property {boolean} isAbridged The record left rounds out, so the steps' counts may be too low.
- * @property {boolean} hasNoComb It is certain that the proof has none.
  */
+
+export const isPartial = (/** @type {Edge} */ { value }) => value < 1 - 1e-6;
 
 const isComb = (/** @type {Cut} */ cut) => cut.kind !== "subtour";
 const cutsIslands = (/** @type {ProofRound} */ round) => round.outcome === "cuts" && !round.cuts.some(isComb);
@@ -82,6 +84,23 @@ function citiesOfSet(nodes, cityOfNode) {
 }
 
 /**
+ * Whether a comb's teeth are single whole edges, and nothing else leaves its handle. Parity alone then explains its
+ * cut, since the teeth are odd in number.
+ * @param {number[][]} comb
+ * @param {Edge[]} edges
+ */
+function isOdd([handle, ...teeth], edges) {
+  const leaving = edges.filter((edge) => crosses(edge, handle));
+  const isTooth = (/** @type {Edge} */ { from, to }) =>
+    teeth.some((tooth) => tooth.length === 2 && tooth.includes(from) && tooth.includes(to));
+  return (
+    teeth.length % 2 === 1 &&
+    leaving.length === teeth.length &&
+    leaving.every((edge) => !isPartial(edge) && isTooth(edge))
+  );
+}
+
+/**
  * The sets of the clearest cut of a round, among those that a map can show.
  * @param {ProofRound} round
  * @param {Int32Array} cityOfNode
@@ -93,7 +112,9 @@ function clearestCut(round, cityOfNode) {
     .filter((sets) => sets.every((set) => set.length > 0));
   // An open route's joint in a tooth would turn that tooth inside out.
   const plain = drawable.filter(([, ...teeth]) => new Set(teeth.flat()).size === teeth.flat().length);
-  return least(plain, (sets) => Math.abs(sets.flat().length - CLEAREST_ISLAND));
+  const edges = edgesOf(round, cityOfNode);
+  const odd = plain.filter((sets) => isOdd(sets, edges));
+  return least(odd.length > 0 ? odd : plain, (sets) => Math.abs(sets.flat().length - CLEAREST_ISLAND));
 }
 
 /**
@@ -142,7 +163,11 @@ export function storyOf(record, state) {
     if (afterIslands > 1) steps.push({ ...stepAt("islands", root[afterIslands]), cuts: cutsIn(1, afterIslands) });
   }
   if (afterIslands < last) {
-    steps.push(stepAt("comb", root[afterIslands], clearestCut(root[afterIslands], cityOfNode)));
+    const round = root[afterIslands];
+    const comb = clearestCut(round, cityOfNode);
+    steps.push(
+      comb && isOdd(comb, edgesOf(round, cityOfNode)) ? stepAt("odd", round, [comb[0]]) : stepAt("comb", round, comb),
+    );
     steps.push({ ...stepAt("combs", root[last]), cuts: cutsIn(afterIslands, last) });
   }
   const bound = isProved ? length : (state.bound ?? length);
@@ -156,6 +181,5 @@ export function storyOf(record, state) {
     steps,
     isDirected: cityOfNode.indexOf(0) !== cityOfNode.lastIndexOf(0),
     isAbridged: roundsLeftOut > 0,
-    hasNoComb: roundsLeftOut === 0 && !rounds.some(({ cuts }) => cuts.some(isComb)),
   };
 }

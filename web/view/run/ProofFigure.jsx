@@ -1,6 +1,5 @@
 /** @import { Edge } from "../../model/proof/story.js" */
-import { crosses, JOINT } from "../../model/proof/story.js";
-import { isPartial } from "../../model/proof/story-words.js";
+import { crosses, isPartial, JOINT } from "../../model/proof/story.js";
 import { STORY_LABELS } from "../../text/proof-story.js";
 import { STAGE_TEXT } from "../../text/stage.js";
 import { t } from "../state/language.js";
@@ -13,8 +12,19 @@ import css from "./proof/proof.module.css";
 import { step, words, writeLength } from "./proof/story-state.js";
 import { placed } from "./stage/stage-state.js";
 
-/** The first bound fills this share of the gauge, which so shows only the last stretch up to the tour. */
-const FIRST_SHARE = 0.15;
+/**
+ * The gauge shows only the last stretch up to the tour. It starts at a round length a little below the first bound.
+ * @param {number} first
+ * @param {number} length
+ */
+function originOf(first, length) {
+  if (first >= length) return 0;
+  const unit = 10 ** Math.floor(Math.log10(length - first));
+  return Math.max(0, unit * (Math.round(first / unit) - 1));
+}
+
+/** With no tour to climb to, any bound fills this share of the gauge. */
+const TOKEN_SHARE = 0.15;
 
 const rounded = (/** @type {number} */ gap) => (gap < 100 ? Number(gap.toPrecision(3)) : Math.round(gap));
 
@@ -26,11 +36,10 @@ function Gauge() {
   const bound = isLatest ? proof.value?.bound || null : (step.value?.bound ?? null);
   const bounds = story.value?.steps.flatMap((each) => (each.bound ? [each.bound] : [])) ?? [];
   const [first = 0] = bounds;
+  const origin = length === null ? 0 : originOf(first, length);
   const shareOf = (/** @type {number} */ value) => {
     if (value >= (length ?? Number.POSITIVE_INFINITY)) return 1;
-    return length === null
-      ? FIRST_SHARE
-      : FIRST_SHARE + ((1 - FIRST_SHARE) * Math.max(0, value - first)) / (length - first);
+    return length === null ? TOKEN_SHARE : Math.max(0, value - origin) / (length - origin);
   };
   const share = bound === null ? 0 : shareOf(bound);
   const gap =
@@ -42,7 +51,8 @@ function Gauge() {
   return (
     <div class={css.gauge} data-testid="proof-gauge" data-value={bound}>
       <p>
-        {t(STORY_LABELS.bound)} <b>{bound === null ? "?" : writeLength(bound)}</b>
+        {t(bound === null ? STORY_LABELS.noBound : STORY_LABELS.bound)}{" "}
+        <b>{bound === null ? t(STORY_LABELS.notYet) : writeLength(bound)}</b>
       </p>
       <p>{gap}</p>
       <p>
@@ -52,6 +62,7 @@ function Gauge() {
         <span style={{ width: `${100 * share}%` }} />
         {bounds.map((value, i) => shareOf(value) < share && <i key={i} style={{ left: `${100 * shareOf(value)}%` }} />)}
       </div>
+      <small>{t(STORY_LABELS.origin, { origin: writeLength(origin) })}</small>
     </div>
   );
 }

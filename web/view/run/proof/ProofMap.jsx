@@ -8,8 +8,8 @@ import { shorten } from "../../../model/drawing/place-labels.js";
 import { between, enclose, placeClearOf } from "../../../model/drawing/regions.js";
 import { boundsOf, fitTransform, pairAt } from "../../../model/drawing/surface.js";
 import { landOn, pathOf } from "../../../model/export/picture.js";
-import { crosses, JOINT } from "../../../model/proof/story.js";
-import { isPartial, writeShare } from "../../../model/proof/story-words.js";
+import { crosses, isPartial, JOINT } from "../../../model/proof/story.js";
+import { writeShare } from "../../../model/proof/story-words.js";
 import { STORY_LABELS } from "../../../text/proof-story.js";
 import { reducedMotion } from "../../state/appearance.js";
 import { cityName, formatter } from "../../state/format.js";
@@ -79,6 +79,7 @@ function useGlide(to) {
 export function ProofMap({ placed, edges, step, isDirected, width, height }) {
   const { surface, places, points, names, streets } = placed;
   const { sets = [], crossings = [], edge: chosen } = step ?? {};
+  const isOdd = step?.kind === "odd";
   const focus = [...new Set(chosen ? [chosen.from, chosen.to] : sets.flat())].filter((city) => city !== JOINT);
   const view = useGlide(viewOf(points, focus, { width, height }, sets.length === 1 ? 0.3 : 0.18));
   const land = useMemo(() => pathOf(landOn(surface, { k: LAND_SCALE, x: 0, y: 0 })), [surface]);
@@ -132,11 +133,11 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
   const share = (/** @type {number} */ value) => writeShare(value, formatter.value);
   const near =
     focus.length > MOST_LABELLED ? [] : roads.filter(({ from, to }) => focus.includes(from) || focus.includes(to));
-  const parts = near.filter((edge) => isMarked(edge) && isPartial(edge));
+  const parts = near.filter((edge) => (isMarked(edge) || isOdd) && isPartial(edge));
   const notes =
     sets.length > 1
       ? sets.map((set, index) => ({
-          text: `${t(index > 0 ? STORY_LABELS.tooth : STORY_LABELS.handle)}: ${share(crossings[index])}`,
+          text: t(STORY_LABELS.crossings, { count: share(crossings[index]) }),
           // A handle is named at the middle of a side, since its cities are also in the teeth.
           spots:
             index > 0
@@ -145,7 +146,7 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
           gap: index > 0 ? 16 : 27,
         }))
       : focus.map((city) => ({ text: shorten(cityName(city), 20), spots: [at(city)], gap: 8 }));
-  const isNamed = near.length > 0 && (sets.length > 1 || chosen || (names && focus.length <= MOST_NAMED));
+  const isNamed = near.length > 0 && !isOdd && (sets.length > 1 || chosen || (names && focus.length <= MOST_NAMED));
   const labels = isNamed
     ? placeClearOf(
         notes,
@@ -178,7 +179,7 @@ export function ProofMap({ placed, edges, step, isDirected, width, height }) {
       {(parts.length > MOST_SHARES ? [] : parts).map(({ from, to, value }) => {
         const [x, y] = between(at(from), at(to));
         return (
-          <text key={`${from} ${to}`} class={css.share} x={x} y={y}>
+          <text key={`${from} ${to}`} class={isOdd ? css.handleName : css.share} x={x} y={y}>
             {share(value)}
           </text>
         );

@@ -1,6 +1,7 @@
 /** @import { Bar, Headline } from "../../../model/experiment/headlines.js" */
 /** @import { Summary } from "../../../model/experiment/results.js" */
 import { max } from "d3-array";
+import { markedBars } from "../../../model/experiment/headlines.js";
 import { referenceKind } from "../../../model/experiment/results-table.js";
 import { CONTENDER_TEXT } from "../../../text/experiment.js";
 import { VIEW_TEXT } from "../../../text/experiment-view.js";
@@ -49,7 +50,7 @@ export function Headlines({ headlines, summary }) {
           <div hidden={!isRunning.value && summary.finished === 0}>
             <p class={css.measure}>{t(HEADLINE_TEXT[claim].measure, { reference })}</p>
             <ul>
-              {bars.map((bar) => (
+              {markedBars({ claim, bars }).map((bar) => (
                 <Row
                   key={bar.contender}
                   bar={bar}

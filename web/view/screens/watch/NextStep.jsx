@@ -10,6 +10,7 @@ import { t } from "../../state/language.js";
 import { showsList } from "../../state/route.js";
 import { atStart, done, method, playing, settings, shows, view } from "../../state/store.js";
 import { openScene } from "../../state/views.js";
+import { droveBackwards } from "./verdict/state.js";
 import css from "./Watch.module.css";
 
 /** The methods that the user has watched to the end. */
@@ -20,11 +21,14 @@ effect(() => {
     watched.value = [...watched.peek(), method.value];
 });
 
-/** When a run of one of the paper's methods ends, the next thing to do is to try the other, and after that to look inside. */
+/**
+ * When a run of one of the paper's methods ends, the next thing to do is to try the other, and after that to look inside.
+ * On one-way costs the method to try is one that reverses nothing.
+ */
 export const nextStep = computed(() => {
-  if (!done.value || atStart.value || showsList.value || METHOD_TABLE[method.value].source !== "paper") return null;
-  if (hasFormula(settings.value)) return null;
-  const other = method.value === "merit" ? "reversal" : "merit";
+  if (!done.value || atStart.value || showsList.value || hasFormula(settings.value)) return null;
+  if (METHOD_TABLE[method.value].source !== "paper" && !droveBackwards.value) return null;
+  const other = droveBackwards.value ? "insertion" : method.value === "merit" ? "reversal" : "merit";
   if (!watched.value.includes(other) && shows("methods")) return other;
   return shows("step") ? "inside" : null;
 });

@@ -33,7 +33,7 @@ function rowOf(run) {
 }
 
 /**
- * The two methods at equal effort. The run on show gets a row of its own unless it is one of them.
+ * The two methods at equal effort. The run on show gets the first row unless it is one of them.
  * @param {FinishedRun} run
  * @param {(Pair | null)[]} pairs
  * @returns {Row[]}
@@ -46,7 +46,7 @@ function pairedRows(run, pairs) {
     {
       kind: "merit",
       label: methodTitle("merit"),
-      spent: first ? spent(SPENT_TEXT.plain, first.merit) : t(SPENT_TEXT.toItsEnd),
+      spent: first ? spent(SPENT_TEXT.test, first.merit) : t(SPENT_TEXT.toItsEnd),
       cost: first?.merit.cost,
       seeds: costsOf("merit"),
     },
@@ -60,7 +60,9 @@ function pairedRows(run, pairs) {
     },
   ];
   const hasEqualBudget = settings.value.budget === run.iterations && run.iterations === first?.reversal.iterations;
-  if (run.steered || (run.method === "reversal" && !hasEqualBudget)) return [...rows, rowOf(run)];
+  if (run.steered) return [rowOf(run), ...rows];
+  if (run.method === "reversal" && !hasEqualBudget)
+    return [{ ...rowOf(run), label: t(STRIP_TEXT.yours), spent: spent(SPENT_TEXT.plain, run) }, ...rows];
   return rows.map((row) => (row.kind === run.method ? { ...row, ...rowOf(run) } : row));
 }
 
@@ -123,8 +125,14 @@ export function RunVerdict() {
   if (!run) return null;
   const rows = comparison ? pairedRows(run, comparison.pairs.value) : [rowOf(run)];
   const cold = greedy.value;
+  // Greedy is set against the run on show, so it follows that run's own row.
   if (cold)
-    rows.push({ kind: "greedy", label: t(STRIP_TEXT.greedy), spent: spent(SPENT_TEXT.noHeat, cold), cost: cold.cost });
+    rows.splice(rows[0].seeds ? rows.length : 1, 0, {
+      kind: "greedy",
+      label: t(STRIP_TEXT.greedy),
+      spent: spent(SPENT_TEXT.noHeat, cold),
+      cost: cold.cost,
+    });
   return (
     <div class={css.verdict} data-testid="results">
       <Strips rows={rows} />

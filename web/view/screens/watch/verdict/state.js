@@ -2,7 +2,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { trueLength } from "../../../../model/cities/true-cost.js";
 import { findingOf, isSteered, planEqualEffort, SEEDS } from "../../../../model/experiment/equal-effort.js";
 import { againstGreedy, findingSentence, greedySentence } from "../../../../model/experiment/verdict-sentence.js";
-import { FINDING_TEXT, OPENER_TEXT } from "../../../../text/verdict.js";
+import { BACKWARDS_TEXT, FINDING_TEXT, OPENER_TEXT } from "../../../../text/verdict.js";
 import { projector } from "../../../state/appearance.js";
 import { greedy } from "../../../state/baselines.js";
 import { formatCompact, formatter } from "../../../state/format.js";
@@ -24,6 +24,12 @@ export const finishedRun = computed(() => {
   const steered = isSteered({ ...script.value, events: script.value.events.slice(0, eventsApplied) });
   return { method, steered, cost: trueLength(bestLength, side), iterations: iteration };
 });
+
+/** The run that has ended did nothing but reverse blocks, on costs that depend on direction. */
+export const droveBackwards = computed(
+  () =>
+    Boolean(citiesView.value?.oneWay) && ["reversal", "merit", "local-merit"].includes(finishedRun.value?.method ?? ""),
+);
 
 /** Events that were due after the run's end never happened. */
 const eventsKept = computed(() => (done.value ? moment.value?.sides[0].state.eventsApplied : undefined));
@@ -75,6 +81,7 @@ function openerOf({ method, steered, cost, iterations }) {
 export const verdictSentence = computed(() => {
   const [run, cities] = [finishedRun.value, citiesView.value];
   if (!run || !cities) return null;
+  if (droveBackwards.value) return t(BACKWARDS_TEXT);
   if (!plan.value) return greedy.value && greedySentence(run.cost, greedy.value.cost, cities, formatter.value);
   if (!study.value || study.value.status.value === "failed") return null;
   const finding = findingOf(

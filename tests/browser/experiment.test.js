@@ -211,7 +211,7 @@ test("a clock of 1 ms, or of 16.67, still gives every run a time below its tick"
 
 test("without TSPLIB it says so, runs the built-in suite, and takes dropped files", async (t) => {
   const page = await finished(t, `${pageWithoutTsplib(scratchFolder(t))}?view=experiment&runs=1&contenders=reversal`);
-  assert.match(await page.locator("main").innerText(), /built-in cities standing in for the paper's/);
+  assert.match(await page.locator("main").innerText(), /ours standing in for the paper's/);
   assert.doesNotMatch(await page.locator("main").innerText(), /npm/);
   for (const words of ["figures", "numbers"]) await openDrawer(page, words);
   await figure(page, "error").locator("svg").waitFor();

@@ -43,7 +43,7 @@ test("Play, and then one other method, show how the moves differ and whether hea
   assert.match(await page.getByTestId("move").textContent(), /4 cuts, at random.*Swap \(ours\).*trade places/);
   await playToEnd(page);
   await page.getByTestId("results").getByText("Greedy").waitFor();
-  assert.match(await page.getByTestId("results").textContent(), /Swap \(ours\).*%Greedy.*%/);
+  assert.match(await page.getByTestId("results").textContent(), /Swap \(ours\).*%No heat \(greedy\).*%/);
   const [greedy] = recocidoJson(..."solve europe --method swap --t0 0 --alpha auto --patience auto".split(" "));
   assert.match(
     await page.getByTestId("caption").innerText(),

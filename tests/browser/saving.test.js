@@ -34,6 +34,19 @@ test("the view is saved as it stands: zoomed, dark, with its overlay and legend,
   assert.ok(png.readUInt32BE(16) === 3840 || png.readUInt32BE(20) === 2160);
 });
 
+test("an overlay shows a move after Step, and not after a pause", async (t) => {
+  const page = await open(t, browser, "?overlay=exposure&at=500&speed=200");
+  const added = page.getByTestId("legend").getByText("added");
+  await page.getByTestId("set-edges").waitFor();
+  assert.equal(await added.count(), 0);
+  await button(page, "Step").click();
+  await added.waitFor();
+  await button(page, "Play").click();
+  await button(page, "Pause").click();
+  await untilStatus(page, "paused");
+  assert.equal(await added.count(), 0);
+});
+
 test("the first screen has no scale bar, and its saved picture has one", async (t) => {
   const page = await open(t, browser);
   await fromMenu(page, "Save this view");

@@ -13,7 +13,7 @@ import { FORMULA_TEXT } from "../../text/formulas.js";
 import { t } from "./language.js";
 import { order, show } from "./runner.js";
 import { citiesView, done, method, navigations, notices, notify, playing, position, settings, spec } from "./store.js";
-import { hasStepped } from "./tools.js";
+import { hasStepped, isAtStep } from "./tools.js";
 
 /**
  * What the user can do to a run. Starting another run adds an entry to the browser's history, and other actions do not.
@@ -179,17 +179,20 @@ export function togglePlay() {
 
 /** @param {number} iteration */
 export function seek(iteration) {
+  isAtStep.value = false;
   order({ at: Math.max(0, iteration), playing: false });
 }
 
 /** @param {number} count */
 export function stepBy(count) {
   hasStepped.value = true;
-  seek(position.value + count);
+  isAtStep.value = true;
+  order({ at: Math.max(0, position.value + count), playing: false });
 }
 
 /** @param {"accepted" | "uphill"} move */
 export function stepTo(move) {
   hasStepped.value = true;
+  isAtStep.value = true;
   order({ at: position.value, move, playing: false });
 }

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import { FASTEST_EXPLAINED } from "../../model/spec/overlays.js";
-import { pathScene, settings, shows } from "./store.js";
+import { pathScene, playing, settings, shows } from "./store.js";
 
 /** Watch opens with few controls. The map's tools, the overlays, two more charts and the finer stepping wait behind Tools. */
 
@@ -16,6 +16,12 @@ export const showsTools = computed(() => !pathScene.value && (wantsTools.value |
 
 /** Whether the user has asked for a single step, or opened a link to one. */
 export const hasStepped = signal(false);
+
+/** Whether the run stands where a step took it, and not where it was paused or dragged to. */
+export const isAtStep = signal(false);
+effect(() => {
+  if (playing.value) isAtStep.value = false;
+});
 
 /** Whether a paused run shows its last step. Someone who has only pressed Play and Pause sees the plain tour. */
 export const followsSteps = computed(() => !pathScene.value && (hasStepped.value || showsTools.value));

@@ -9,13 +9,18 @@ import { reference } from "../../state/baselines.js";
 import { inspector, markedEdge, merit, part, windowStart } from "../../state/inspect.js";
 import { sideColours } from "../../state/side-colours.js";
 import { justSwitched, moment, pathScene, playing, settings } from "../../state/store.js";
-import { followsSteps, playsStepByStep } from "../../state/tools.js";
+import { followsSteps, isAtStep, playsStepByStep } from "../../state/tools.js";
 import { showsBest } from "./paint.js";
 import { draft, substituteTour, tool } from "./stage-state.js";
 
 const STEP_MILLISECONDS = 900;
 
-export const explainsSteps = computed(() => playsStepByStep.value || (!playing.value && followsSteps.value));
+/** A step would hide an overlay and pass for a part of it, so there it is shown only to someone who asks for it. */
+const sparesOverlay = computed(() => settings.value.overlay !== "none" && inspector.value === "off" && !isAtStep.value);
+
+export const explainsSteps = computed(
+  () => playsStepByStep.value || (!playing.value && followsSteps.value && !sparesOverlay.value),
+);
 
 function stepMilliseconds() {
   const { speed } = settings.value;

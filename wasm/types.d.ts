@@ -22,6 +22,8 @@ export interface Cities {
   names?: string[];
   /** A file's other columns, with a cell of text for each city. No link or run file holds them. */
   columns?: { label: string; cells: string[] }[];
+  /** What a file calls its costs, and their unit if that is certain. No link or run file holds it. */
+  measure?: { label: string; unit?: "s" | "m" };
   roads?: Roads;
   /** A generated town's one-way streets, for drawing: x, y of where each begins, then x, y of where it ends. */
   streets?: Float64Array;

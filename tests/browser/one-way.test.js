@@ -30,6 +30,7 @@ test("a pasted OSRM reply goes to a printed, directed route with no question ask
   await paste(page, JSON.stringify(reply));
   const preview = page.getByTestId("file-preview");
   await preview.getByText("one-way costs").waitFor();
+  await preview.getByText("durations in seconds").waitFor();
   assert.equal(await preview.locator("[role=alert], .warning").count(), 0);
   await button(page, "Find a tour").click();
   await untilStatus(page, "done");
@@ -39,6 +40,7 @@ test("a pasted OSRM reply goes to a printed, directed route with no question ask
     [await numberAt(page, "best-length"), await numberAt(page, "directed"), lengthOn(reply.durations, tour)],
     Array(3).fill(cheapest),
   );
+  assert.equal(await page.getByTestId("distances").innerText(), "seconds of travel");
   await page.waitForURL(/\?v=3&/);
   assert.deepEqual(await page.evaluate(layoutFaults), []);
 
@@ -47,7 +49,7 @@ test("a pasted OSRM reply goes to a printed, directed route with no question ask
   await page.emulateMedia({ media: "print" });
   const printed = await page.locator("td:nth-child(2):visible").allTextContents();
   assert.equal(printed.map((name) => name.trim().at(-1)).join(""), "DEFGHABCD");
-  assert.match(await page.locator("body").innerText(), /One-way costs: follow the arrows/);
+  assert.match(await page.locator("body").innerText(), /\d\ss\n.*in seconds\. One-way costs: follow the arrows/s);
   const paths = await page
     .locator("svg svg path:visible")
     .evaluateAll((all) => all.map((path) => path.getAttribute("d")));

@@ -95,5 +95,20 @@ export const DISTANCE_TEXT = {
       es: "Las distancias salen de las coordenadas según la métrica {metric}, no de caminos.",
     },
   },
+  s: {
+    brief: { en: "seconds of travel", es: "segundos de viaje" },
+    sentence: { en: "Costs are durations in seconds.", es: "Los costos son duraciones en segundos." },
+  },
+  m: {
+    brief: { en: "metres of travel", es: "metros de viaje" },
+    sentence: { en: "Costs are distances in metres.", es: "Los costos son distancias en metros." },
+  },
+  labelled: {
+    brief: { en: "by “{label}”", es: "según «{label}»" },
+    sentence: {
+      en: "Costs are what the file calls “{label}”.",
+      es: "Los costos son lo que el archivo llama «{label}».",
+    },
+  },
   atCentre: { en: "{length} at the centre", es: "{length} en el centro" },
 };

@@ -10,6 +10,7 @@ import { identify } from "../model/cities/problem.js";
 import { WRITERS } from "../model/export/data.js";
 import { parseCorrections } from "../model/import/corrections.js";
 import { checkFileSize, SIGNATURE_BYTES } from "../model/import/limits.js";
+import { withMeasure } from "../model/import/measure.js";
 import { nameOfFile, openFile } from "../model/import/open.js";
 import { tourOfPlaces } from "../model/import/shapes/tours.js";
 
@@ -103,7 +104,9 @@ export const files = {
       const opened = openFile(new Uint8Array(await file.arrayBuffer()), options, nameOfFile(file.name));
       report = opened.report;
       if (opened.fault) throw opened.fault;
-      return { report, content: opened.content, ...describe(opened.content, current) };
+      const { content: bare } = opened;
+      const content = bare.kind === "cities" ? { ...bare, cities: withMeasure(bare.cities, report) } : bare;
+      return { report, content, ...describe(content, current) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { report, fault: { ...messageOf(error), fix: Object(error).fix } };

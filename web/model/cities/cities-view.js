@@ -19,6 +19,7 @@ import { correctionOf, isSymmetrized, trueLength } from "./true-cost.js";
  * @property {string[] | null} names
  * @property {NonNullable<Cities["columns"]>} columns
  * @property {string} metric
+ * @property {Cities["measure"]} [measure]
  * @property {boolean} geographic Lengths are then in kilometres.
  * @property {boolean} [turned] They are drawn a quarter turn anticlockwise.
  * @property {boolean} isMatrix Lengths come from a matrix, and the places only draw it.
@@ -67,6 +68,7 @@ export function makeCitiesView(problem, instance, edits, ownTour, asked) {
     names: cities.names ?? null,
     columns: cities.columns ?? [],
     metric: cities.metric,
+    measure: cities.measure,
     geographic: isGeographic(cities),
     turned: problem.turned,
     isMatrix: cities.metric === "matrix",

@@ -9,6 +9,7 @@ import { collectGrid } from "./formats/grid.js";
 import { findLists } from "./formats/lists.js";
 import { looksLikeTree, parseTree } from "./formats/tree.js";
 import { MAX_FILE_BYTES } from "./limits.js";
+import { unitInReply } from "./measure.js";
 import { tidyName } from "./names.js";
 import { isKnownText, readShape, refusalOfGrid } from "./shape-table.js";
 import { checkEdgeCities } from "./shapes/edges.js";
@@ -92,6 +93,8 @@ function* readSource(source, options) {
   const ofLists = yield* readShape("lists", lists, options);
   if (ofLists) return ofLists;
   const { list, companions } = yield* chooseList(lists, options);
+  const unit = unitInReply(tree, list.path);
+  if (unit) yield { unit };
   return withCompanions(yield* readRows(list, options), companions);
 }
 

@@ -62,6 +62,8 @@ export interface ImportReport {
   /** A workbook's sheets, or another file's lists. */
   sheets?: string[];
   measures?: string[];
+  /** The unit of the chosen measure, where a routing service's format fixes it. */
+  unit?: NonNullable<Cities["measure"]>["unit"];
   /** A table's column labels, "" where it has none, and its first rows. */
   columns?: string[];
   sample?: string[][];

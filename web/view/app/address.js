@@ -32,7 +32,8 @@ let wantsEntry = false;
 let isFreshlyOpened = false;
 
 /**
- * Cities and tours that an address cannot hold whole, being too large or having other columns, by the key in `history.state`.
+ * Cities and tours that an address cannot hold whole, being too large or having other columns or a measure,
+ * by the key in `history.state`.
  * @type {Map<string, Pick<Spec, "cities" | "tour">>}
  */
 const oversized = new Map();
@@ -40,7 +41,7 @@ const MOST_OVERSIZED = 4;
 
 /** @param {Spec} shared */
 function keyFor(shared) {
-  if (fitsInLink(shared) && !shared.cities?.columns) return null;
+  if (fitsInLink(shared) && !shared.cities?.columns && !shared.cities?.measure) return null;
   const { cities, tour } = shared;
   const key =
     [...oversized].find(([, kept]) => kept.cities === cities && kept.tour === tour)?.[0] ?? `${Math.random()}`;

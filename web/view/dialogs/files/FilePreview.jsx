@@ -3,13 +3,14 @@
 /** @import { Source } from "./drop-paste.js" */
 /** @import { Progress } from "./use-preview.js" */
 import { useState } from "preact/hooks";
+import { distanceWords } from "../../../model/cities/distance-words.js";
 import { answersTo, asFlag } from "../../../model/import/corrections.js";
 import { describeDistance } from "../../../model/import/describe.js";
 import { OWN } from "../../../model/spec/spec.js";
 import { OPEN_TEXT, PROGRESS_TEXT } from "../../../text/file-dialogs.js";
 import { FORMAT_TEXT, REPORT_TEXT } from "../../../text/file-notes.js";
 import { formatCount, formatLength, instanceTitle, methodTitle } from "../../state/format.js";
-import { sentence, t } from "../../state/language.js";
+import { language, sentence, t } from "../../state/language.js";
 import { CorrectionFields } from "./CorrectionFields.jsx";
 import { corrected, offersFor } from "./corrections.js";
 import css from "./files.module.css";
@@ -33,13 +34,15 @@ function Summary({ preview: { content, report, drawing, tour, known } }) {
   const length = tour && drawing ? formatLength(tour.length, drawing) : "";
   if (content.kind === "tour")
     return <p class={css.count}>{t(OPEN_TEXT.tour, { count: formatCount(content.tour.length), length })}</p>;
-  const { count } = content.cities;
+  const { count, measure, oneWay } = content.cities;
   const distance = describeDistance(content.cities);
   return (
     <>
       <p class={css.count}>{t(count === 1 ? REPORT_TEXT.city : REPORT_TEXT.cities, { count: formatCount(count) })}</p>
       <p class="quiet">
-        {sentence({ phrase: FORMAT_TEXT[report.chosen.format ?? "table"] })} {sentence(distance)}
+        {sentence({ phrase: FORMAT_TEXT[report.chosen.format ?? "table"] })}{" "}
+        {(oneWay || !measure) && sentence(distance)}{" "}
+        {measure && distanceWords(content.cities, language.value)?.sentence}
       </p>
       {known && (
         <p>{sentence({ phrase: OPEN_TEXT.known, values: { ...known, optimum: formatCount(known.optimum) } })}</p>

@@ -18,7 +18,7 @@ import { citiesView } from "../../state/store.js";
 
 const columns = () => citiesView.value?.columns ?? [];
 
-/** How the distances on show are measured, or null for a matrix. */
+/** How the distances on show are measured, or null if that is unknown. */
 export const distancesOnShow = () => citiesView.value && distanceWords(citiesView.value, language.value);
 
 /**
@@ -31,8 +31,14 @@ export function detailsOf({ others }) {
     .join(" · ");
 }
 
+/** @param {string} space What goes before the unit, if there is one. */
+function unitAfter(space) {
+  const unit = citiesView.value?.geographic ? "km" : citiesView.value?.measure?.unit;
+  return unit ? space + unit : "";
+}
+
 export function headings() {
-  const unit = citiesView.value?.geographic ? " km" : "";
+  const unit = unitAfter(" ");
   return [t(STOPS_TEXT.number), t(STOPS_TEXT.stop), t(STOPS_TEXT.leg) + unit, t(STOPS_TEXT.total) + unit];
 }
 
@@ -62,7 +68,7 @@ export function rowWriter(stops, write = formatter.value.fixed) {
  */
 export function summaryOf(stops) {
   const [first, last] = [0, stops.cities.length - 1].map(rowWriter(stops));
-  const length = last.total ? last.total + (citiesView.value?.geographic ? "\u00a0km" : "") : t(STOPS_TEXT.noRoad);
+  const length = last.total ? last.total + unitAfter("\u00a0") : t(STOPS_TEXT.noRoad);
   const phrase = stops.returns ? STOPS_TEXT.closedSummary : STOPS_TEXT.openSummary;
   return t(phrase, { first: first.name, last: last.name, length });
 }
@@ -86,7 +92,7 @@ export function listAsText(stops) {
   const [number, stop, leg, total] = headings();
   const distances = distancesOnShow();
   const header = [
-    ...[number, stop, leg, distances ? `${total} (${distances.brief})` : total],
+    ...[number, stop, leg, distances ? cell(`${total} (${distances.brief})`) : total],
     ...(hasDetours ? [t(STOPS_TEXT.viaHeading)] : []),
     ...columns().map(({ label }, i) => cell(label || t(STOPS_TEXT.column, { number: i + 1 }))),
   ];

@@ -120,9 +120,9 @@ function whyMissing({ state, tour }) {
 
 /**
  * The key to what a stage shows, with notes. `stride` is above 1 when only one edge in that many is drawn.
- * @param {{ side: number, stride: number, children?: import("preact").ComponentChildren }} props
+ * @param {{ side: number, stride: number, boxRef: import("preact").Ref<HTMLDivElement>, children?: import("preact").ComponentChildren }} props
  */
-export function Legend({ side, stride, children }) {
+export function Legend({ side, stride, boxRef, children }) {
   const scene = sceneOf(side);
   if (!scene || !moment.value) return null;
   const { citiesView, sides } = moment.value;
@@ -138,7 +138,7 @@ export function Legend({ side, stride, children }) {
     stride > 1 && t(STAGE_TEXT.thinned, { stride: formatCount(stride) }),
   ];
   return (
-    <div class={css.legend} data-testid="legend">
+    <div class={css.legend} ref={boxRef} data-testid="legend">
       <p class={isPlain ? css.plain : undefined}>
         {chances && <CutKey chances={chances} strokes={cutStrokes(palette, 2.4)} />}
         {exposure && (

@@ -1,6 +1,6 @@
 /** @import { ComponentChildren } from "preact" */
 import { effect, useSignal } from "@preact/signals";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { pairAt } from "../../../model/drawing/surface.js";
 import { STAGE_TEXT } from "../../../text/stage.js";
 import { cityName, instanceTitle } from "../../state/format.js";
@@ -44,6 +44,24 @@ function Pointer({ input }) {
 }
 
 /**
+ * Keeps the cities out from under the legend. Its room only grows until the stage changes width, so that the map does
+ * not jump as keys come and go. It returns a function that stops this.
+ * @param {HTMLElement} legend
+ * @param {StageInput} input
+ */
+function keepClear(legend, input) {
+  const { viewport } = input;
+  let lastWidth = 0;
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    if (contentRect.width === lastWidth && contentRect.height <= viewport.covered) return;
+    [lastWidth, viewport.covered] = [contentRect.width, contentRect.height];
+    if (viewport.isFitted) input.fit();
+  });
+  observer.observe(legend);
+  return () => observer.disconnect();
+}
+
+/**
  * A stage is the map on which one run's tour is drawn, with its tools and legend.
  * @param {{ side: number, editable?: boolean, children?: ComponentChildren }} props
  */
@@ -81,6 +99,11 @@ export function Stage({ side, editable = false, children }) {
     };
   }, [side, stride]);
 
+  const legendRef = useCallback(
+    (/** @type {HTMLElement | null} */ legend) => (legend && input ? keepClear(legend, input) : undefined),
+    [input],
+  );
+
   const cities = citiesView.value;
   return (
     <div
@@ -106,7 +129,7 @@ export function Stage({ side, editable = false, children }) {
       </div>
       {input && <RouteMarks viewport={input.viewport} />}
       {input && shows("tools") && showsTools.value && <Tools input={input} editable={editable} />}
-      <Legend side={side} stride={stride.value}>
+      <Legend side={side} stride={stride.value} boxRef={legendRef}>
         {input && <ScaleBar viewport={input.viewport} size={size} />}
       </Legend>
       <div class={css.corner} data-picture-omit="">

@@ -10,6 +10,8 @@ export class Viewport {
   transform = signal(zoomIdentity);
   /** Whether the user has left the view as it was fitted, so that a resize may fit it again. */
   isFitted = true;
+  /** How many pixels the legend covers at the bottom. A fitted view keeps the cities above them. */
+  covered = 0;
   #selection;
   #zoom;
 
@@ -39,7 +41,7 @@ export class Viewport {
     const { k, x, y } = fitTransform(points, size, {
       x: size.width > 640 ? size.width / 11 : margin,
       top: margin * 0.7,
-      bottom: Math.max(32, margin + 6),
+      bottom: Math.max(32, margin + 6, this.covered + 8),
     });
     this.#zoom.scaleExtent([k / 3, k * 4000]).transform(this.#selection, zoomIdentity.translate(x, y).scale(k));
     this.isFitted = true;

@@ -83,9 +83,10 @@ test("a file's other columns reach the list, Copy, Print and the CSV, and the sp
 
   await fromMenu(page, "Export");
   const csv = async () => String(await saved(page, page.getByRole("button", { name: /^Tour as CSV/ })));
-  assert.match(await csv(), /^order,city,name,x,y,leg\n/);
-  await page.getByRole("checkbox", { name: "other columns" }).check();
   assert.match(await csv(), /^order,city,name,x,y,leg_to_next,zip,note\n/);
+  assert.match(await page.getByRole("dialog").getByRole("status").innerText(), /-route\.csv/);
+  await page.getByRole("checkbox", { name: "other columns" }).uncheck();
+  assert.match(await csv(), /^order,city,name,x,y,leg\n/);
 });
 
 test("an animation can be cancelled, and is the library's own", async (t) => {

@@ -118,6 +118,7 @@ test("the PNG is well formed, and has ink where the tour is", () => {
 test("an ending picks the export, and a file's name is safe", () => {
   const paths = ["a.CSV", "a.history.csv", "history.csv", "out/run-history.csv", "a.geojson", "a.run.json", "a.txt"];
   assert.deepEqual(paths.map(exportKindOf), ["csv", "history", "history", "history", "geojson", "run", undefined]);
+  assert.equal(exportName("a".repeat(70), "csv", "route"), `${"a".repeat(60)}-route.csv`);
   assert.equal(exportName("../Río <b>", "run"), "Río-b.run.json");
 });
 

@@ -162,6 +162,7 @@ export const EXPORT_TEXT = {
     en: "{title}: {length}, {method}, seed {seed}",
     es: "{title}: {length}, {method}, semilla {seed}",
   },
+  routeSuffix: { en: "route", es: "ruta" },
   keepColumns: {
     en: "Keep the file's other columns in the CSV",
     es: "Conservar en el CSV las demás columnas del archivo",

@@ -25,12 +25,13 @@ export function exportKindOf(path) {
  * A name that every system takes.
  * @param {string} citiesName
  * @param {ExportKind} kind
+ * @param {string} [suffix] A word that sets it apart from the file that the cities came from.
  */
-export function exportName(citiesName, kind) {
+export function exportName(citiesName, kind, suffix) {
   const stem =
     citiesName
       .replace(/[^\p{L}\p{N}_]+/gu, "-")
       .slice(0, 60)
       .replace(/^-|-$/g, "") || "recocido";
-  return stem + (kind === "run" ? ".run" : "") + EXPORTS[kind].ending;
+  return stem + (suffix ? `-${suffix}` : "") + (kind === "run" ? ".run" : "") + EXPORTS[kind].ending;
 }

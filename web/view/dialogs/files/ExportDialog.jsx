@@ -2,6 +2,7 @@
 /** @import { CitiesView } from "../../../model/cities/cities-view.js" */
 /** @import { ExportKind } from "../../../model/export/formats.js" */
 /** @import { Moment } from "../../../model/playback/session.js" */
+import { Fragment } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { InputError } from "../../../../wasm/input-error.js";
 import { distanceWords } from "../../../model/cities/distance-words.js";
@@ -22,6 +23,9 @@ import css from "./files.module.css";
 import { Thumbnail } from "./Thumbnail.jsx";
 
 const KINDS = /** @type {ExportKind[]} */ (Object.keys(EXPORT_KIND_TEXT));
+
+/** The exports of the route itself. Their names must not be taken for that of the file that was opened. */
+const ROUTE_KINDS = ["csv", "geojson", "gpx", "tour"];
 
 /**
  * The exports that these cities can have.
@@ -61,7 +65,7 @@ function useStillRun() {
 export function ExportDialog({ onClose }) {
   const [chosenSide, setSide] = useState(0);
   const [news, setNews] = useState(/** @type {(Message & { isFault?: boolean }) | null} */ (null));
-  const [keepsColumns, setKeepsColumns] = useState(false);
+  const [keepsColumns, setKeepsColumns] = useState(true);
   // While an animation is being made: its worker, and the share that is done if that is known.
   const [thread, setThread] = useState(/** @type {EngineThread | null} */ (null));
   const [share, setShare] = useState(/** @type {number | null} */ (null));
@@ -71,6 +75,7 @@ export function ExportDialog({ onClose }) {
   if (!now) return null;
   const side = Math.min(chosenSide, now.sides.length - 1);
   const { citiesView } = now;
+  const hasColumns = citiesView.columns.length > 0;
   const { state, bestTour } = now.sides[side];
 
   /**
@@ -90,9 +95,10 @@ export function ExportDialog({ onClose }) {
     if (!now) return;
     setNews({ phrase: kind === "gif" ? EXPORT_TEXT.animating : EXPORT_TEXT.working });
     try {
-      const name = exportName(now.sides.length > 1 ? `${citiesView.name} ${SIDE_NAMES[side]}` : citiesView.name, kind);
+      const stem = now.sides.length > 1 ? `${citiesView.name} ${SIDE_NAMES[side]}` : citiesView.name;
+      const name = exportName(stem, kind, ROUTE_KINDS.includes(kind) ? t(EXPORT_TEXT.routeSuffix) : undefined);
       if (kind === "gif") return await saveAnimation(name, now);
-      const writer = kind === "csv" && keepsColumns ? "csvWithColumns" : kind;
+      const writer = kind === "csv" && hasColumns && keepsColumns ? "csvWithColumns" : kind;
       download(name, await exportContent(writer, now, side), EXPORTS[kind].type);
       setNews({ phrase: EXPORT_TEXT.saved, values: { name } });
     } catch (error) {
@@ -123,30 +129,31 @@ export function ExportDialog({ onClose }) {
             })}{" "}
             {distanceWords(citiesView, language.value)?.sentence}
           </p>
-          {citiesView.columns.length > 0 && (
-            <label>
-              <input type="checkbox" checked={keepsColumns} onChange={() => setKeepsColumns(!keepsColumns)} />{" "}
-              {t(EXPORT_TEXT.keepColumns)}
-            </label>
-          )}
         </div>
         <div class={css.exports} data-testid="exports">
           {kindsFor(citiesView).map((kind) => (
-            <button
-              key={kind}
-              type="button"
-              disabled={!caughtUp.value || playing.value || thread !== null}
-              onClick={() => save(kind)}
-            >
-              <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
-              <small>
-                {t(
-                  kind === "cities" && citiesView.symmetrized
-                    ? STOPS_TEXT.tspLacksDirections
-                    : EXPORT_KIND_TEXT[kind].help,
-                )}
-              </small>
-            </button>
+            <Fragment key={kind}>
+              <button
+                type="button"
+                disabled={!caughtUp.value || playing.value || thread !== null}
+                onClick={() => save(kind)}
+              >
+                <b>{t(EXPORT_KIND_TEXT[kind].label)}</b>
+                <small>
+                  {t(
+                    kind === "cities" && citiesView.symmetrized
+                      ? STOPS_TEXT.tspLacksDirections
+                      : EXPORT_KIND_TEXT[kind].help,
+                  )}
+                </small>
+              </button>
+              {kind === "csv" && hasColumns && (
+                <label>
+                  <input type="checkbox" checked={keepsColumns} onChange={() => setKeepsColumns(!keepsColumns)} />
+                  {t(EXPORT_TEXT.keepColumns)}
+                </label>
+              )}
+            </Fragment>
           ))}
           <p role="status" class={news?.isFault ? "fault" : "quiet"}>
             {news && (news.isFault ? sentence(news) : t(news.phrase, news.values))}

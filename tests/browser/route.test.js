@@ -78,6 +78,19 @@ test("twenty pasted towns become an open route that is copied, and printed on on
   assert.equal(await page.getByRole("main").isVisible(), false);
 });
 
+test("the method and the list that Find a tour chose do not outlast the file", async (t) => {
+  const page = await open(t, browser, "?method=merit");
+  for (const rows of [TOWNS, "0,0\n0,5\n4,5\n9,1"]) {
+    await paste(page, rows);
+    await button(page, "Find a tour").click();
+    await untilStatus(page, "done");
+  }
+  await page.getByRole("combobox", { name: "Cities" }).selectOption("europe");
+  await page.waitForURL(/europe/);
+  assert.deepEqual([parameter(page, "method"), parameter(page, "tuning") ?? "1"], ["merit", "1"]);
+  assert.equal(await page.getByTestId("stops").count(), 0);
+});
+
 test("on a phone, the preview and the list cut no label, and a picked stop is not hidden by its own buttons", async (t) => {
   const page = await open(t, browser, "", PHONE);
   await paste(page, TOWNS);

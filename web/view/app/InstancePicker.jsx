@@ -13,6 +13,7 @@ import { changeSettings, viewForNewCities } from "../state/actions.js";
 import { EMBEDDED_TSPLIB } from "../state/embedded.js";
 import { instanceTitle } from "../state/format.js";
 import { t } from "../state/language.js";
+import { leaveFoundTour } from "../state/route.js";
 import { spec } from "../state/store.js";
 import { Menu } from "../ui/Menu.jsx";
 import css from "./InstancePicker.module.css";
@@ -38,7 +39,7 @@ export function InstancePicker() {
       label={t(SETTING_TEXT.instance.label)}
       face={title.replace(/ (?=\S+$)/, "\u00a0")}
       value={chosen}
-      onChoose={(instance) => changeSettings({ instance, view: viewForNewCities() })}
+      onChoose={(instance) => changeSettings({ ...leaveFoundTour(), instance, view: viewForNewCities() })}
     >
       {cities && <option value={OWN}>{instanceTitle(cities.name, cities.count)}</option>}
       {groups

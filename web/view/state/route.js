@@ -1,13 +1,27 @@
-/** @import { Route } from "../../../wasm/types.js" */
+/** @import { Cities, Route } from "../../../wasm/types.js" */
 /** @import { CitiesView } from "../../model/cities/cities-view.js" */
+/** @import { Settings } from "../../model/spec/settings.js" */
 /** @import { Stops } from "../../model/cities/stops.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { isOpen, numberBefore } from "../../model/cities/route.js";
 import { isEdit } from "../../model/spec/events.js";
-import { withSettings } from "../../model/spec/spec.js";
-import { navigate, restarted } from "./actions.js";
+import { STRONGEST } from "../../model/spec/presets.js";
+import { OWN, withSettings } from "../../model/spec/spec.js";
+import { navigate, openCities, restarted } from "./actions.js";
 import { order, stopsOnShow } from "./runner.js";
-import { atStart, caughtUp, citiesView, done, moment, playing, position, settings, spec, view } from "./store.js";
+import {
+  atStart,
+  caughtUp,
+  citiesView,
+  done,
+  method,
+  moment,
+  playing,
+  position,
+  settings,
+  spec,
+  view,
+} from "./store.js";
 
 /** The list of stops, and the choice of ends. */
 
@@ -60,7 +74,7 @@ listed.subscribe(() => {
 let isHurried = false;
 
 /** Plays the run on show at full speed until it ends or is paused. The user's choice of speed stays as it is. */
-export function hurry() {
+function hurry() {
   isHurried = true;
   order({ speed: "max" });
 }
@@ -70,6 +84,28 @@ playing.subscribe((isPlaying) => {
   isHurried = false;
   order({ speed: settings.peek().speed });
 });
+
+/** @type {Partial<Settings> | undefined} What "Find a tour" has replaced. */
+let replaced;
+
+/**
+ * Undoes what "Find a tour" chose, now that its cities are being left, unless the user has chosen another method since.
+ * It closes the list, and returns the settings to open the next cities with.
+ */
+export function leaveFoundTour() {
+  const earlier = settings.value.instance === OWN && method.value === STRONGEST.method ? replaced : undefined;
+  replaced = undefined;
+  if (earlier) wantsList.value = false;
+  return earlier;
+}
+
+/** @param {Cities} cities */
+export function findTour(cities) {
+  replaced = leaveFoundTour() ?? { method: method.value, tuning: settings.value.tuning };
+  openCities(cities, { ...STRONGEST, play: 1 });
+  hurry();
+  wantsList.value = true;
+}
 
 /** @param {Partial<Route>} changes With ends numbered as in a link. */
 export function changeRoute(changes) {

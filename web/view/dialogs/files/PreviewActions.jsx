@@ -1,17 +1,15 @@
-/** @import { Cities } from "../../../../wasm/types.js" */
 /** @import { Content } from "../../../model/import/types.js" */
 /** @import { Phrase } from "../../../text/phrase.js" */
 /** @import { Preview } from "../../../worker/files.js" */
 import { useEffect, useRef } from "preact/hooks";
 import { openRun } from "../../../model/link/open-run.js";
-import { STRONGEST } from "../../../model/spec/presets.js";
 import { withSettings } from "../../../model/spec/spec.js";
 import { OPEN_TEXT } from "../../../text/file-dialogs.js";
 import { FAULT_TEXT } from "../../../text/page.js";
 import { navigate, openCities, setOwnTour } from "../../state/actions.js";
 import { isEmbedded } from "../../state/embedded.js";
 import { t } from "../../state/language.js";
-import { hurry, wantsList } from "../../state/route.js";
+import { findTour, leaveFoundTour } from "../../state/route.js";
 import { displaySettings, notify } from "../../state/store.js";
 
 /**
@@ -24,13 +22,6 @@ function showRun({ request }) {
   for (const { phrase, values } of faults) notify({ phrase: FAULT_TEXT.badValue, cause: { phrase, values } });
 }
 
-/** @param {Cities} cities */
-function findTour(cities) {
-  openCities(cities, { ...STRONGEST, play: 1 });
-  hurry();
-  wantsList.value = true;
-}
-
 /**
  * What can be done with a file, the likeliest last.
  * @param {Preview} preview
@@ -40,7 +31,8 @@ function actionsFor({ content, tour }) {
   if (content?.kind === "run") return [[OPEN_TEXT.openRun, () => showRun(content)]];
   /** @type {[Phrase, () => void][]} */
   const actions = [];
-  if (content?.kind === "cities") actions.push([OPEN_TEXT.showCities, () => openCities(content.cities)]);
+  if (content?.kind === "cities")
+    actions.push([OPEN_TEXT.showCities, () => openCities(content.cities, leaveFoundTour())]);
   if (content?.kind === "cities" && !tour) actions.push([OPEN_TEXT.findTour, () => findTour(content.cities)]);
   if (tour)
     actions.push(

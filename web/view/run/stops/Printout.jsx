@@ -50,6 +50,9 @@ const MOST_ROWS = 30 * PAGED.rows;
 const chunks = (items, size) =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 
+/** The legs' heading takes two lines, and leaves the unit to the total's beside it. */
+const narrowHeadings = () => headings().with(2, t(STOPS_TEXT.leg).replace(/ (?=\S+$)/, "\n"));
+
 /** @param {{ rows: Row[], layout: typeof PAGED }} props */
 function Columns({ rows, layout: { columns, type } }) {
   return (
@@ -61,7 +64,7 @@ function Columns({ rows, layout: { columns, type } }) {
         <table key={i}>
           <thead>
             <tr>
-              {headings().map((heading) => (
+              {narrowHeadings().map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
             </tr>

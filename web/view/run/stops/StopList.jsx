@@ -8,7 +8,7 @@ import { t } from "../../state/language.js";
 import { picked, pointed, stops as stopsOnShow } from "../../state/route.js";
 import { citiesView } from "../../state/store.js";
 import { EndButtons } from "./Ends.jsx";
-import { detailsOf, headings, rowWriter } from "./rows.js";
+import { detailsOf, headings, labelledCells, rowWriter } from "./rows.js";
 import css from "./stops.module.css";
 
 /** A list longer than this is virtual: its rows have one height, and only the visible ones are in the DOM. */
@@ -61,7 +61,7 @@ function StopRow({ row, index, count, isPicked }) {
         <span>{total}</span>
         {details && (
           <small class={css.details} title={details}>
-            {details}
+            {labelledCells(row).map((cell, i) => [i > 0 && " · ", <span key={i}>{cell}</span>])}
           </small>
         )}
       </button>

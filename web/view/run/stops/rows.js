@@ -22,14 +22,15 @@ const columns = () => citiesView.value?.columns ?? [];
 export const distancesOnShow = () => citiesView.value && distanceWords(citiesView.value, language.value);
 
 /**
- * A stop's other cells on one line, each after its column's label.
+ * A stop's other cells, each after its column's label.
  * @param {Row} row
  */
-export function detailsOf({ others }) {
-  return columns()
-    .flatMap(({ label }, i) => (others[i] ? (label ? `${label}: ` : "") + others[i] : []))
-    .join(" · ");
+export function labelledCells({ others }) {
+  return columns().flatMap(({ label }, i) => (others[i] ? (label ? `${label}: ` : "") + others[i] : []));
 }
+
+/** @param {Row} row */
+export const detailsOf = (row) => labelledCells(row).join(" · ");
 
 /** @param {string} space What goes before the unit, if there is one. */
 function unitAfter(space) {

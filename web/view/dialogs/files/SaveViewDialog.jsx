@@ -39,6 +39,15 @@ function describeRun(index, isMap) {
   return `${run} ${t(SAVE_VIEW_TEXT.length, { length })} ${distanceWords(cities, language.value)?.sentence ?? ""}`;
 }
 
+/**
+ * What is inside closed details may still have a size.
+ * @param {HTMLElement} element
+ */
+function isShown(element) {
+  const isHidden = element.closest("details:not([open])") || getComputedStyle(element).visibility === "hidden";
+  return !isHidden && element.offsetWidth > 0 && element.offsetHeight > 0;
+}
+
 /** The pictures as they are now, with those that are in the window first. */
 function takePictures() {
   const elements = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-picture]")]);
@@ -47,7 +56,7 @@ function takePictures() {
     return Number(bottom < 0 || top > innerHeight);
   };
   return elements
-    .filter((element) => element.offsetWidth > 0 && element.offsetHeight > 0)
+    .filter(isShown)
     .sort((a, b) => isScrolledAway(a) - isScrolledAway(b))
     .map((element) => {
       const { picture: title = "", pictureNote, pictureRun } = element.dataset;

@@ -24,6 +24,7 @@ function Row({ bar: { contender, value, verdict }, longest, write, isGlossed }) 
         {t(CONTENDER_TEXT[contender])} {gloss && <small>{t(gloss)}</small>}
       </p>
       <p class={css.bar} style={{ "--share": value / longest || 0, "--colour": PAGE_PALETTE[contender] }}>
+        <i />
         {Number.isFinite(value) && write(value)}
       </p>
       {verdict && !(isRunning.value && verdict === "undecided") && (
@@ -47,7 +48,10 @@ export function Headlines({ headlines, summary }) {
           <h3>
             <small>{t(VIEW_TEXT.claim, { number: index + 1 })}</small> {t(HEADLINE_TEXT[claim].claim)}
           </h3>
-          <div hidden={!isRunning.value && summary.finished === 0}>
+          <div
+            hidden={!isRunning.value && summary.finished === 0}
+            data-picture={`${t(VIEW_TEXT.claim, { number: index + 1 })}: ${t(HEADLINE_TEXT[claim].claim)}`}
+          >
             <p class={css.measure}>{t(HEADLINE_TEXT[claim].measure, { reference })}</p>
             <ul>
               {markedBars({ claim, bars }).map((bar) => (

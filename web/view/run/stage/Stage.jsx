@@ -111,6 +111,7 @@ export function Stage({ side, editable = false, children }) {
       data-picture={cities ? instanceTitle(cities.name, cities.count) : undefined}
       data-picture-run={side}
       data-testid="stage"
+      data-one-way={cities?.oneWay ? "" : undefined}
       data-map={surface.value?.land ? "" : undefined}
     >
       <div

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { withMeasure } from "../../web/model/import/measure.js";
 import { lengthOf, read, workbook } from "../model/file-support.js";
 import { ROOT, readTable } from "../support.js";
 import { button, fromMenu, launch, numberAt, open, PHONE, parameter, seriousFindings, untilStatus } from "./support.js";
@@ -114,8 +115,10 @@ test("every case has its cities and its kind of distance in the preview", async 
   for (const { file, cities } of readTable(join(folder, "expected.tsv"))) {
     await page.setInputFiles("input[type=file]", join(folder, file));
     await untilRead(page);
-    const { metric } = await read(readFileSync(join(folder, file)));
-    const distance = { plane: "Straight-line", sphere: "Great-circle", matrix: "Distances as listed" }[metric];
+    const opened = await read(readFileSync(join(folder, file)));
+    const { metric, measure } = withMeasure(opened.cities, opened.report);
+    const matrix = measure ? `the file calls “${measure.label}”` : "Distances as listed";
+    const distance = { plane: "Straight-line", sphere: "Great-circle", matrix }[metric];
     assert.match(await dialogText(page), new RegExp(`^${cities} cities$.*${distance}`, "ms"), file);
     await page.getByRole("button", { name: /another/i }).click();
   }

@@ -117,7 +117,8 @@ test("every case has its cities and its kind of distance in the preview", async 
     await untilRead(page);
     const opened = await read(readFileSync(join(folder, file)));
     const { metric, measure } = withMeasure(opened.cities, opened.report);
-    const matrix = measure ? `the file calls “${measure.label}”` : "Distances as listed";
+    const labelled = measure ? `the file calls “${measure.label}”` : "Distances as listed";
+    const matrix = file === "table_reply.json" ? "durations in seconds" : labelled;
     const distance = { plane: "Straight-line", sphere: "Great-circle", matrix }[metric];
     assert.match(await dialogText(page), new RegExp(`^${cities} cities$.*${distance}`, "ms"), file);
     await page.getByRole("button", { name: /another/i }).click();

@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
+import { createPageServer } from "../../web/cli/page-server.js";
 import {
   button,
   DESKTOP,
@@ -9,6 +12,8 @@ import {
   numberAt,
   open,
   openTools,
+  PAGE,
+  PAGE_FILE,
   PHONE,
   scrollsSideways,
   seriousFindings,
@@ -17,6 +22,11 @@ import {
 
 const browser = await launch();
 after(() => browser.close());
+
+const server = createPageServer(readFileSync(PAGE_FILE));
+after(() => server.close().closeAllConnections());
+await once(server.listen(0, "127.0.0.1"), "listening");
+const SERVED = `http://127.0.0.1:${server.address().port}/`;
 
 /** Each goes on from where the last left the page. */
 const STOPS = {
@@ -38,7 +48,7 @@ const STOPS = {
   share: async (page) => {
     await page.keyboard.press("Escape");
     await page.locator("button:has(.icon-share)").click();
-    await page.locator("summary").click();
+    await page.locator(page.url().startsWith(SERVED) ? "summary" : "dialog textarea").click();
   },
   shortcuts: async (page) => {
     await page.keyboard.press("Escape");
@@ -66,7 +76,9 @@ for (const [screen, options] of Object.entries({
   "dark, English, phone": { ...PHONE, colorScheme: "dark" },
 })) {
   test(`no serious axe finding and no sideways scroll: ${screen}`, async (t) => {
-    const page = await open(t, browser, "?instance=argentina&method=merit&at=500&speed=max&k=0", {
+    // Share is another dialog on a page that was opened from disk.
+    const address = options.colorScheme === "light" ? SERVED : PAGE;
+    const page = await open(t, browser, `${address}?instance=argentina&method=merit&at=500&speed=max&k=0`, {
       ...options,
       reducedMotion: "reduce",
     });

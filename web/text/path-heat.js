@@ -66,8 +66,8 @@ export const HEAT_SCENES = {
       es: "Cada punto es un intento que sumaría *Δ* a la longitud. Saca un número al azar, que es su altura, y se acepta si queda bajo la curva. Mueve la *temperatura*, T.",
     },
     tell: {
-      en: "*T is the size of setback that still gets through*, about one time in three. Each extra T of setback divides the chance by 2.7: that is exp(−Δ/T). Cold, annealing is greedy.",
-      es: "*T es el tamaño de retroceso que todavía pasa*, cerca de una vez de cada tres. Cada T más de retroceso divide la probabilidad por 2,7: eso es exp(−Δ/T). En frío, el recocido es voraz.",
+      en: "*T is the size of setback that still gets through*, about one time in three. Each extra T of setback divides the chance by 2.7: that is exp(−Δ/T). Zero T means greedy.",
+      es: "*T es el tamaño de retroceso que todavía pasa*, cerca de una vez de cada tres. Cada T más de retroceso divide la probabilidad por 2,7: eso es exp(−Δ/T). Con T en cero, se vuelve voraz.",
     },
   },
   freeze: {

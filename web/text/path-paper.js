@@ -23,8 +23,8 @@ export const PAPER_SCENES = {
       es: "El recocido común corta aristas a ciegas, buenas y malas por igual. El artículo propone *conservar las buenas*. ¿Qué arista de este recorrido merece menos quedarse? Elígela.",
     },
     tell: {
-      en: "{verdict} The paper gives each edge a *merit* from 0 to 2: the shorter it is beside its two cities' other distances, the higher.",
-      es: "{verdict} El artículo da a cada arista un *mérito* de 0 a 2: más alto cuanto más corta es frente a las demás distancias desde sus dos ciudades.",
+      en: "{verdict} The paper gives each edge a *merit*: 2, less its share of all the distances from each of its ends. Those shares are tiny.",
+      es: "{verdict} El artículo da a cada arista un *mérito*: 2, menos la fracción que supone de todas las distancias desde cada extremo. Esas fracciones son mínimas.",
     },
   },
   roulette: {
@@ -39,8 +39,8 @@ export const PAPER_SCENES = {
       { en: "Hardly any likelier", es: "Casi nada" },
     ],
     tell: {
-      en: "Only {lead}. Every merit is close to 2, so the slices are almost equal: *the wheel is nearly blind*. More cities make it flatter still.",
-      es: "Solo un {lead}. Todos los méritos rondan el 2, así que los sectores son casi iguales: *la ruleta es casi ciega*. Con más ciudades, más aún.",
+      en: "Only {lead} likelier. Every merit is close to 2, so the slices are almost equal: *the wheel is nearly blind*. More cities make it flatter still.",
+      es: "Solo un {lead} más. Todos los méritos rondan el 2, así que los sectores son casi iguales: *la ruleta es casi ciega*. Con más ciudades, más aún.",
     },
   },
   blocks: {
@@ -50,8 +50,8 @@ export const PAPER_SCENES = {
       es: "Los bloques largos buscan dar forma al recorrido, y los cortos, pulirlo. Por eso se achican cada vez que fallan demasiados intentos seguidos. Avanza hasta que vuelvan a empezar.",
     },
     tell: {
-      en: "Each staircase is a *pass*. After one that gains nothing, the next starts lower, and hot again. Five such in a row end the run. That is the method: *merit, roulette and shrinking blocks*.",
-      es: "Cada escalera es una *pasada*. Si una no mejora nada, la siguiente empieza más abajo, y recalentada. Con cinco así seguidas, termina. Ese es el método: *mérito, ruleta y bloques que se achican*.",
+      en: "Each staircase is a *pass*. After one that gains nothing, the next reheats and starts with shorter blocks. Five in a row end the run. That is the method: *merit, roulette and shrinking blocks*.",
+      es: "Cada escalera es una *pasada*. Si una no mejora nada, la siguiente recalienta y empieza con bloques más cortos. Con cinco así seguidas, termina. Ese es el método: *mérito, ruleta y bloques que se achican*.",
     },
   },
   evidence: {
@@ -66,8 +66,8 @@ export const PAPER_SCENES = {
       { en: "It depends on luck", es: "Depende de la suerte" },
     ],
     tell: {
-      en: "Either can win one race, so we ran {count} seeds. The paper's method wins {wins}, and its mean is worse. *As printed, it does not beat plain annealing.*",
-      es: "Cualquiera puede ganar una carrera, así que corrimos {count} semillas. El del artículo gana {wins}, y su media es peor. *Tal como se publicó, no le gana al común.*",
+      en: "One race depends on luck, so we ran {count} seeds. The paper's method wins {wins}, and its mean is worse. *As printed, it does not beat plain annealing.*",
+      es: "Una carrera depende de la suerte, así que corrimos {count} semillas. El del artículo gana {wins}, y su media es peor. *Tal como se publicó, no le gana al común.*",
     },
   },
   effort: {
@@ -105,7 +105,7 @@ export const PAPER_SCENES = {
   focus: {
     title: { en: "Rescue the idea", es: "Rescata la idea" },
     ask: {
-      en: "Give plain annealing the paper's merit, with no wheel. For each cut, draw a few edges at random and cut the one with least merit. The number drawn is the *focus*. Find the best.",
+      en: "Give plain annealing the paper's merit, with no wheel. For each cut, compare a few random edges and cut the one with least merit. How many is the *focus*. Find the best.",
       es: "Dale al recocido común el mérito, sin ruleta. Para cada corte, sortea unas aristas y corta la de menor mérito. El *enfoque* es cuántas sorteas. Busca el mejor.",
     },
     tell: {

@@ -138,7 +138,7 @@ function CurvePad({ curve, showsBand, theme: { width, height } }) {
           <circle key={i} class={css.mark} cx={x(i + 0.5)} cy={y(temperature)} r="4" />
         ))}
         {showsBand ? (
-          <text class={css.note} x={box.left + 6} y={y(from) + (height < 260 ? 14 : -7)}>
+          <text class={css.note} x={box.left + 6} y={y(from) - (height < 260 ? 4 : 7)}>
             {t(CURVE_TEXT.band)}
           </text>
         ) : (

@@ -1,9 +1,10 @@
 /** Installs what is missing, builds, and runs every check, or those named: npm test -- lint engine */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { openSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { compile, configureTests } from "./lib/cmake.js";
+import { configureTests } from "./lib/cmake.js";
 import { BUILD_TOOLS, ensureTools, TEST_TOOLS } from "./lib/install.js";
 import { formatCpp, tidyCpp } from "./lib/lint-cpp.js";
 import { fail, npmBin, ROOT, run } from "./lib/shell.js";
@@ -28,7 +29,27 @@ function checkCppExample(folder) {
     fail(`The C++ example printed:\n${printed}`);
 }
 
-/** @type {Record<string, () => void | Promise<void>>} */
+/**
+ * Builds and runs the C++ tests. Most of that work uses one processor, so it goes on beside the checks that come before
+ * its turn. The function that is returned waits for it, and prints its output.
+ */
+function startEngineTests() {
+  const folder = configureTests();
+  const logPath = join(folder, "log.txt");
+  const log = openSync(logPath, "w");
+  const command = `ninja -j ${availableParallelism()} && exec ./engine_tests`;
+  const child = spawn("sh", ["-c", command], { cwd: folder, stdio: ["ignore", log, log] });
+  process.on("exit", () => child.kill());
+  const exited = once(child, "exit");
+  return async () => {
+    const [status] = await exited;
+    console.log(readFileSync(logPath, "utf8"));
+    if (status !== 0) fail("The engine's tests failed.");
+    checkCppExample(folder);
+  };
+}
+
+/** @type {Record<string, () => void | Promise<void>>} In the order in which they run. */
 const CHECKS = {
   async lint() {
     run(npmBin("biome"), ["ci", "--error-on-warnings", "--colors=off"]);
@@ -36,16 +57,11 @@ const CHECKS = {
     formatCpp("check");
     await tidyCpp();
   },
-  engine() {
-    const folder = configureTests();
-    compile(folder);
-    run(join(folder, "engine_tests"), []);
-    checkCppExample(folder);
-  },
   fuzz: () => void run(process.execPath, ["tests/fuzz/run.js"]),
   model: () => nodeTests("tests/model"),
-  browser: () => nodeTests("tests/browser"),
   install: () => void run(process.execPath, ["scripts/check-install.js", "pack"]),
+  engine: () => finishEngineTests?.(),
+  browser: () => nodeTests("tests/browser"),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
@@ -57,6 +73,8 @@ const build = spawn(process.execPath, [join(ROOT, "scripts", "build.js")], { std
 process.on("exit", () => build.kill());
 ensureTools(names.flatMap((name) => TEST_TOOLS[name] ?? []));
 if ((await once(build, "exit"))[0] !== 0) fail("The build failed.");
+
+const finishEngineTests = names.includes("engine") ? startEngineTests() : undefined;
 
 for (const name of names) {
   console.log(`\n== ${name}`);

@@ -38,9 +38,9 @@ export function configure(name, definitions = [], source = ROOT) {
 let testsFolder;
 
 /**
- * Configures the native build of the tests, once, since one check may be building it when another asks.
- * Its top-level project is the C++ example, so the same build also shows that
- * another project can include the engine. It is a unity build, because most of the compile time goes to headers.
+ * Configures the native build of the tests. It does so once, since one check may be building when another asks.
+ * The top-level project is the C++ example, so the same build also shows that another project can include the engine.
+ * It is a unity build, because most of the compile time goes to headers.
  */
 export function configureTests() {
   const options = ["RECOCIDO_TESTS", "RECOCIDO_SANITIZE", "CMAKE_UNITY_BUILD"].map((option) => `-D${option}=ON`);

@@ -11,7 +11,8 @@ namespace recocido {
 
 /// What Annealer needs of a move (the paper's "perturbation"). A move owns the current tour and knows nothing of
 /// temperature. `propose` draws a change, `rewiring` lists the edges that it would exchange, from which its delta is
-/// computed, and `describe` records it in a Step. Only `apply` changes the tour.
+/// computed, and `describe` records it in a Step. Only `apply` changes the tour. A move that reverses cities
+/// must also price that on one-way costs: see one_way.hpp.
 template <typename M>
 concept Move = std::constructible_from<M, SharedInstance, Tour, const Settings&> &&
                requires(M move, const M unchanged, typename M::Proposal proposal, Random& random, Step& step) {

@@ -13,7 +13,7 @@ test("a formula typed into the address runs as on the command line, and another 
   assert.equal(await numberAt(page, "best-length"), length);
   await page
     .getByTestId("caption")
-    .getByText(/greedy/i)
+    .getByText(/Heat (helped|made|did not help)/)
     .waitFor();
 
   await page.keyboard.press("2");

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { max, mean } from "d3-array";
+import published from "../../instances/atsp.json" with { type: "json" };
 import { run } from "../../scripts/lib/shell.js";
 import { readTsplib } from "../../wasm/engine.js";
 import { findTsplibFile } from "../../web/disk/tsplib-files.js";
@@ -16,10 +17,8 @@ import { errorOf, percent, row, seedsUpTo, solve } from "./support.js";
 
 const SOLVER = fileURLToPath(new URL("solve-one.js", import.meta.url));
 
-const OPTIMA = {
-  tuned: { br17: 39, ftv35: 1473, p43: 5620, ry48p: 14422, ftv55: 1608, kro124p: 36230, rbg323: 1326, rbg443: 2720 },
-  "held out": { ftv33: 1286, ftv38: 1530, ftv44: 1613, ft53: 6905, ftv70: 1950, ftv170: 2755, rbg403: 2465 },
-};
+/** The instances that the constants were chosen on. The others are held out. */
+const TUNED = ["br17", "ftv35", "p43", "ry48p", "ftv55", "kro124p", "rbg323", "rbg443"];
 
 /** No constant was tuned on these seeds. `excess` is the most that our mean may be above LKH's, in percent. */
 const GENERATED = [
@@ -97,9 +96,8 @@ function largest(quick) {
 
 export async function measure({ quick }) {
   const rows = [];
-  for (const [half, optima] of Object.entries(OPTIMA)) {
-    for (const [name, optimum] of Object.entries(optima)) rows.push(await againstOptimum(name, half, optimum, quick));
-  }
+  for (const { name, optimum } of published)
+    rows.push(await againstOptimum(name, TUNED.includes(name) ? "tuned" : "held out", optimum, quick));
   for (const each of quick ? GENERATED.slice(0, 1) : GENERATED) rows.push(await againstLkh(each, quick));
   return [...rows, await largest(quick)];
 }

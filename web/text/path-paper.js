@@ -105,7 +105,7 @@ export const PAPER_SCENES = {
   focus: {
     title: { en: "Rescue the idea", es: "Rescata la idea" },
     ask: {
-      en: "Give plain annealing the paper's merit, with no wheel. For each cut, compare a few random edges and cut the one with least merit. How many is the *focus*. Find the best.",
+      en: "Give plain annealing the paper's merit, with no wheel. For each cut, compare a few random edges and cut the one with least merit. The *focus* is how many you compare. Which is best?",
       es: "Dale al recocido común el mérito, sin ruleta. Para cada corte, sortea unas aristas y corta la de menor mérito. El *enfoque* es cuántas sorteas. Busca el mejor.",
     },
     tell: {

@@ -15,7 +15,7 @@ export const CLAIM_TEXT = {
   error: {
     claim: {
       en: "Merit-guided has a lower error than block reversal.",
-      es: "La guía por mérito tiene menor error que la inversión de bloques.",
+      es: "El método por mérito tiene menor error que la inversión de bloques.",
     },
     evidence: {
       en: "Mean error differs by {value} points ({range}).",
@@ -124,7 +124,7 @@ export const SUBJECT_TEXT = {
   both: { en: "Both methods", es: "Ambos métodos" },
   refined: { en: "Refined rules", es: "Reglas refinadas" },
   printed: { en: "As printed", es: "Como se publicó" },
-  uniform: { en: "Against a uniform guide", es: "Frente a una guía uniforme" },
+  uniform: { en: "Against a uniform guide", es: "Frente a la ruleta uniforme" },
   budget: { en: "Against equal iterations", es: "Con las mismas iteraciones" },
   small: { en: "Under {cities} cities", es: "Menos de {cities} ciudades" },
   large: { en: "{cities} cities or more", es: "{cities} ciudades o más" },
@@ -162,7 +162,7 @@ export const EVIDENCE_TEXT = {
 export const METHOD_NOTES = [
   {
     en: "In fairness to the authors: the method's steps do not run as printed, so they need interpreting. “As printed” is our closest reading; “refined” adds two changes of ours and two other readings. Their own program may differ from both. Times here are this machine's, in WebAssembly, and not Matlab's.",
-    es: "Para ser justos con los autores: los pasos del método no funcionan tal como se publicaron, así que hay que interpretarlos. «Como se publicó» es nuestra lectura más fiel; «refinado» suma dos cambios nuestros y otras dos lecturas. Su programa puede diferir de ambas. Los tiempos son los de esta máquina, en WebAssembly, y no los de Matlab.",
+    es: "Para ser justos con los autores: los pasos del método no se pueden ejecutar tal como se publicaron, así que hay que interpretarlos. «Como se publicó» es nuestra lectura más fiel; «refinado» suma dos cambios nuestros y otras dos lecturas. Su programa puede diferir de ambas. Los tiempos son los de esta máquina, en WebAssembly, y no los de Matlab.",
   },
   {
     en: "Contenders share their seeds, so each test pairs them: a seed's differences, averaged over the instances, are one observation. Points are percentage points of error. Each interval holds at 95% on its own; the counts by instance use Holm's correction. Fewer than {fewest} seeds decide no t test.",

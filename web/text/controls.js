@@ -39,7 +39,7 @@ export const SETTINGS_DIALOG_TEXT = {
   },
   run: { en: "Run", es: "Corrida" },
   heat: { en: "Temperature", es: "Temperatura" },
-  count: { en: "Number of cities", es: "Cantidad de ciudades" },
+  count: { en: "Number of cities", es: "Número de ciudades" },
   stopping: { en: "When to stop", es: "Cuándo detenerse" },
 };
 

@@ -10,7 +10,7 @@ export const ENGINE_SPANISH = {
     "una ruta cerrada no tiene última parada: termina donde empieza; haz que la ruta sea abierta",
   "a matrix of {0} cities is past the limit of {1}": "una matriz de {0} ciudades supera el límite de {1}",
   "a proof is offered for up to {0} cities, and there are {1}":
-    "la demostración se ofrece hasta {0} ciudades, y hay {1}",
+    "la demostración admite un máximo de {0} ciudades, y hay {1}",
   "an edit names city {0}, but the cities run from 1 to {1}":
     "una edición nombra la ciudad {0}, pero las ciudades van de 1 a {1}",
   "city {0} has the coordinate {1}, past the limit of {2}":
@@ -64,7 +64,7 @@ export const ENGINE_SPANISH = {
   "line {0}: {1} changes after the data that depends on it":
     "línea {0}: {1} cambia después de los datos que dependen de ese valor",
   "line {0}: {1} is not supported in this kind of file": "línea {0}: no se admite {1} en esta clase de archivo",
-  "only a matrix can have one-way costs": "solo una matriz puede tener costos de un solo sentido",
+  "only a matrix can have one-way costs": "solo una matriz puede tener costos distintos en cada sentido",
   "only cities with two coordinates can be added, moved or removed":
     "solo se pueden agregar, mover o quitar ciudades con dos coordenadas",
   "the distance from city {0} to city {1} is negative: {2}": "la distancia de la ciudad {0} a la {1} es negativa: {2}",
@@ -73,7 +73,7 @@ export const ENGINE_SPANISH = {
   "the distance from city {0} to city {1} is {2}, which is not a finite number":
     "la distancia de la ciudad {0} a la {1} es {2}, que no es un número finito",
   "the distances run from {0} to {1}, too wide a range to add up exactly; round the short ones or lower the long ones":
-    "las distancias van de {0} a {1}, un rango demasiado amplio para sumarlas con exactitud; redondee las cortas o reduzca las largas",
+    "las distancias van de {0} a {1}, un rango demasiado amplio para sumarlas con exactitud; redondea las cortas o reduce las largas",
   "the events are out of order at iteration {0}": "los eventos están fuera de orden en la iteración {0}",
   "the recocido comments do not fit the data; delete them if the file was edited":
     "los comentarios de recocido no concuerdan con los datos; bórralos si el archivo se editó",
@@ -83,7 +83,7 @@ export const ENGINE_SPANISH = {
   "the last stop is city {0}, but the cities run from 1 to {1}":
     "la última parada es la ciudad {0}, pero las ciudades van de 1 a {1}",
   "the lower bound is offered for up to {0} cities, and there are {1}":
-    "la cota inferior se ofrece hasta {0} ciudades, y hay {1}",
+    "la cota inferior admite un máximo de {0} ciudades, y hay {1}",
   "the matrix is asymmetric: city {0} to city {1} is {2}, but the way back is {3}":
     "la matriz es asimétrica: de la ciudad {0} a la {1} hay {2}, pero de vuelta hay {3}",
   "the tour misses city {0}": "al recorrido le falta la ciudad {0}",

@@ -4,8 +4,8 @@
 /** @type {Record<Contender, Phrase>} */
 export const CONTENDER_HELP = {
   reversal: {
-    en: "Standard annealing, which the paper compares against.",
-    es: "El recocido estándar, que el artículo usa como referencia.",
+    en: "Plain annealing, which the paper compares against.",
+    es: "El recocido común, que el artículo usa como referencia.",
   },
   printed: {
     en: "The paper's method, as close to its printed steps as will run.",
@@ -28,8 +28,8 @@ export const CONTENDER_HELP = {
     es: "Un control: la inversión de bloques a T = 0, con tantas iteraciones como usó con calor.",
   },
   "local-merit": {
-    en: "Our move: it cuts edges that are long for their neighbourhood. As many iterations as refined took.",
-    es: "Un cambio nuestro: corta aristas largas para su vecindario. Tantas iteraciones como usó el refinado.",
+    en: "Our move: it cuts edges that are long for their surroundings. As many iterations as refined took.",
+    es: "Un cambio nuestro: corta aristas largas para su entorno. Tantas iteraciones como usó el refinado.",
   },
   "focus-1": {
     en: "A control, which runs whenever local merit does: the same, but it cuts blindly.",
@@ -60,7 +60,7 @@ export const VIEW_TEXT = {
   claim: { en: "Claim {number}", es: "Afirmación {number}" },
   fairness: {
     en: "The steps that the paper prints do not run as they stand. “As printed” is the closest reading that does, and “refined” changes four of its rules. The authors' own program may differ from both.",
-    es: "El método, tal como lo describe el artículo paso a paso, no llega a funcionar. «Como se publicó» es la lectura más fiel que sí funciona, y «refinado» le cambia cuatro reglas. El programa de los autores puede ser distinto de ambos.",
+    es: "Los pasos que publica el artículo no se pueden ejecutar tal cual. «Como se publicó» es la lectura más fiel que sí se puede ejecutar, y «refinado» le cambia cuatro reglas. El programa de los autores puede ser distinto de ambos.",
   },
   toRescue: { en: "See the part of the idea that does work", es: "Ver la parte de la idea que sí funciona" },
   plan: {
@@ -92,7 +92,7 @@ export const VIEW_TEXT = {
     es: "Suelta los archivos para agregarlos al experimento",
   },
   addByName: { en: "Add by name, such as grid-64", es: "Agregar por nombre, como grid-64" },
-  reset: { en: "Back to the default", es: "Volver a las iniciales" },
+  reset: { en: "Back to the default", es: "Restablecer la lista" },
   clear: { en: "Untick all", es: "Desmarcar todas" },
   added: { en: "Added to the experiment: {names}.", es: "Se agregó al experimento: {names}." },
   howToGet: {

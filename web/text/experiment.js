@@ -6,7 +6,7 @@ export const CONTENDER_TEXT = {
   reversal: { en: "Block reversal", es: "Inversión de bloques" },
   printed: { en: "Merit, as printed", es: "Mérito, como se publicó" },
   refined: { en: "Merit, refined", es: "Mérito, refinado" },
-  uniform: { en: "Uniform guide", es: "Guía uniforme" },
+  uniform: { en: "Uniform guide", es: "Ruleta uniforme" },
   budget: { en: "Reversal, equal iterations", es: "Inversión, mismas iteraciones" },
   greedy: { en: "Greedy, no heat", es: "Voraz, sin calor" },
   "local-merit": { en: "Local merit (ours)", es: "Mérito local (nuestro)" },
@@ -66,7 +66,7 @@ export const EXPERIMENT_FAULT = {
 export const SUITE_TEXT = {
   absent: {
     en: "These are not the paper's instances. This copy lacks TSPLIB's {names}, so built-in ones of like size stand in, measured against the shortest tour known, which the chained method finds.",
-    es: "Estas no son las instancias del artículo. A esta copia le faltan las de TSPLIB ({names}), y las reemplazan otras de tamaño similar, medidas frente al mejor recorrido que halla el método encadenado.",
+    es: "Estas no son las instancias del artículo. A esta copia le faltan las de TSPLIB ({names}), y las reemplazan otras de tamaño similar, medidas frente al más corto conocido, que halla el método encadenado.",
   },
   finding: { en: "Finding the tours to measure against…", es: "Buscando los recorridos de referencia…" },
   slow: {

@@ -41,11 +41,11 @@ export const FIGURE_TEXT = {
   "hot-start": {
     title: {
       en: "Starting too hot: {name} from T\u00a0=\u00a0{start}",
-      es: "Un inicio muy caliente: {name} desde T\u00a0=\u00a0{start}",
+      es: "Inicio demasiado caliente: {name} desde T\u00a0=\u00a0{start}",
     },
     caption: {
       en: "This page's runs, drawn like the paper's Fig. 2. Above the estimated T₀ most moves are accepted and the tour hardly improves. The paper counts about 30,000 such iterations on eil51.",
-      es: "Corridas de esta página, al estilo de la fig. 2 del artículo. Por encima de la T₀ estimada se acepta la mayoría de los cambios y el recorrido apenas mejora. El artículo cuenta unas 30 000 iteraciones así en eil51.",
+      es: "Corridas de esta página, al estilo de la fig. 2 del artículo. Por encima de la T₀ estimada se acepta la mayoría de los cambios y el recorrido apenas mejora. El artículo cuenta unas 30.000 iteraciones así en eil51.",
     },
   },
 };
@@ -79,7 +79,7 @@ export const AXIS_TEXT = {
     es: "Nuestros cambios, con las mismas iteraciones y en su propia escala",
   },
   trend: { en: "Polynomial trend", es: "Tendencia polinómica" },
-  empty: { en: "It fills in as runs finish.", es: "Se completa al terminar las corridas." },
+  empty: { en: "It fills in as runs finish.", es: "Se llena según terminan las corridas." },
   mean: { en: "Mean", es: "Media" },
 };
 

@@ -37,7 +37,7 @@ export const OPEN_TEXT = {
   thumbnail: { en: "The cities as they were read", es: "Las ciudades tal como se leyeron" },
   sketch: {
     en: "A sketch: a matrix gives distances, not places.",
-    es: "Un bosquejo: una matriz da distancias, no lugares.",
+    es: "Un croquis: una matriz da distancias, no lugares.",
   },
   known: {
     en: "This is TSPLIB's {name}, whose optimum is {optimum}",
@@ -82,7 +82,7 @@ export const CORRECTION_TEXT = {
   from: { en: "From", es: "Desde" },
   to: { en: "To", es: "Hasta" },
   measure: { en: "Distance", es: "Distancia" },
-  missing: { en: "No road is written as", es: "Sin camino se escribe" },
+  missing: { en: "No road is written as", es: "«Sin camino» se escribe" },
   gaps: { en: "Missing roads", es: "Caminos que faltan" },
   symmetrize: { en: "Unequal pairs", es: "Pares desiguales" },
   oneWay: { en: "Each row is one way only", es: "Cada fila vale en un solo sentido" },

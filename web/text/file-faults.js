@@ -40,7 +40,7 @@ const aboutRow = (line, linea) => ({
   },
   angleOnPlane: {
     en: `${line} {line}: expected a plain number in column {column} but found the angle "{text}"`,
-    es: `${linea} {line}: se esperaba un número simple en la columna {column}, pero dice el ángulo «{text}»`,
+    es: `${linea} {line}: se esperaba un número simple en la columna {column}, pero contiene el ángulo «{text}»`,
   },
   mixedDecimals: {
     en: `${line} {line}: "{text}" in column {column} does not have the decimal mark that was expected`,
@@ -189,11 +189,11 @@ export const FILE_FAULT = {
   },
   headerWords: {
     en: 'it is ambiguous which words of the header "{text}" stand over which of the {width} columns',
-    es: "es ambiguo qué palabras del encabezado «{text}» van sobre cada una de las {width} columnas",
+    es: "no está claro qué palabras del encabezado «{text}» van sobre cada una de las {width} columnas",
   },
   whichColumns: {
     en: "it is ambiguous which of the columns {columns} are the two coordinates",
-    es: "es ambiguo cuáles de las columnas {columns} son las dos coordenadas",
+    es: "no está claro cuáles de las columnas {columns} son las dos coordenadas",
   },
   tooFewColumns: {
     en: "expected two columns of coordinates, such as latitude and longitude or x and y, but found no such pair",
@@ -331,11 +331,11 @@ export const FILE_FAULT = {
   },
   askTableOrEdges: {
     en: "it is ambiguous whether each row is a city, or an edge between the cities that its first two cells name",
-    es: "es ambiguo si cada fila es una ciudad, o una arista entre las ciudades que indican sus dos primeras celdas",
+    es: "no está claro si cada fila es una ciudad, o una arista entre las ciudades que indican sus dos primeras celdas",
   },
   drillFile: {
     en: "this seems to be a drill file (Excellon), which is not read; save its holes as a table of x and y",
-    es: "esto parece un archivo de perforado (Excellon), que no se lee; guarda sus agujeros como una tabla de x e y",
+    es: "esto parece un archivo de perforación (Excellon), que no se lee; guarda sus agujeros como una tabla de x e y",
   },
   flatTriangle: {
     en: "this seems to be the triangle of a matrix, flattened into one list; write each row of the matrix on a line of its own",

@@ -280,7 +280,7 @@ export const REPORT_TEXT = {
   cities: { en: "{count} cities", es: "{count} ciudades" },
   planeColumns: {
     en: "x in column {x}, y in column {y}",
-    es: "x en la columna {x}, y en la columna {y}",
+    es: "x en la columna {x} e y en la columna {y}",
   },
   degreeColumns: {
     en: "latitude in column {y}, longitude in column {x}",

@@ -5,7 +5,7 @@ export const FORMULA_TEXT = {
   title: { en: "Formulas", es: "Fórmulas" },
   help: {
     en: "An empty field keeps the built-in rule. A run with a formula and no budget takes 1,000 iterations for each city.",
-    es: "Un campo vacío conserva la regla incluida. Una corrida con fórmulas y sin presupuesto hace 1000 iteraciones por ciudad.",
+    es: "Un campo vacío conserva la regla original. Una corrida con fórmulas y sin presupuesto hace 1000 iteraciones por ciudad.",
   },
   names: { en: "It may use {names}.", es: "Puede usar {names}." },
   none: { en: "{method} takes no formulas.", es: "{method} no admite fórmulas." },
@@ -24,7 +24,7 @@ export const FORMULA_TEXT = {
   },
   decide: {
     en: "A shorter tour is always taken. One longer by Δ is taken with chance {accept}, at the temperature {heat}.",
-    es: "Si el recorrido se acorta, se toma. Si se alarga en Δ, se toma con probabilidad {accept}, a la temperatura {heat}.",
+    es: "Si el recorrido se acorta, se acepta. Si se alarga en Δ, pasa con probabilidad {accept}, a la temperatura {heat}.",
   },
   chance: {
     en: "With Δ = {delta} and T = {temperature}, {accept} gives",

@@ -5,12 +5,12 @@ export const INSPECT_TEXT = {
   back: { en: "Back to the run", es: "Volver a la corrida" },
   title: { en: "Inside iteration", es: "Dentro de la iteración" },
   parts: { en: "The parts of an iteration", es: "Las partes de una iteración" },
-  next: { en: "Next: {part}", es: "Sigue: {part}" },
+  next: { en: "Next: {part}", es: "Siguiente: {part}" },
   again: { en: "Follow the next iteration", es: "Seguir la próxima iteración" },
   twelve: { en: "Try it on 12 cities", es: "Probar con 12 ciudades" },
   otherMethod: {
     en: "{method} is in charge, and it does not use the paper's merit or roulette.",
-    es: "Está a cargo {method}, que no usa el mérito ni la ruleta del artículo.",
+    es: "Ahora corre {method}, que no usa el mérito ni la ruleta del artículo.",
   },
   switchToMerit: { en: "Switch to merit-guided", es: "Cambiar a guiado por mérito" },
   openMerit: { en: "See its merits and roulette", es: "Ver sus méritos y su ruleta" },
@@ -34,7 +34,7 @@ export const INSPECT_TEXT = {
   magnify: { en: "Magnify the differences", es: "Ampliar las diferencias" },
   magnified: {
     en: "Not to scale: differences are drawn {factor} times too large.",
-    es: "Fuera de escala: las diferencias se dibujan {factor} veces más grandes.",
+    es: "No está a escala: las diferencias se dibujan {factor} veces más grandes.",
   },
   trueScale: { en: "Drawn to true scale.", es: "Dibujado a escala real." },
 };
@@ -111,7 +111,7 @@ export const MERIT_TEXT = {
 export const WINDOW_TEXT = {
   lead: {
     en: "A window of L = {window} edges slides round the tour. At each start, the merits inside it add up to VM. A high VM marks a stretch worth keeping, but all merits are near 2, so the bars barely differ.",
-    es: "Una ventana de L = {window} aristas se desliza por el recorrido. En cada inicio, los méritos que abarca suman VM. Un VM alto señala un tramo que vale conservar, pero todo mérito ronda 2 y las barras apenas difieren.",
+    es: "Una ventana de L = {window} aristas se desliza por el recorrido. En cada inicio, los méritos que abarca suman VM. Un VM alto señala un tramo que conviene conservar, pero todo mérito ronda 2 y las barras apenas difieren.",
   },
   sums: { en: "VM of the window that starts at each city", es: "VM de la ventana que empieza en cada ciudad" },
   slide: { en: "Slide the window", es: "Desliza la ventana" },
@@ -171,8 +171,8 @@ export const BLOCK_SIZE_TEXT = {
     es: "Nuestras reglas refinadas sortean de 2 a L = {window}; el artículo toma L.",
   },
   rest: {
-    en: "The {size} drawn pass the route's end, so the others turn instead.",
-    es: "Las {size} sorteadas cruzan el final de la ruta, así que giran las demás.",
+    en: "The {size} cities drawn pass the route's end, so the rest are reversed.",
+    es: "Las {size} sorteadas cruzan el final de la ruta, y se invierten las demás.",
   },
   changed: { en: "Then L went from {window} to {next}.", es: "Luego L pasó de {window} a {next}." },
 };
@@ -209,7 +209,7 @@ export const CODE_TEXT = {
   standard: { en: "The whole method, after the paper's Fig. 1", es: "El método entero, según la Fig. 1 del artículo" },
   ourMove: {
     en: "Our move, in the loop of the paper's Fig. 1",
-    es: "Nuestro movimiento, en el bucle de la Fig. 1 del artículo",
+    es: "Nuestro cambio, en el bucle de la Fig. 1 del artículo",
   },
   outline: { en: "Our chained method, in outline", es: "Nuestro método encadenado, en resumen" },
   lit: {
@@ -217,7 +217,7 @@ export const CODE_TEXT = {
     es: "Las líneas con barra corrieron en esta iteración. La iluminada decidió cómo terminó.",
   },
   ours: { en: "◆ marks our changes to the paper.", es: "◆ marca nuestros cambios al artículo." },
-  usePrinted: { en: "Use the printed rules", es: "Usar las reglas impresas" },
+  usePrinted: { en: "Use the printed rules", es: "Usar las reglas publicadas" },
   useRefined: { en: "Use our refined rules", es: "Usar nuestras reglas refinadas" },
 
   start: { en: "take a starting tour; T ← T₀", es: "tomar un recorrido inicial; T ← T₀" },

@@ -83,7 +83,7 @@ export const PART_TEXT = {
     question: { en: "What change to the tour is proposed?", es: "¿Qué cambio se propone en el recorrido?" },
     builtIn: {
       en: "The paper's block reversal (2-opt). Edit it to make it yours, with up to four actions.",
-      es: "La inversión de bloque del artículo (2-opt). Edítala para hacerla tuya, con hasta cuatro acciones.",
+      es: "La inversión de bloques del artículo (2-opt). Edítala para hacerla tuya, con hasta cuatro acciones.",
     },
   },
 };
@@ -101,7 +101,7 @@ export const IDEA_TEXT = {
     name: { en: "Logarithmic cooling", es: "Enfriamiento logarítmico" },
     credit: {
       en: "Geman and Geman (1984) proved that cooling this slowly converges to an optimum, given a hot enough start and unlimited time. Your run has a limit.",
-      es: "Geman y Geman (1984) demostraron que enfriar así de lento converge a un óptimo, con un inicio bastante caliente y tiempo ilimitado. Tu corrida tiene un límite.",
+      es: "Geman y Geman (1984) demostraron que enfriar así de lento converge a un óptimo, con suficiente calor inicial y tiempo ilimitado. Tu corrida tiene un límite.",
     },
   },
   reheating: {
@@ -157,7 +157,7 @@ export const IDEA_TEXT = {
     name: { en: "Double bridge", es: "Doble puente" },
     credit: {
       en: "Martin, Otto and Felten (1991) replace four edges and reverse nothing. They repair the tour after each such kick, and this run does not.",
-      es: "Martin, Otto y Felten (1991) cambian cuatro aristas sin invertir nada. Ellos reparan el recorrido tras cada patada, y esta corrida no.",
+      es: "Martin, Otto y Felten (1991) cambian cuatro aristas sin invertir nada. Ellos reparan el recorrido tras cada sacudida, y esta corrida no.",
     },
   },
 };
@@ -203,7 +203,7 @@ export const ACTION_TEXT = {
   },
   "random(a, b)": {
     en: "a whole number from a to b; random() is a fraction",
-    es: "un entero de a a b; random() es una fracción",
+    es: "un entero entre a y b; random() es una fracción",
   },
   "near(i, k)": {
     en: "the position of the kth nearest city to the one at i",
@@ -272,10 +272,10 @@ export const CONTEST_TEXT = {
     es: "Una copia de A tal como está, para intentar ganarle",
   },
   methods: { en: "Methods", es: "Métodos" },
-  equal: { en: "Equal iterations", es: "Iguales iteraciones" },
+  equal: { en: "Equal iterations", es: "Mismas iteraciones" },
   uneven: {
     en: "Merit-guided and chained stop by rules of their own, so this race is not at equal iterations.",
-    es: "El método guiado por mérito y el encadenado paran por sus propias reglas, así que esta carrera no es a iguales iteraciones.",
+    es: "El método guiado por mérito y el encadenado paran por sus propias reglas, así que esta carrera no iguala las iteraciones.",
   },
   unused: {
     en: "The text that you wrote under “{part}” is not in use. Go to Write to see why.",

@@ -6,11 +6,11 @@ export const LANDSCAPE_TEXT = {
   title: { en: "The landscape of {name}: {method}", es: "El paisaje de {name}: {method}" },
   caption: {
     en: "All {tours} tours drain into these {count} valleys: lower is shorter. Greedy only rolls down, and stays where it lands. Heat lets a run climb out.",
-    es: "Los {tours} recorridos desembocan en estos {count} valles: más abajo es más corto. El voraz solo baja, y se queda donde cae. El calor permite salir.",
+    es: "Los {tours} recorridos desembocan en estos {count} valles: más abajo es más corto. La corrida voraz baja y se queda donde cae. El calor permite salir.",
   },
   oneValley: {
     en: "All {tours} tours drain into one valley: lower is shorter. With this move, nothing can trap greedy on these cities.",
-    es: "Los {tours} recorridos desembocan en un solo valle: más abajo es más corto. Con este cambio, nada atrapa al voraz en estas ciudades.",
+    es: "Los {tours} recorridos desembocan en un solo valle: más abajo es más corto. Con este cambio, aquí nada atrapa a una corrida voraz.",
   },
   firstValley: { en: "Valley {number}: the optimum, {length}.", es: "Valle {number}: el óptimo, {length}." },
   valley: {
@@ -60,7 +60,7 @@ export const VALLEY_TEXT = {
   more: { en: "{count} more", es: "{count} más" },
   greedy: { en: "greedy", es: "voraz" },
   annealed: { en: "annealed", es: "recocido" },
-  stuck: { en: "Greedy is stuck here: no\u00a0move leads down", es: "Aquí se atasca el voraz: ningún cambio baja" },
+  stuck: { en: "Greedy is stuck here: no\u00a0move leads down", es: "Aquí se atasca la voraz: ningún cambio baja" },
   escape: { en: "Heat allows steps up, fewer as it cools", es: "El calor deja subir; al enfriar, menos" },
   formula: { en: "exp(−barrier/T)", es: "exp(−barrera/T)" },
   barrier: { en: "barrier {climb}", es: "barrera {climb}" },

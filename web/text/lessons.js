@@ -16,7 +16,7 @@ export const LESSON_TEXT = {
  */
 export const LESSON_CAPTIONS = [
   {
-    title: { en: "Why greedy gets stuck", es: "El método voraz se atasca" },
+    title: { en: "Why greedy gets stuck", es: "Por qué se atasca la voraz" },
     caption: {
       en: "A is greedy: at temperature 0 it never accepts a longer tour. B anneals, and often does.",
       es: "A es voraz: a temperatura 0 nunca acepta un recorrido más largo. B hace recocido, y los acepta a menudo.",
@@ -33,7 +33,7 @@ export const LESSON_CAPTIONS = [
     title: { en: "Starting too hot", es: "Empezar demasiado caliente" },
     caption: {
       en: "A starts far hotter than B, and spends some 36,000 iterations cooling to where B began. On one seed, either may end shorter.",
-      es: "A empieza mucho más caliente que B, y gasta unas 36 mil iteraciones en enfriarse hasta donde empezó B. Con una sola semilla, puede ganar cualquiera.",
+      es: "A empieza mucho más caliente que B, y gasta unas 36.000 iteraciones en enfriarse hasta donde empezó B. Con una sola semilla, puede ganar cualquiera.",
     },
   },
   {
@@ -58,7 +58,7 @@ export const LESSON_CAPTIONS = [
     },
   },
   {
-    title: { en: "The move matters", es: "El tipo de cambio importa" },
+    title: { en: "The move matters", es: "Importa qué cambio se usa" },
     caption: {
       en: "Both have the same start, cooling and number of tries. A swaps two cities, and B reverses a stretch of the tour.",
       es: "Los dos tienen el mismo inicio, enfriamiento y número de intentos. A intercambia dos ciudades, y B invierte un tramo.",
@@ -67,8 +67,8 @@ export const LESSON_CAPTIONS = [
   {
     title: { en: "Putting merit to work", es: "Cómo aprovechar el mérito" },
     caption: {
-      en: "For each cut, A draws one edge blindly. B draws four, and takes the longest for its neighbourhood.",
-      es: "En cada corte, A sortea una arista a ciegas. B sortea cuatro, y toma la más larga para su vecindario.",
+      en: "For each cut, A draws one edge blindly. B draws four, and takes the longest for its surroundings.",
+      es: "En cada corte, A sortea una arista a ciegas. B sortea cuatro, y toma la más larga para su entorno.",
     },
   },
   {
@@ -82,7 +82,7 @@ export const LESSON_CAPTIONS = [
     title: { en: "The real hills", es: "Las colinas de verdad" },
     caption: {
       en: "The beads show where 100 greedy runs and 100 annealed runs end.",
-      es: "Las cuentas muestran dónde terminan 100 corridas voraces y 100 con recocido.",
+      es: "Las bolitas muestran dónde terminan 100 corridas voraces y 100 con recocido.",
     },
   },
   {

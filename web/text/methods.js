@@ -71,6 +71,6 @@ export const PRESET_TEXT = {
   toPaper: { en: "Use the paper's settings", es: "Como en el artículo" },
   help: {
     en: "Fitted cooling is ours, and slows as the cities grow in number. The paper's settings cool at one rate, and run merit-guided by its printed rules, without our refinements.",
-    es: "El enfriamiento a medida es nuestro, y es más lento cuantas más ciudades hay. Los ajustes del artículo enfrían siempre al mismo ritmo, y usan las reglas impresas del método por mérito, sin nuestros retoques.",
+    es: "El enfriamiento a medida es nuestro, y es más lento cuantas más ciudades hay. Los ajustes del artículo enfrían siempre al mismo ritmo, y usan las reglas publicadas del método por mérito, sin refinarlas.",
   },
 };

@@ -38,7 +38,7 @@ export const SCORE_TEXT = {
   ownForbidden: { en: "Your tour uses roads that are missing.", es: "Tu recorrido usa caminos que faltan." },
   ownRearranged: {
     en: "It was changed to have the route’s ends.",
-    es: "Se lo cambió para que tenga los extremos de la ruta.",
+    es: "Se cambió para respetar los extremos de la ruta.",
   },
   startFromOwn: { en: "Start from it", es: "Partir de él" },
   removeOwn: { en: "Remove your tour", es: "Quitar tu recorrido" },
@@ -102,16 +102,16 @@ export const STEP_TEXT = {
   thisStep: { en: "This step", es: "Este paso" },
   decide: {
     en: "A shorter tour is always kept. A longer one is kept by chance, less often as it cools: that is the way out of dead ends.",
-    es: "Uno más corto siempre se acepta. Uno más largo, al azar, y menos al enfriarse: así sale de los callejones.",
+    es: "Lo que acorta se acepta siempre. Lo que alarga, a veces, y menos al enfriarse: así sale de los callejones.",
   },
   schedule: { en: "Pass {pass}: L = {window}, K = {k}", es: "Pasada {pass}: L = {window}, K = {k}" },
   climbed: { en: "Uphill:\u00a0{count}.", es: "Subidas:\u00a0{count}." },
   refined: {
     en: "As printed, the paper's rules do worse, so this page refines them. Settings has both.",
-    es: "Las reglas publicadas rinden peor, así que esta página las refina. Ajustes tiene ambas.",
+    es: "Las reglas publicadas rinden peor, así que esta página las refina. Ambas están en Ajustes.",
   },
   descents: { en: "Shorter", es: "Acortan" },
-  climbs: { en: "Longer, yet taken", es: "Alargan y se toman" },
+  climbs: { en: "Longer, yet taken", es: "Alargan y pasan" },
   unchanged: { en: "No change", es: "No cambian nada" },
   outgrown: {
     en: "This method was made for a few hundred cities. With this many, Chained finds a much shorter tour.",
@@ -143,7 +143,7 @@ export const STEP_TEXT = {
   },
   build: {
     en: "An opening step: join near cities, and repair wherever that helps.",
-    es: "Un paso de apertura: unir ciudades cercanas y reparar donde convenga.",
+    es: "Un paso inicial: unir ciudades cercanas y reparar donde convenga.",
   },
   added: { en: "added", es: "agregadas" },
   cut: { en: "cut", es: "cortadas" },
@@ -158,7 +158,7 @@ export const STEP_TEXT = {
   rejected: { en: "Rejected", es: "Rechazado" },
   shorter: {
     en: "A shorter tour is always taken, with no draw.",
-    es: "Un recorrido más corto se toma siempre, sin sorteo.",
+    es: "Un recorrido más corto se acepta siempre, sin sorteo.",
   },
   tie: {
     en: "The length is the same, so there is nothing to lose.",

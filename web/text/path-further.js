@@ -6,10 +6,10 @@ export const FURTHER_CHAPTER = { en: "Further", es: "Más allá" };
 /** @satisfies {Record<string, SceneText>} Words between asterisks are bold. */
 export const FURTHER_SCENES = {
   move: {
-    title: { en: "Where hills come from", es: "De dónde salen los valles" },
+    title: { en: "Where hills come from", es: "De dónde salen las colinas" },
     ask: {
       en: "With block reversals, our ten cities have five valleys. Keep the cities, but change the move to a *swap*, in which two cities trade places. How many valleys are there then?",
-      es: "Con inversiones de bloque, nuestras diez ciudades tienen cinco valles. Deja las ciudades, pero usa el *intercambio*, en el que dos de ellas truecan su lugar. ¿Cuántos valles hay entonces?",
+      es: "Con la inversión de bloques, nuestras diez ciudades tienen cinco valles. Deja las ciudades, pero usa el *intercambio*, en el que dos de ellas cambian de lugar. ¿Cuántos valles hay entonces?",
     },
     answers: [
       { en: "Still five: the tours are the same", es: "Cinco: los recorridos son los mismos" },
@@ -18,7 +18,7 @@ export const FURTHER_SCENES = {
     ],
     tell: {
       en: "Twelve. Insertion, which carries one city elsewhere, makes three. A dead end is only a tour that your move cannot improve, so *the move makes the hills*.",
-      es: "Doce. La inserción, que lleva una ciudad a otro lugar, da tres. Un callejón es solo un recorrido que tu cambio no puede mejorar: *el tipo de cambio crea los valles*.",
+      es: "Doce. La inserción, que lleva una ciudad a otro lugar, da tres. Un callejón es solo un recorrido que tu cambio no puede mejorar: *el cambio crea las colinas*.",
     },
   },
   boltzmann: {
@@ -34,7 +34,7 @@ export const FURTHER_SCENES = {
     ],
     tell: {
       en: "In between. It visits each tour in proportion to exp(−length/T): the *Boltzmann law*. Short tours are favoured, but long ones are many. Lower T, and the visits slide towards the shortest.",
-      es: "Entre los dos. Visita cada recorrido en proporción a exp(−longitud/T): la *ley de Boltzmann*. Prefiere los cortos, pero los largos son muchos. Baja T, y las visitas se corren hacia el más corto.",
+      es: "Entre los dos. Visita cada recorrido en proporción a exp(−longitud/T): la *ley de Boltzmann*. Prefiere los cortos, pero los largos son muchos. Baja T, y las visitas se acercan al más corto.",
     },
   },
   chained: {
@@ -56,7 +56,7 @@ export const FURTHER_SCENES = {
     },
     tell: {
       en: "Annealing finds the tour. *Branch and cut* proves it.",
-      es: "El recocido lo halla. *Ramificar y cortar* lo demuestra.",
+      es: "El recocido lo halla. *Ramificación y corte* lo demuestra.",
     },
   },
   formula: {
@@ -91,7 +91,7 @@ export const FURTHER_LABELS = {
   ideas: { en: "Formulas to try", es: "Fórmulas para probar" },
   usual: { en: "The usual rule", es: "La regla usual" },
   threshold: { en: "A threshold", es: "Un umbral" },
-  fixed: { en: "A fixed chance", es: "Un valor fijo" },
+  fixed: { en: "A fixed chance", es: "Probabilidad fija" },
   yours: { en: "Your rule", es: "Tu regla" },
   chanceAt: { en: "↑ Chance of accepting, at T = {temperature}", es: "↑ Probabilidad de aceptar, a T = {temperature}" },
 };

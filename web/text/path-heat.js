@@ -29,7 +29,7 @@ export const HEAT_SCENES = {
     },
     tell: {
       en: "That is the shortest of all 181,440 tours. Your move is a *block reversal*: the cities between the cuts are now visited backwards. Both searches used only this move.",
-      es: "Es el más corto de los 181.440 recorridos. Tu cambio es una *inversión de bloque*: las ciudades entre los cortes se visitan ahora al revés. Las dos búsquedas usaron solo ese cambio.",
+      es: "Es el más corto de los 181.440 recorridos. Tu cambio es una *inversión de bloques*: las ciudades entre los cortes se visitan ahora al revés. Las dos búsquedas usaron solo ese cambio.",
     },
   },
   stuck: {
@@ -130,7 +130,7 @@ export const HAND_TEXT = {
 export const RULE_TEXT = {
   chance: {
     en: "↑ Chance of accepting, and each try's random number",
-    es: "↑ Probabilidad de aceptar, y azar de cada intento",
+    es: "↑ Probabilidad de aceptar, y sorteo de cada intento",
   },
   delta: { en: "Δ, how much longer the tour would be →", es: "Δ, cuánto se alargaría el recorrido →" },
   shorter: { en: "shorter: always accepted", es: "más corto: siempre se acepta" },
@@ -147,7 +147,7 @@ export const RULE_TEXT = {
 export const CURVE_TEXT = {
   plunge: { en: "The plunge", es: "La caída" },
   yours: { en: "Your curve", es: "Tu curva" },
-  slow: { en: "Draw a slow cooling for me", es: "Dibuja por mí uno lento" },
+  slow: { en: "Draw a slow cooling for me", es: "Dibújame una curva lenta" },
   axis: { en: "↑ Temperature T", es: "↑ Temperatura T" },
   tries: { en: "{count} tries →", es: "{count} intentos →" },
   invite: { en: "Draw here", es: "Dibuja aquí" },

@@ -106,11 +106,11 @@ export const PAPER_SCENES = {
     title: { en: "Rescue the idea", es: "Rescata la idea" },
     ask: {
       en: "Give plain annealing the paper's merit, with no wheel. For each cut, compare a few random edges and cut the one with least merit. The *focus* is how many you compare. Which is best?",
-      es: "Dale al recocido común el mérito, sin ruleta. Para cada corte, sortea unas aristas y corta la de menor mérito. El *enfoque* es cuántas sorteas. Busca el mejor.",
+      es: "Usa el mérito en el recocido común, sin ruleta. Para cada corte, sortea unas aristas y corta la de menor mérito. El *enfoque* es cuántas sorteas. Busca el mejor.",
     },
     tell: {
       en: "In the same tries, focus 4 halves the excess length. *Keeping short edges works*; the paper's wheel was too flat. Too much focus backfires, by attacking the same few edges.",
-      es: "Con los mismos intentos, el enfoque 4 reduce el exceso a la mitad. *Conservar las aristas cortas funciona*; fallaba la ruleta. Demasiado enfoque daña: ataca siempre las mismas aristas.",
+      es: "Con los mismos intentos, el enfoque 4 reduce el exceso a la mitad. *Conservar las aristas cortas funciona*; fallaba la ruleta. Mucho enfoque perjudica: ataca siempre las mismas aristas.",
     },
   },
 };

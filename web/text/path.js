@@ -20,7 +20,7 @@ export const PATH_TEXT = {
   map: { en: "The tour on the map. Its length is {length}.", es: "El recorrido en el mapa. Mide {length}." },
   axis: { en: "longer than {reference} →", es: "más largo que {reference} →" },
   optimum: { en: "the optimum", es: "el óptimo" },
-  shortestKnown: { en: "the shortest tour known", es: "el mejor recorrido conocido" },
+  shortestKnown: { en: "the shortest tour known", es: "el más corto conocido" },
   key: { en: "{count} seeds, and their mean", es: "{count} semillas, y su media" },
   strip: {
     en: "{label}, {tries}: on {count} seeds, from {least} to {most} longer than {reference}, and {mean} on average.",

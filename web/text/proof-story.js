@@ -1,6 +1,6 @@
 /** @import { Phrase } from "./phrase.js" */
 
-/** @satisfies {Record<string, Phrase>} The steps of "Show how", and the sentences that some add. Words between asterisks are bold. */
+/** @satisfies {Record<string, Phrase>} The steps of "Show why", and the sentences that some add. Words between asterisks are bold. */
 export const STORY_TEXT = {
   tour: {
     en: "This tour is {length} long. We cannot try all the others, so we look for a *bound*: a length that no tour can go below.",
@@ -34,7 +34,7 @@ export const STORY_TEXT = {
   },
   cut: {
     en: "So add a *rule* that every tour already obeys: cross this island's outline at least twice.",
-    es: "Añadimos una *regla* que todo recorrido ya cumple: cruzar el contorno de esta isla al menos dos veces.",
+    es: "Agregamos una *regla* que todo recorrido ya cumple: cruzar el contorno de esta isla al menos dos veces.",
   },
   joined: {
     en: "Solve again, and the new answer does cross it.",
@@ -60,7 +60,7 @@ export const STORY_TEXT = {
   },
   combs: {
     en: "Solve again, and add a rule wherever the answer does what no tour can.",
-    es: "Resolvemos otra vez, y añadimos una regla allí donde la solución hace algo imposible para un recorrido.",
+    es: "Resolvemos otra vez, y agregamos una regla donde la solución hace algo imposible para un recorrido.",
   },
   oneCut: { en: "With that one rule,", es: "Con esa sola regla," },
   moreCuts: { en: "With that rule and *{more} more*,", es: "Con esa regla y *otras {more}*," },
@@ -78,7 +78,7 @@ export const STORY_TEXT = {
   },
   branch: {
     en: "New rules have stopped helping. This answer uses {value} of the edge {edge}, but a tour uses all of it or none. So split the tours into those *two cases*, and find a bound for each.",
-    es: "Añadir reglas ya no ayuda. Esta solución usa {value} de la arista {edge}, pero un recorrido la usa entera o no la usa. Separamos esos *dos casos* y buscamos una cota para cada uno.",
+    es: "Agregar reglas ya no ayuda. Esta solución usa {value} de la arista {edge}, pero un recorrido la usa entera o no la usa. Separamos esos *dos casos* y buscamos una cota para cada uno.",
   },
   sides: {
     en: "With that edge, the bound reaches {withEdge}, and without it, {withoutEdge}. A case is *closed* once it can hold nothing better than we have. Any other is split again.",

@@ -54,7 +54,7 @@ export const SETTING_TEXT = {
     label: { en: "Starting acceptance", es: "Aceptación inicial" },
     help: {
       en: "The chance that the estimated temperature gives a typical uphill move.",
-      es: "La probabilidad que la temperatura estimada le da a una subida típica.",
+      es: "La probabilidad de aceptar una subida típica a la temperatura estimada.",
     },
   },
   cooling: {
@@ -65,7 +65,7 @@ export const SETTING_TEXT = {
     label: { en: "Heat kept each iteration", es: "Calor conservado por iteración" },
     help: {
       en: "Closer to 1 cools more slowly; auto fits it to the cities and the method.",
-      es: "Más cerca de 1, enfría más despacio; auto lo ajusta a las ciudades y al método.",
+      es: "Más cerca de 1, enfría más despacio; «automático» lo ajusta a las ciudades y al método.",
     },
   },
   beta: {
@@ -83,14 +83,14 @@ export const SETTING_TEXT = {
     label: { en: "Patience", es: "Paciencia" },
     help: {
       en: "Stop after more than this many iterations in a row change nothing; auto fits it as well.",
-      es: "Se detiene tras más de estas iteraciones seguidas sin cambios; auto también la ajusta.",
+      es: "Se detiene al superar este número de iteraciones seguidas sin cambios; «automático» lo ajusta.",
     },
   },
   budget: {
     label: { en: "Budget", es: "Presupuesto" },
     help: {
       en: "Run exactly this many iterations, cooling to T₀/200.",
-      es: "Corre exactamente estas iteraciones, enfriando hasta T₀/200.",
+      es: "Corre este número exacto de iteraciones, enfriando hasta T₀/200.",
     },
   },
   rules: {
@@ -111,7 +111,7 @@ export const SETTING_TEXT = {
     label: { en: "Fruitless passes allowed", es: "Pasadas sin mejora permitidas" },
     help: {
       en: "Stop after this many passes in a row find no better tour.",
-      es: "Se detiene tras estas pasadas seguidas sin un recorrido mejor.",
+      es: "Se detiene tras este número de pasadas seguidas sin mejora.",
     },
   },
   k: {
@@ -125,14 +125,14 @@ export const SETTING_TEXT = {
     label: { en: "Focus", es: "Enfoque" },
     help: {
       en: "Each cut is the worst of this many random edges; 1 is blind.",
-      es: "Cada corte es la peor de estas aristas tomadas al azar; 1 corta a ciegas.",
+      es: "Cada corte sortea este número de aristas y toma la peor; 1 corta a ciegas.",
     },
   },
   tuning: {
-    label: { en: "Tuning", es: "Ajuste" },
+    label: { en: "Tuning", es: "Versión" },
     help: {
       en: "The edition of the chained method. 2 also breeds the tours that it passes, and ends shorter.",
-      es: "La edición del método encadenado. La 2 además cruza los recorridos por los que pasa, y termina más corta.",
+      es: "La versión del método encadenado. La 2 además cruza los recorridos por los que pasa, y los halla más cortos.",
     },
   },
   heat: {
@@ -193,7 +193,7 @@ export const SETTING_TEXT = {
     label: { en: "Effort", es: "Esfuerzo" },
     help: {
       en: "Whether the Lab's test gives both sides equal iterations, or lets each stop by its own rule.",
-      es: "Si la prueba del Laboratorio da a ambos lados iguales iteraciones, o deja que cada uno pare por su regla.",
+      es: "Si la prueba del Laboratorio da a ambos lados las mismas iteraciones, o si cada uno para según su regla.",
     },
   },
   vary: {
@@ -271,7 +271,7 @@ export const SETTING_TEXT = {
     },
   },
   proof: {
-    label: { en: "Show how", es: "Mostrar cómo" },
+    label: { en: "Show how", es: "Ver por qué" },
     help: {
       en: "1 proves the cities' optimum, and shows how, a step at a time.",
       es: "1 demuestra el óptimo de las ciudades, y muestra cómo, paso a paso.",
@@ -334,7 +334,7 @@ export const CHOICE_TEXT = {
 /** @type {Phrase} */
 export const NEVER_COOLS = {
   en: "this schedule is too slow ever to cool the tour; if the run is still hot after 100 million iterations, it stops there",
-  es: "este enfriamiento es demasiado lento para llegar a enfriar; si la corrida sigue caliente tras 100 millones de iteraciones, se detiene ahí",
+  es: "este enfriamiento es tan lento que nunca llega al frío; si la corrida sigue caliente tras 100 millones de iteraciones, se detiene ahí",
 };
 
 /** @satisfies {Record<string, Phrase>} */

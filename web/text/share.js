@@ -63,7 +63,7 @@ export const HIDE_TEXT = {
   instance: { en: "Choice of cities", es: "Elección de ciudades" },
   views: { en: "Views", es: "Vistas" },
   share: { en: "Share and Export", es: "Compartir y Exportar" },
-  caption: { en: "Caption", es: "Leyenda" },
+  caption: { en: "Caption", es: "Descripción" },
   tools: { en: "Map tools", es: "Herramientas del mapa" },
   charts: { en: "Charts", es: "Gráficos" },
   step: { en: "Explanation", es: "Explicación" },

@@ -24,7 +24,7 @@ export const CAPTION_TEXT = {
   },
   held: {
     en: "You are holding the temperature at {temperature}, so nothing cools. Press “Let go” on the thermometer, and it will fall again.",
-    es: "Estás sujetando la temperatura en {temperature}, así que nada se enfría. Pulsa «Soltar» en el termómetro, y volverá a bajar.",
+    es: "Fijaste la temperatura en {temperature}, así que nada se enfría. Pulsa «Soltar» en el termómetro, y volverá a bajar.",
   },
   switched: {
     en: "{method} takes over from here when you press Play. Press Restart to run it from the beginning.",

@@ -7,8 +7,8 @@ export const STOPS_TEXT = {
     en: "List the stops, and choose where to start and finish",
     es: "Ver las paradas y elegir la salida y la llegada",
   },
-  hide: { en: "Back to the charts", es: "Volver a las gráficas" },
-  charts: { en: "Charts", es: "Gráficas" },
+  hide: { en: "Back to the charts", es: "Volver a los gráficos" },
+  charts: { en: "Charts", es: "Gráficos" },
   first: { en: "Start", es: "Salida" },
   last: { en: "Finish", es: "Llegada" },
   anywhere: { en: "Anywhere", es: "Donde sea" },
@@ -28,14 +28,14 @@ export const STOPS_TEXT = {
   copied: { en: "Copied", es: "Copiada" },
   notCopied: {
     en: "The browser would not copy the list. Export saves it as CSV.",
-    es: "El navegador no permitió copiar la lista. Exportar la guarda como CSV.",
+    es: "El navegador no permitió copiar la lista. Guárdala como CSV con Exportar.",
   },
   print: { en: "Print", es: "Imprimir" },
   closedSummary: { en: "Round trip from {first}: {length}", es: "Circuito desde {first}: {length}" },
   openSummary: { en: "From {first} to {last}: {length}", es: "De {first} a {last}: {length}" },
   cutShort: {
     en: "These are the first {count} stops. Copy or Export gives them all.",
-    es: "Estas son las primeras {count} paradas. Copiar o Exportar las da todas.",
+    es: "Estas son las primeras {count} paradas. Copiar y Exportar incluyen todas.",
   },
   oneWay: {
     en: "One-way costs: follow the arrows.",

@@ -48,14 +48,14 @@ export const TRIALS_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const TEST_TEXT = {
   title: { en: "Your settings against the rival's", es: "Tus ajustes frente a los del rival" },
-  equal: { en: "Equal iterations", es: "Iguales iteraciones" },
+  equal: { en: "Equal iterations", es: "Mismas iteraciones" },
   own: { en: "Each to its own end", es: "Cada uno hasta su fin" },
-  handIn: { en: "Send the result", es: "Enviar el resultado" },
+  handIn: { en: "Hand in the result", es: "Entregar el resultado" },
   againstExample: { en: "Test it against the opening example", es: "Probarla contra el ejemplo inicial" },
   join: { en: "Enter it in the paper's experiment", es: "Sumarla al experimento del artículo" },
   waiting: {
     en: "The verdict comes when all {seeds} seeds are in.",
-    es: "El veredicto llega con las {seeds} semillas.",
+    es: "El veredicto llega al terminar las {seeds} semillas.",
   },
   noVerdict: { en: "There is no verdict, because a run failed.", es: "No hay veredicto, porque falló una corrida." },
   evidence: {
@@ -93,7 +93,7 @@ export const VERDICT_TEXT = {
   },
   cutShort: {
     en: "No fair verdict: a limit on iterations cut merit-guided short, while the other side cooled fully.",
-    es: "Sin veredicto justo: un límite de iteraciones cortó al mérito, y el otro lado se enfrió del todo.",
+    es: "Sin veredicto justo: un límite de iteraciones cortó el método por mérito, y el otro lado se enfrió del todo.",
   },
   endsHot: {
     en: "No fair verdict: from so high a T₀, the side with the budget is still hot when it ends.",
@@ -161,7 +161,7 @@ export const SWEEP_TEXT = {
   },
   otherCities: {
     en: "Each value has other cities, so a shorter tour does not mean a better search.",
-    es: "Cada valor tiene otras ciudades, así que un recorrido más corto no indica una búsqueda mejor.",
+    es: "Cada valor usa ciudades distintas, así que un recorrido más corto no indica una búsqueda mejor.",
   },
   tooFew: {
     en: "There are too few finished values to compare.",
@@ -175,16 +175,16 @@ export const SWEEP_TEXT = {
   band: { en: "± one standard deviation", es: "± una desviación estándar" },
   run: { en: "one run", es: "una corrida" },
   logarithmic: { en: "{name} (logarithmic scale)", es: "{name} (escala logarítmica)" },
-  even: { en: "{name} (not to scale)", es: "{name} (sin escala)" },
+  even: { en: "{name} (not to scale)", es: "{name} (no a escala)" },
 };
 
 /** @satisfies {Record<string, Phrase>} */
 export const SWEEP_FAULT = {
   form: {
     en: 'vary must be a setting and its values, as in t0=0,10,100, not "{text}"',
-    es: 'vary debe ser un ajuste y sus valores, como en t0=0,10,100, no "{text}"',
+    es: "vary debe ser un ajuste y sus valores, como en t0=0,10,100, no «{text}»",
   },
-  key: { en: 'a sweep varies one of {keys}, not "{key}"', es: 'un barrido varía uno de {keys}, no "{key}"' },
+  key: { en: 'a sweep varies one of {keys}, not "{key}"', es: "un barrido varía uno de {keys}, no «{key}»" },
   count: {
     en: "a sweep takes 1 to {max} values, not {count}",
     es: "un barrido admite de 1 a {max} valores, no {count}",
@@ -234,7 +234,7 @@ export const REPORT_TEXT = {
   leaveOutSweep: { en: "Leave out the sweep", es: "Quitar el barrido" },
   noSweep: {
     en: "Open Sweep, and its plot joins this page.",
-    es: "Abre el barrido, y su gráfico se suma a esta página.",
+    es: "Abre Barrer, y su gráfico se suma a esta página.",
   },
   link: {
     en: "This link repeats every run. Only the times depend on the computer.",

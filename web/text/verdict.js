@@ -8,11 +8,11 @@ export const FINDING_TEXT = {
   },
   merit: {
     en: "At equal iterations, merit-guided ({rules}) beats block reversal: {percent} shorter on average over {seeds} test runs.",
-    es: "Con las mismas iteraciones, el mérito ({rules}) gana a la inversión por un {percent}, en promedio de {seeds} pruebas.",
+    es: "Con las mismas iteraciones, el mérito ({rules}) gana a la inversión por un {percent}, promediando {seeds} pruebas.",
   },
   reversal: {
     en: "At equal iterations, block reversal beats merit-guided ({rules}): {percent} shorter on average over {seeds} test runs.",
-    es: "Con las mismas iteraciones, la inversión gana al mérito ({rules}) por un {percent}, en promedio de {seeds} pruebas.",
+    es: "Con las mismas iteraciones, la inversión gana al mérito ({rules}) por un {percent}, promediando {seeds} pruebas.",
   },
   blocked: {
     en: "At equal iterations, block reversal avoided missing roads in {reversal} of {seeds} test runs, and merit-guided ({rules}) in {merit}.",
@@ -76,12 +76,12 @@ export const GREEDY_TEXT = {
 
 /** @satisfies {Record<string, Phrase>} */
 export const STRIP_TEXT = {
-  title: { en: "How the run compares", es: "Cómo se compara la corrida" },
+  title: { en: "How the run compares", es: "Comparación de la corrida" },
   thisSeed: { en: "your start", es: "tu inicio" },
   mean: { en: "mean", es: "media" },
   yours: { en: "Your run", es: "Tu corrida" },
   steered: { en: "Your steered run", es: "Corrida intervenida" },
-  greedy: { en: "No heat (greedy)", es: "Sin calor" },
+  greedy: { en: "No heat (greedy)", es: "Sin calor (voraz)" },
   noRoute: { en: "no route", es: "sin ruta" },
   better: { en: "← better", es: "← mejor" },
 };

@@ -15,7 +15,7 @@ target_compile_options(recocido_engine PRIVATE -fno-math-errno)
 
 if(RECOCIDO_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-  target_compile_options(recocido_engine PUBLIC ${sanitizers} -g1 -UNDEBUG PRIVATE -O1)
+  target_compile_options(recocido_engine PUBLIC ${sanitizers} -g1 -UNDEBUG PRIVATE -Og)
   target_link_options(recocido_engine PUBLIC ${sanitizers})
 endif()
 

@@ -1,6 +1,6 @@
 add_library(bindings OBJECT bindings.cpp convert.cpp proof.cpp report.cpp)
-# It only copies data, so its size in the page matters more than its speed.
-set_source_files_properties(proof.cpp PROPERTIES COMPILE_OPTIONS -Oz)
+# They only copy data, so their size in the page matters more than their speed.
+target_compile_options(bindings PRIVATE -Oz)
 target_link_libraries(bindings PUBLIC recocido::engine)
 target_link_options(
   bindings

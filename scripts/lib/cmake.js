@@ -27,6 +27,8 @@ export function configure(name, definitions = [], source = ROOT) {
     folder,
     "-G",
     "Ninja",
+    // Each folder is compiled as one unit, because most of the compiler's time goes to headers.
+    "-DCMAKE_UNITY_BUILD=ON",
     ...definitions,
   ];
   run(program, args, { quiet: true, env });
@@ -40,11 +42,9 @@ let testsFolder;
 /**
  * Configures the native build of the tests. It does so once, since one check may be building when another asks.
  * The top-level project is the C++ example, so the same build also shows that another project can include the engine.
- * It is a unity build, because most of the compile time goes to headers.
  */
 export function configureTests() {
-  const options = ["RECOCIDO_TESTS", "RECOCIDO_SANITIZE", "CMAKE_UNITY_BUILD"].map((option) => `-D${option}=ON`);
-  testsFolder ??= configure("tests", options, join(ROOT, "examples", "cpp"));
+  testsFolder ??= configure("tests", ["-DRECOCIDO_TESTS=ON", "-DRECOCIDO_SANITIZE=ON"], join(ROOT, "examples", "cpp"));
   return testsFolder;
 }
 

@@ -29,7 +29,7 @@ const seconds = Number(process.argv[2] ?? 15);
 if (!Number.isInteger(seconds) || seconds < 1) fail("Give the time as a whole number of seconds.");
 const compiler = which("clang++", "clang++-14") ?? fail("The fuzzer needs clang++ with libFuzzer.");
 
-const folder = configure("fuzz", [`-DCMAKE_CXX_COMPILER=${compiler}`, "-DRECOCIDO_FUZZ=ON", "-DCMAKE_UNITY_BUILD=ON"]);
+const folder = configure("fuzz", [`-DCMAKE_CXX_COMPILER=${compiler}`, "-DRECOCIDO_FUZZ=ON"]);
 compile(folder, "tsplib_fuzzer", "formula_fuzzer");
 
 function fuzz(name, seeds, words, limits) {

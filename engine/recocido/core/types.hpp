@@ -5,6 +5,14 @@
 #include <optional>
 #include <vector>
 
+// Inlines every call in an annealing loop, because a call costs far more in WebAssembly than natively. Under the
+// sanitizers that would only make the compiler four times as slow.
+#ifdef __SANITIZE_ADDRESS__
+#define RECOCIDO_FLATTEN
+#else
+#define RECOCIDO_FLATTEN [[gnu::flatten]]
+#endif
+
 namespace recocido {
 
 /// A city's index, counted from 0.

@@ -62,8 +62,7 @@ public:
     }
   }
 
-  // Flattened, because a call costs far more in WebAssembly than natively.
-  [[gnu::flatten]] void iterate(Search& search, Iteration count, Step* step) override {
+  RECOCIDO_FLATTEN void iterate(Search& search, Iteration count, Step* step) override {
     const Instance& instance = *search.instance;
     for (; count > 0 && search.stop == Stop::Running; --count) {
       const auto proposal = move_.propose(search.random);

@@ -41,9 +41,8 @@ void MeritGuided::begin(Search& search, const Settings& settings) {
   beginPass(search);
 }
 
-// Flattened, because a call costs far more in WebAssembly than natively.
 template <bool OneWayCosts>
-[[gnu::flatten, gnu::noinline]] void MeritGuided::iterateOn(Search& search, Iteration count, Step* step) {
+RECOCIDO_FLATTEN [[gnu::noinline]] void MeritGuided::iterateOn(Search& search, Iteration count, Step* step) {
   const Instance& instance = *search.instance;
   for (; count > 0 && search.stop == Stop::Running; --count) {
     const Block block = propose<OneWayCosts>(search.random);

@@ -10,7 +10,7 @@
 namespace recocido {
 namespace {
 
-constexpr double side = 1000;
+constexpr double squareSide = 1000;
 
 Point polar(Point centre, double radius, double turns) {
   const double angle = 2 * portable::pi * turns;
@@ -20,16 +20,16 @@ Point polar(Point centre, double radius, double turns) {
 std::vector<Point> scattered(City count, double margin, Random& random) {
   std::vector<Point> points(static_cast<std::size_t>(count));
   for (Point& point : points) {
-    point.x = margin + (side - 2 * margin) * random.unit();
-    point.y = margin + (side - 2 * margin) * random.unit();
+    point.x = margin + (squareSide - 2 * margin) * random.unit();
+    point.y = margin + (squareSide - 2 * margin) * random.unit();
   }
   return points;
 }
 
 std::vector<Point> clustered(City count, Random& random) {
   const City clusters = std::max(2, static_cast<City>(std::sqrt(count) * 0.7));
-  const std::vector<Point> centres = scattered(clusters, side / 10, random);
-  const double spread = side / (12 * std::sqrt(clusters));
+  const std::vector<Point> centres = scattered(clusters, squareSide / 10, random);
+  const double spread = squareSide / (12 * std::sqrt(clusters));
   std::vector<Point> points(static_cast<std::size_t>(count));
   for (Point& point : points) {
     const Point centre = centres[random.below(clusters)];
@@ -41,12 +41,12 @@ std::vector<Point> clustered(City count, Random& random) {
 
 std::vector<Point> regular(Pattern pattern, City count, Random& random) {
   const auto columns = static_cast<City>(std::ceil(std::sqrt(count)));
-  const double spacing = std::floor(side / std::max(1, columns - 1));
+  const double spacing = std::floor(squareSide / std::max(1, columns - 1));
   std::vector<Point> points;
   for (const City slot : randomTour(count, random)) {
     const City row = slot / columns;
     points.push_back(pattern == Pattern::Circle
-                         ? polar({side / 2, side / 2}, side / 2, static_cast<double>(slot) / count)
+                         ? polar({squareSide / 2, squareSide / 2}, squareSide / 2, static_cast<double>(slot) / count)
                          : Point{spacing * (slot % columns), spacing * row});
   }
   return points;

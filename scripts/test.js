@@ -13,7 +13,8 @@ import { filesUnder } from "./lib/stamp.js";
 /** @param {string} folder */
 function nodeTests(folder) {
   const files = filesUnder(folder).filter((file) => file.endsWith(".test.js"));
-  const concurrency = Math.min(4, availableParallelism());
+  // One file more than there are processors, because a test spends part of its time waiting.
+  const concurrency = Math.min(4, availableParallelism() + 1);
   run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files]);
 }
 
@@ -58,8 +59,8 @@ const CHECKS = {
     await tidyCpp();
   },
   fuzz: () => void run(process.execPath, ["tests/fuzz/run.js"]),
-  model: () => nodeTests("tests/model"),
   install: () => void run(process.execPath, ["scripts/check-install.js", "pack"]),
+  model: () => nodeTests("tests/model"),
   engine: () => finishEngineTests?.(),
   browser: () => nodeTests("tests/browser"),
 };

@@ -6,7 +6,7 @@ import { button, inkOn, launch, numberAt, open, openTools, untilStatus } from ".
 const browser = await launch();
 after(() => browser.close());
 
-test("500 restarts and changes of instance leave memory flat", async (t) => {
+test("200 restarts and changes of instance leave memory flat", async (t) => {
   const page = await open(t, browser, "?method=merit");
   await openTools(page);
   const session = await page.context().newCDPSession(page);
@@ -37,11 +37,11 @@ test("500 restarts and changes of instance leave memory flat", async (t) => {
   };
   await churn(50);
   const before = await measure();
-  await churn(500);
+  await churn(200);
   const afterwards = await measure();
   assert.equal(afterwards.engine, before.engine);
-  assert.ok(afterwards.heap < before.heap + 1.5e6, `${before.heap} to ${afterwards.heap} bytes`);
-  assert.ok(afterwards.nodes < before.nodes + 100, `${before.nodes} to ${afterwards.nodes} nodes`);
+  assert.ok(afterwards.heap < before.heap + 0.6e6, `${before.heap} to ${afterwards.heap} bytes`);
+  assert.ok(afterwards.nodes < before.nodes + 40, `${before.nodes} to ${afterwards.nodes} nodes`);
   assert.ok(page.workers().length <= 2);
 });
 

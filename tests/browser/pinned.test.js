@@ -25,9 +25,9 @@ async function pageIn(t, browser) {
 
 /**
  * Each load and each export starts a worker, whose engine takes up to seconds to compile. So the links are opened as
- * Back would, and only `withTours` exports every tour.
+ * Back would, and only the last one's tour is exported. tests/model/pinned.test.js checks every tour.
  */
-async function replayPins(page, { withTours = false } = {}) {
+async function replayPins(page) {
   for (const pin of PINNED_LINKS) {
     const { title, link, runs } = pin;
     await goWithoutLoading(page, `${link}${PLAY}`);
@@ -35,13 +35,13 @@ async function replayPins(page, { withTours = false } = {}) {
     assert.equal(await shown(page, "iteration"), Math.max(...runs.map((run) => run.iterations)), title);
     for (const [side, { length, tour }] of runs.entries()) {
       assert.equal(await shown(page, LENGTHS[side]), length, title);
-      if (withTours || pin === PINNED_LINKS.at(-1)) assert.deepEqual(await bestTourOf(page, side), tour, title);
+      if (pin === PINNED_LINKS.at(-1)) assert.deepEqual(await bestTourOf(page, side), tour, title);
     }
   }
 }
 
-test("the pinned links give their tours in Chromium", async (t) => {
-  await replayPins(await pageIn(t, await launch()), { withTours: true });
+test("the pinned links give their lengths in Chromium", async (t) => {
+  await replayPins(await pageIn(t, await launch()));
 });
 
 test("the pinned links give their lengths in Firefox", NEEDS_FIREFOX, async (t) => {

@@ -191,7 +191,7 @@ test("the charts' labels keep their size on a dense screen", async (t) => {
       return fillText.apply(this, args);
     };
   };
-  const page = await open(t, browser, "?at=500", { ...PHONE, before });
+  const page = await open(t, browser, "?at=500", { ...PHONE, deviceScaleFactor: 2, before });
   await page.waitForFunction(() => window.labelSizes.length > 10);
   assert.ok(Math.min(...(await page.evaluate(() => window.labelSizes))) >= 9);
 });

@@ -12,7 +12,7 @@ import { ROOT } from "../support.js";
 export const PAGE_FILE = join(ROOT, "dist/index.html");
 export const PAGE = pathToFileURL(PAGE_FILE).href;
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
-export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 export function launch(...flags) {
   return chromium.launch({ executablePath: findChromium(), args: ["--disable-quic", ...flags] });

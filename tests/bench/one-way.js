@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,7 +7,7 @@ import published from "../../instances/atsp.json" with { type: "json" };
 import { run } from "../../scripts/lib/shell.js";
 import { readTsplib } from "../../wasm/engine.js";
 import { findTsplibFile } from "../../web/disk/tsplib-files.js";
-import { ROOT } from "../support.js";
+import { besideTsplib } from "../support.js";
 import { tourFromLkh } from "./lkh.js";
 import { atspText, oneWayCities } from "./one-way-families.js";
 import { UNIT_INSTANCE, unit } from "./rival.js";
@@ -31,8 +31,8 @@ const GENERATED = [
 ];
 
 function findAtspFile(name) {
-  const beside = join(ROOT, "..", "shared", "atsp", `${name}.atsp`);
-  return findTsplibFile(`${name}.atsp`) ?? (existsSync(beside) ? beside : null);
+  const beside = besideTsplib(`../atsp/${name}.atsp`);
+  return findTsplibFile(`${name}.atsp`) ?? (beside.options.skip ? null : beside.path);
 }
 
 function againstOptimum(name, half, optimum, quick) {

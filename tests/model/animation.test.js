@@ -51,6 +51,10 @@ test("a run that does not end is cut at the limit, and one that has no step is o
   assert.equal(new GifReader(await exportGif("?instance=random-1")).numFrames(), 1);
 });
 
+test("a run that fails has no animation", async () => {
+  await assert.rejects(exportGif("?instance=random-8&heat=sqrt(50-step)"), { name: "InputError" });
+});
+
 test("frames read back exactly, and past 255 colours nearly", () => {
   const greys = Int32Array.from({ length: 300 }, (_, i) => 0x010101 * (i >> 1));
   const changed = greys.map((grey, i) => (i % 7 === 0 ? 0xff0000 : grey));

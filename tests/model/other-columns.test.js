@@ -6,7 +6,7 @@ import { exportText, readInstance, solve } from "../../web/api/main.js";
 import { editedProblem, identify } from "../../web/model/cities/problem.js";
 import { runFile } from "../../web/model/export/run-file.js";
 import { makeSpec } from "../../web/model/spec/spec.js";
-import { recocido, scratchFolder } from "../support.js";
+import { recocido, recocidoJson, scratchFolder } from "../support.js";
 import { read } from "./file-support.js";
 
 const PLAIN = "name,x,y\nAna,0,0\nBo,3,0\nCy,3,4\n";
@@ -72,4 +72,18 @@ test("the command line keeps the columns, and says how distances are measured", 
   assert.match(stdout, /Distances are straight lines, not roads\.\n\n +stop +from previous +total/);
   assert.match(readFileSync(out, "utf8"), /^order,.*,leg_to_next,zip,note\n1,1,Ana,0,0,3,00501,/);
   assert.match(recocido(["solve", input, "--keep-columns"]).stderr, /--keep-columns needs --out FILE\.csv/);
+});
+
+test("a column with the label of one of ours is renamed, and survives", async () => {
+  const towns = await readInstance("name,City,order,x,y\nAna,Salta,A7,0,0\nBo,Jujuy,B2,3,0\nCy,Tafí,C9,3,4\n");
+  const kept = exportText(towns, "csv", undefined, { keepColumns: true });
+  assert.match(kept, /order,city,name,x,y,leg_to_next,City_2,order_2\n1,1,Ana,0,0,3,Salta,A7\n/);
+  assert.equal(exportText(await readInstance(kept), "csv", undefined, { keepColumns: true }), kept);
+});
+
+test("a matrix's tour that was saved with --keep-columns opens again", (t) => {
+  const [input, out] = ["costs.txt", "route.csv"].map((name) => join(scratchFolder(t), name));
+  writeFileSync(input, "0 9 9 1\n1 0 9 9\n9 1 0 9\n9 9 1 0\n");
+  recocido(["solve", input, "--out", out, "--keep-columns"]);
+  assert.equal(recocidoJson("length", input, out)[0].length, 4);
 });

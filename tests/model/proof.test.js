@@ -204,6 +204,8 @@ test("prove saves a proof, and verify exits 0 if it holds, 1 if it does not, and
   assert.deepEqual(recocidoJson("verify", "random-30", file, ...route), [
     { cities: 30, holds: true, length: result.length },
   ]);
+  const asTour = recocido(["prove", "random-30", "--out", join(folder, "route.csv")]);
+  assert.deepEqual([asTour.status, /saves the proof, not the tour/.test(asTour.stderr)], [2, true]);
   const other = recocido(["verify", "random-30", file, ...route, "--layout", "2"]);
   assert.deepEqual([other.status, /does not hold: the tour/.test(other.stderr)], [1, true]);
   writeFileSync(file, readFileSync(file, "utf8").slice(0, -20));

@@ -225,14 +225,13 @@ export function replay(link) {
 export async function exportGif(link) {
   const spec = exactRun({ ...requestIn(textOf("link", link)), linksTo: "run", hasTsplib });
   const problem = problemOf(spec, tsplibFromDisk);
+  const [single] = singleRuns(asPlayed(spec));
+  // A run that fails, or that needs a forbidden road, is refused as it is by `replay`.
+  answerOf(solveSpec(problem, single));
   // These are loaded only here, so that other programs need neither the map nor the packages that draw it.
   const { animateRun } = await import("../model/playback/animation.js");
   const { englishLook } = await import("../model/export/english-look.js");
-  const steps = animateRun(
-    problem,
-    singleRuns(asPlayed(spec))[0],
-    englishLook(editedProblem(problem, spec.events).cities),
-  );
+  const steps = animateRun(problem, single, englishLook(editedProblem(problem, spec.events).cities));
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value.bytes;
@@ -310,8 +309,7 @@ export function prove(instance, options = {}) {
 /** @type {typeof Api.landscape} */
 export function landscape(instance, options = {}) {
   const { method, ...others } = optionsOf(options, ["method"]);
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw refusal(`unknown option "${unknown}"`);
+  refuseUnknown(others, []);
   const { deadEnds, minima, ...report } = reportLandscape(
     citiesOf(instance),
     exactRun({ options: { method } }).settings.method,

@@ -2,7 +2,7 @@
 
 import { boundOf } from "../model/cities/measure.js";
 import { isOpen } from "../model/cities/route.js";
-import { hasDirections } from "../model/cities/true-cost.js";
+import { whichCosts } from "../model/cities/true-cost.js";
 import { percentAbove } from "../model/format/percent-above.js";
 import { JSON_FLAG } from "./arguments.js";
 import { INPUT_FLAGS, openRoute } from "./input.js";
@@ -20,7 +20,7 @@ export const bound = {
     const { cities } = problem;
     const optimum = isOpen(spec.settings) ? null : problem.optimum;
     const bound = boundOf(cities, spec.settings);
-    const costs = hasDirections(cities) ? "one-way, as given" : undefined;
+    const { costs } = whichCosts(cities);
     releaseNotes();
     if ("json" in given.flags) return console.log(JSON.stringify({ cities: cities.count, bound, optimum, costs }));
     const gap =

@@ -19,7 +19,7 @@ export function describeValues(key) {
   const { type, choices = [], min, max } = SETTINGS[key];
   if (type === "text") return "a name";
   if (type === "formula") return `a formula of ${FORMULAS[/** @type {FormulaKey} */ (key)].names.join(", ")}`;
-  if (type === "list") return `a list of ${choices.join(", ") || "names"}`;
+  if (type === "list") return `a list${choices.length > 0 ? ` of ${choices.join(", ")}` : ", joined by commas"}`;
   if (type === "fraction") return [...choices, "above 0, below 1"].join(", ");
   const range = min === max ? formatLimit(min) : `${formatLimit(min)} to ${formatLimit(max)}`;
   return [...choices, ...(type === "choice" ? [] : [range])].join(", ");

@@ -2,7 +2,8 @@
 /** @import { ProofResult } from "../model/proof/result.js" */
 /** @import { Command } from "./arguments.js" */
 import { setImmediate as letSignalsIn } from "node:timers/promises";
-import { hasDirections } from "../model/cities/true-cost.js";
+import { refusal } from "../../wasm/input-error.js";
+import { exportKindOf } from "../model/export/formats.js";
 import { percentAbove } from "../model/format/percent-above.js";
 import { Proof } from "../model/proof/proof.js";
 import { writeProof } from "../model/proof/proof-file.js";
@@ -42,7 +43,7 @@ function describeProgress({ status, length, bound, nodes, cuts }) {
   return `length ${length ?? "unknown"}, bound ${bound}, nodes ${nodes}, cuts ${cuts}`;
 }
 
-/** @param {ProofResult & { costs?: string }} result */
+/** @param {ProofResult} result */
 function describeResult({ cities, length, tour, bound, nodes, cuts, seconds, stop, costs }) {
   const gap = length && bound && bound < length && Math.ceil(100 * percentAbove(length, bound)) / 100;
   const rows = {
@@ -75,6 +76,8 @@ export const prove = {
   async run(given) {
     const { flags, operands } = given;
     const seconds = parseSeconds(flags.seconds);
+    if ((exportKindOf(flags.out ?? "") ?? "run") !== "run")
+      throw refusal("--out saves the proof, not the tour: give it a name that ends in .proof or .json");
     const { problem, spec } = await openRoute(given);
     const { cities } = problem;
     const start = flags.tour === undefined ? undefined : await openTour(flags.tour, cities);
@@ -88,9 +91,9 @@ export const prove = {
       await letSignalsIn();
     }
 
-    const costs = hasDirections(cities) ? "one-way, as given" : undefined;
-    const result = { ...proof.result(), costs };
+    const result = proof.result();
     await written(`${"json" in flags ? JSON.stringify(result) : describeResult(result)}\n`);
+    if (result.stop === "rejected") process.exitCode = 1;
     if (flags.out === undefined) return;
     const certificate = proof.certificate();
     if (certificate) writeWhole(flags.out, writeProof(result, spec.settings, certificate));

@@ -39,7 +39,7 @@ async function requestOf(operand) {
 export const replay = {
   summary: "Run a link or a run file (- for standard input) to its end, exactly as the page does.",
   operands: ["LINK"],
-  flags: { ...JSON_FLAG, ...OUT_FLAG },
+  flags: { ...JSON_FLAG, out: OUT_FLAG.out },
   settings: [],
 
   async run(given) {

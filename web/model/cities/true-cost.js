@@ -130,3 +130,11 @@ export function citiesToBound(cities) {
   const finite = faresOf(roads).map((cost) => (cost === NO_ROAD ? penalty : cost));
   return { ...cities, weights: foldMatrix(finite, count, "min").weights };
 }
+
+/**
+ * The field by which a bound or a proof says that it is about one-way costs, and not any symmetrized ones.
+ * @param {Cities} cities
+ */
+export function whichCosts(cities) {
+  return hasDirections(cities) ? { costs: "one-way, as given" } : {};
+}

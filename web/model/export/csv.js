@@ -2,6 +2,7 @@
 import { SAMPLE_FIELDS } from "../../../wasm/engine.js";
 import { csvLine } from "../format/csv.js";
 import { nameInCell } from "../import/names.js";
+import { EXPORTED_LABEL } from "../import/other-columns.js";
 import { stopRows } from "./stop-rows.js";
 
 /**
@@ -28,7 +29,10 @@ export function tourCsv(cities, tour, open = false, keepColumns = false) {
   const metric = ["plane", "sphere", "matrix"].includes(cities.metric) ? [] : [cities.metric];
   const others = keepColumns ? (cities.columns ?? []) : [];
   const legLabel = `leg${keepColumns ? "_to_next" : ""}${isSphere ? "_km" : ""}`;
-  const otherLabels = others.map(({ label }, i) => nameInCell(label) || `column_${i + 1}`);
+  const isOurs = (/** @type {string} */ label) => EXPORTED_LABEL.test(label) || ["name", ...axes].includes(label);
+  const otherLabels = others.map(({ label }, i) =>
+    isOurs(label.toLowerCase()) ? `${label}_2` : nameInCell(label) || `column_${i + 1}`,
+  );
   return toCsv(
     ["order", "city", "name", ...axes, legLabel, ...metric.map(() => "metric"), ...otherLabels],
     rows.map(({ order, city, name, point, leg }) => [

@@ -1,15 +1,11 @@
 /** @import { Spec } from "../spec/spec.js" */
 
+import { countedFromOne } from "../cities/measure.js";
 import { RUN_FILE } from "../import/run-file.js";
 import { writeLink } from "../link/link.js";
 import { citiesToJson } from "../link/packing.js";
 import { isEdit } from "../spec/events.js";
 import { OWN } from "../spec/spec.js";
-
-/** @param {ArrayLike<number> | null} tour */
-function countedFromOne(tour) {
-  return tour && Array.from(tour, (city) => city + 1);
-}
 
 /**
  * A run file holds a link, and beside it the user's cities and tour. `best` is for whoever wants the result without
@@ -21,7 +17,13 @@ function countedFromOne(tour) {
 export function runFile(spec, best = null, iteration = Number.POSITIVE_INFINITY) {
   const cities = spec.settings.instance === OWN && spec.cities ? citiesToJson(spec.cities) : null;
   const link = writeLink(spec, { withBulk: false });
-  const parts = { ...RUN_FILE, link, cities, tour: countedFromOne(spec.tour), best: countedFromOne(best) };
+  const parts = {
+    ...RUN_FILE,
+    link,
+    cities,
+    tour: spec.tour && countedFromOne(spec.tour),
+    best: best && countedFromOne(best),
+  };
   const moment = spec.events.some((event) => isEdit(event) && event.at > iteration) && { iteration };
   const lines = Object.entries({ ...parts, ...moment }).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
   return `{\n${lines.join(",\n")}\n}\n`;

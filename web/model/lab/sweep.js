@@ -16,7 +16,7 @@ import { whyIdle } from "./settings-in-use.js";
  * @typedef {Plan & { key: string, values: (number | string)[] }} SweepPlan
  */
 
-export const MAX_VALUES = 50;
+const MAX_VALUES = 50;
 
 /** The key that stands for the number of cities. */
 export const CITIES = "cities";
@@ -67,7 +67,7 @@ export function suggestedValues(key, settings) {
  * The pattern of the run's cities, if they are a generator's and unedited, so that they can be made in any number.
  * @param {Spec} spec
  */
-export function patternOf({ settings, events }) {
+function patternOf({ settings, events }) {
   return events.length === 0 && settings.start !== "tour" ? parseGenerator(settings.instance)?.pattern : undefined;
 }
 

@@ -11,7 +11,7 @@ import { max, range, sum, ticks } from "d3-array";
  * @typedef {{ left: number, right: number, top: number, bottom: number }} Box
  */
 
-export const MOST_VALLEYS = 40;
+const MOST_VALLEYS = 40;
 
 /** The share of the height, at the top, into which the lengths far above the barriers are compressed. */
 const COMPRESSED_SHARE = 0.14;

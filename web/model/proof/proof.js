@@ -4,6 +4,7 @@
 /** @import { ProofResult } from "./result.js" */
 import { Instance, Prover } from "../../../wasm/engine.js";
 import { countedFromOne, orderedTour } from "../cities/measure.js";
+import { whichCosts } from "../cities/true-cost.js";
 import { REFERENCE_SCRIPT } from "../solve/baselines.js";
 import { Slicer } from "../solve/slicer.js";
 import { questionOf } from "./question.js";
@@ -29,7 +30,7 @@ const SLICE_MILLISECONDS = 10;
 export class Proof {
   #instance;
   #question;
-  #count;
+  #given;
   #options;
   /** @type {Run | Prover} */
   #stage;
@@ -47,7 +48,7 @@ export class Proof {
     const start = options.start ? orderedTour(cities, options.start, route) : null;
     const iterations = cities.count <= SHORT_RUN.mostCities ? SHORT_RUN.kicksPerCity * cities.count : "auto";
     this.#question = question;
-    this.#count = cities.count;
+    this.#given = given;
     this.#options = options;
     this.#instance = new Instance(cities);
     try {
@@ -116,8 +117,16 @@ export class Proof {
     this.#prover();
     const { status, tour, length, bound, nodes, cuts } = this.state();
     const stop = status === "starting" || status === "searching" || status === "checking" ? "interrupted" : status;
-    const found = { cities: this.#count, length, tour: tour && countedFromOne(tour), bound };
-    return { ...found, proved: stop === "proved", nodes, cuts, seconds: this.#seconds, stop };
+    const found = { cities: this.#given.count, length, tour: tour && countedFromOne(tour), bound };
+    return {
+      ...found,
+      proved: stop === "proved",
+      nodes,
+      cuts,
+      seconds: this.#seconds,
+      stop,
+      ...whichCosts(this.#given),
+    };
   }
 
   /** Null until it is proved. */

@@ -15,4 +15,6 @@ export interface ProofResult {
   seconds: number;
   /** Why it ended. "stalled" means that rounding errors stopped the search, and "rejected" that its proof was faulty. */
   stop: "proved" | "seconds" | "interrupted" | "memory" | "stalled" | "rejected";
+  /** Present on one-way costs, as "one-way, as given". */
+  costs?: string;
 }

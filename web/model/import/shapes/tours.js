@@ -24,7 +24,7 @@ const WIDEST_CITY = 8;
 const TSPLIB_TOUR = /^[ \t]*(?:TOUR_SECTION|TYPE[ \t:]+TOUR\b)/im;
 
 /** We export the tour of a matrix under this header, which has no coordinates. */
-const TOUR_TABLE = /^\W{0,9}order\W+city\W+name\W+leg\W*?[\r\n]/i;
+const TOUR_TABLE = /^\W{0,9}order\W+city\W+name\W+leg(?:_to_next)?\W*?[\r\n]/i;
 
 /** @param {string} head */
 export const isTourText = (head) => TSPLIB_TOUR.test(head) || TOUR_TABLE.test(head);

@@ -107,7 +107,7 @@ test("every idea is drawn and put in force, and a merit that a move displaces is
     if (name !== "longest" && name !== "doubleBridge") await button(page, "Built-in rule").click();
   }
   await page
-    .getByRole("img", { name: /Takes out (\d+–\d+, ){4}and/ })
+    .getByRole("img", { name: /Cuts (\d+–\d+, ){4}and/ })
     .first()
     .waitFor();
   assert.deepEqual([parameter(page, "method"), parameter(page, "merit")], ["custom", ""]);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { recocidoJson } from "../support.js";
 import { layoutFaults } from "./layout-faults.js";
-import { button, goWithoutLoading, launch, numberAt, open, openTools } from "./support.js";
+import { button, goWithoutLoading, launch, numberAt, open, openTools, paste } from "./support.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -24,4 +24,13 @@ test("above 200 cities, Prove starts a proof that can be stopped, and that leave
   assert.equal(await numberAt(page, "proved-length"), recocidoJson("prove", "circle-201", "--route", "open")[0].length);
   await page.getByTestId("length-chart").getByText("Above the optimum").waitFor();
   assert.equal(await button(page, "Prove").count(), 0);
+
+  // A tour to compare with leaves the cities as they are, and so their proof too.
+  await paste(page, `TOUR_SECTION\n${Array.from({ length: 201 }, (_, i) => i + 1).join("\n")}\n-1`);
+  await page.getByRole("button", { name: /^Compare/ }).click();
+  await page
+    .getByTestId("legend")
+    .getByText(/your tour/i)
+    .waitFor();
+  assert.equal(await page.getByTestId("proved-length").count(), 1);
 });

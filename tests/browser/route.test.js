@@ -203,3 +203,21 @@ test("the ends of a route and the edits of its cities work together", async (t) 
     .waitFor();
   await isQuiet();
 });
+
+test("pasted towns reach their list of stops from a scene or a proof, and outlast a visit to the path", async (t) => {
+  const page = await open(t, browser, "?instance=random-12&proof=1");
+  const settingsOf = (...keys) => keys.map((key) => parameter(page, key));
+  for (const from of ["?instance=random-12&proof=1", "?scene=rule", "?scene=valleys", "?scene=formula"]) {
+    await goWithoutLoading(page, from);
+    await paste(page, TOWNS);
+    await button(page, "Find a tour").click();
+    await rowsOf(page).nth(20).waitFor();
+    await page.waitForURL(/instance=own/);
+    assert.doesNotMatch(page.url(), /scene=|proof=|landscape=|view=/, from);
+    assert.deepEqual(settingsOf("t0", "iterations", "budget"), ["auto", "auto", "off"], from);
+  }
+  await button(page, "Learn").click();
+  await page.getByRole("link", { name: /Open this in/ }).click();
+  await page.getByRole("combobox", { name: "Cities" }).selectOption("own");
+  await page.waitForURL(/instance=own/);
+});

@@ -252,7 +252,7 @@ export const PREVIEW_TEXT = {
   },
   removed: { en: "Edges taken out", es: "Aristas quitadas" },
   added: { en: "Edges put in", es: "Aristas agregadas" },
-  proposal: { en: "Takes out {removed}, and puts in {added}", es: "Quita {removed} y agrega {added}" },
+  proposal: { en: "Cuts {removed}, and adds {added}", es: "Quita {removed} y agrega {added}" },
   idle: { en: "No change", es: "Sin cambio" },
 };
 

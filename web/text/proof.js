@@ -11,7 +11,7 @@ export const PROOF_TEXT = {
   starting: { en: "Starting the proof…", es: "Iniciando la demostración…" },
   between: { en: "The optimum is between {bound} and {length}.", es: "El óptimo está entre {bound} y {length}." },
   atLeast: { en: "No tour is shorter than {bound}.", es: "Ningún recorrido mide menos de {bound}." },
-  searching: { en: "Subproblems: {nodes}. Cuts: {cuts}.", es: "Subproblemas: {nodes}. Cortes: {cuts}." },
+  searching: { en: "Cases: {nodes}. Cuts: {cuts}.", es: "Casos: {nodes}. Cortes: {cuts}." },
   checking: { en: "Checking the proof…", es: "Comprobando la demostración…" },
   stopped: { en: "The proof stopped before its end.", es: "La demostración se detuvo antes de terminar." },
   seconds: { en: "A proof needs more time.", es: "La demostración necesita más tiempo." },

@@ -271,7 +271,7 @@ export const SETTING_TEXT = {
     },
   },
   proof: {
-    label: { en: "Show how", es: "Ver por qué" },
+    label: { en: "Show why", es: "Ver por qué" },
     help: {
       en: "1 proves the cities' optimum, and shows how, a step at a time.",
       es: "1 demuestra el óptimo de las ciudades, y muestra cómo, paso a paso.",

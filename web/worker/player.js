@@ -23,8 +23,9 @@ import { unpackTsplib } from "./packed-tsplib.js";
  * @property {Settings["overlay"]} [overlay]
  * @property {Settings["inspect"]} [inspect]
  *
- * A moment on its way to the page. `citiesView` is null when it is the one sent before.
- * @typedef {Omit<Moment, "citiesView"> & { revision: number, citiesView: CitiesView | null, memory: number }} Frame
+ * A moment on its way to the page. `citiesView` is null when it is the one sent before, and `keepsPlaces` says that it
+ * has that one's `places`, which a copy between threads would hide.
+ * @typedef {Omit<Moment, "citiesView"> & { revision: number, citiesView: CitiesView | null, keepsPlaces: boolean, memory: number }} Frame
  *
  * @typedef {{ frame: Frame } | { progress: number } | { fault: string }} News
  */
@@ -99,10 +100,13 @@ function publish(current, isWorking) {
   const citiesView = moment.citiesView === sent.citiesView ? null : moment.citiesView;
   // A frame can only go at the end of a turn, so it is late. The next is due that much sooner, to keep the rate.
   const at = answersOrder ? now : Math.max(sent.at + interval, now - interval / 2);
+  const keepsPlaces = moment.citiesView.places === sent.citiesView?.places;
   Object.assign(sent, { at, summary, citiesView: moment.citiesView, awaited: true });
-  Promise.resolve(tell({ frame: { ...moment, citiesView, revision, memory: memoryBytes() } })).finally(() => {
-    sent.awaited = false;
-  });
+  Promise.resolve(tell({ frame: { ...moment, citiesView, keepsPlaces, revision, memory: memoryBytes() } })).finally(
+    () => {
+      sent.awaited = false;
+    },
+  );
   return true;
 }
 

@@ -71,7 +71,7 @@ export class Session {
   #scripts = [];
   /** @type {Int32Array | null} */
   #ownTour = null;
-  /** @type {{ edits: RunEvent[], citiesView: CitiesView } | null} */
+  /** @type {{ edits: RunEvent[], ownTour: unknown, citiesView: CitiesView } | null} */
   #shown = null;
   /** @type {Settings["overlay"]} */
   #overlay = "none";
@@ -114,8 +114,7 @@ export class Session {
     const routeOf = (/** @type {Script[]} */ [first]) => first && JSON.stringify(routeAfter(first.settings));
     if (routeOf(scripts) !== routeOf(before)) this.#shown = null;
     this.#scripts = scripts;
-    if (ownTour?.join() !== this.#ownTour?.join()) this.#shown = null;
-    this.#ownTour = ownTour;
+    if (ownTour?.join() !== this.#ownTour?.join()) this.#ownTour = ownTour;
     // Build the view now, so that a user's tour that does not fit the cities is refused by this call.
     this.#citiesView();
     this.setOverlay(this.#overlay);
@@ -152,10 +151,11 @@ export class Session {
     const edits = this.#editsSoFar();
     const shown = this.#shown;
     const isSame = shown?.edits.length === edits.length && sharedPrefix(shown.edits, edits) === edits.length;
-    const citiesView = isSame
-      ? shown.citiesView
-      : makeCitiesView(this.problem, this.#instance, edits, this.#ownTour, this.#scripts[0].settings);
-    this.#shown = { edits, citiesView };
+    if (isSame && shown.ownTour === this.#ownTour) return shown.citiesView;
+    const citiesView = makeCitiesView(this.problem, this.#instance, edits, this.#ownTour, this.#scripts[0].settings);
+    // The page knows cities by their `places`, and keeps their proof for as long as that stays the same object.
+    if (isSame) citiesView.places = shown.citiesView.places;
+    this.#shown = { edits, ownTour: this.#ownTour, citiesView };
     return citiesView;
   }
 

@@ -52,7 +52,13 @@ function phrasesOf(index, { story, state, yours }) {
   switch (kind) {
     case "tour":
       if (state.length === null) return [TEXT.noTour];
-      return [TEXT.tour, ...when(Number.isFinite(yours), Number(yours) > state.length ? TEXT.yours : TEXT.yoursToo)];
+      return [
+        TEXT.tour,
+        ...when(
+          Number.isFinite(yours) && Number(yours) >= state.length,
+          Number(yours) > state.length ? TEXT.yours : TEXT.yoursToo,
+        ),
+      ];
     case "relax":
       return [hasNoAnswer ? TEXT.relaxFails : TEXT.relax, ...when(bound === state.length, TEXT.meetsAtOnce)];
     case "island":

@@ -7,12 +7,25 @@ import { CLOSED, endsKept } from "../../model/cities/route.js";
 import { asOpeningEdits, isEdit, openingEdits, sharedPrefix, withEvent } from "../../model/spec/events.js";
 import { FORMULA_KEYS, formulasFor } from "../../model/spec/formulas.js";
 import { METHOD_TABLE } from "../../model/spec/methods.js";
+import { PRESETS } from "../../model/spec/presets.js";
 import { keysIn, MAX_SEED, pick } from "../../model/spec/settings.js";
-import { isComparison, OWN, rivalSettings, withSettings } from "../../model/spec/spec.js";
+import { isComparison, makeSpec, OWN, rivalSettings, withSettings } from "../../model/spec/spec.js";
 import { FORMULA_TEXT } from "../../text/formulas.js";
 import { t } from "./language.js";
 import { order, show } from "./runner.js";
-import { citiesView, done, method, navigations, notices, notify, playing, position, settings, spec } from "./store.js";
+import {
+  citiesView,
+  displaySettings,
+  done,
+  method,
+  navigations,
+  notices,
+  notify,
+  playing,
+  position,
+  settings,
+  spec,
+} from "./store.js";
 import { hasStepped, isAtStep } from "./tools.js";
 
 /**
@@ -106,13 +119,15 @@ export function viewForNewCities() {
 }
 
 /**
- * Replaces the cities with the user's own.
+ * Replaces the cities with the user's own. A scene's or a lesson's settings stay behind with it.
  * @param {Cities} cities
  * @param {Partial<Settings>} [changes]
  */
 export function openCities(cities, changes = {}) {
-  const view = viewForNewCities();
-  const next = restarted({ ...CLOSED, instance: OWN, start: "random", play: 0, view, ...changes });
+  /** @type {Partial<Settings>} */
+  const fresh = { ...CLOSED, instance: OWN, start: "random", play: 0, proof: 0, view: viewForNewCities(), ...changes };
+  const isLearning = settings.value.view === "learn";
+  const next = isLearning ? makeSpec({ ...PRESETS.fitted, ...displaySettings(), ...fresh }) : restarted(fresh);
   navigate({ ...next, cities, events: [], tour: null });
 }
 

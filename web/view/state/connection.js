@@ -108,6 +108,7 @@ export class Connection {
 
   /** @param {Frame} frame */
   #show(frame) {
+    if (frame.keepsPlaces && frame.citiesView && this.#citiesView) frame.citiesView.places = this.#citiesView.places;
     this.#citiesView = frame.citiesView ?? this.#citiesView;
     if (frame.revision < this.#runRevision || !this.#citiesView) return;
     clearTimeout(this.#watchdog);

@@ -52,7 +52,7 @@ export function startProof() {
   request.value = { places: citiesView.value?.places, number: request.value.number + 1 };
 }
 
-/** @param {boolean} isShown Whether "Show how" takes the place of the run, which is paused where it is. */
+/** @param {boolean} isShown Whether "Show why" takes the place of the run, which is paused where it is. */
 export function showProof(isShown) {
   navigate(withSettings(spec.value, { proof: Number(isShown), at: position.value, play: 0 }));
 }

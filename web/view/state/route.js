@@ -4,10 +4,10 @@
 /** @import { Stops } from "../../model/cities/stops.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { isOpen, numberBefore } from "../../model/cities/route.js";
-import { isEdit } from "../../model/spec/events.js";
 import { STRONGEST } from "../../model/spec/presets.js";
 import { OWN, withSettings } from "../../model/spec/spec.js";
 import { navigate, openCities, restarted } from "./actions.js";
+import { editsOf } from "./background.js";
 import { order, stopsOnShow } from "./runner.js";
 import {
   atStart,
@@ -102,7 +102,7 @@ export function leaveFoundTour() {
 /** @param {Cities} cities */
 export function findTour(cities) {
   replaced = leaveFoundTour() ?? { method: method.value, tuning: settings.value.tuning };
-  openCities(cities, { ...STRONGEST, play: 1 });
+  openCities(cities, { ...STRONGEST, landscape: "off", inspect: "off", play: 1 });
   hurry();
   wantsList.value = true;
 }
@@ -127,8 +127,7 @@ export function changeRoute(changes) {
  * @param {number} city From 0, among those on show.
  */
 export function chooseEnd(end, city) {
-  const edits = spec.value.events.filter(isEdit).slice(0, citiesView.value?.edits);
-  const number = numberBefore(city + 1, edits);
+  const number = numberBefore(city + 1, citiesView.value ? editsOf(citiesView.value) : []);
   const other = end === "first" ? "last" : "first";
   const changes = { [end]: number, ...(settings.value[other] === number && { [other]: settings.value[end] }) };
   changeRoute({ ...changes, ...(end === "last" && { route: "open" }) });

@@ -52,7 +52,8 @@ effect(() => {
 
 /** @param {import("../../model/path/path.js").Scene} scene */
 export function sceneAsLeft(scene) {
-  return withSettings(visited.get(scene.name) ?? sceneSpec(scene), displaySettings());
+  // The user's own cities come along unseen, so that the picker still offers them afterwards.
+  return { ...withSettings(visited.get(scene.name) ?? sceneSpec(scene), displaySettings()), cities: spec.value.cities };
 }
 
 /** The user's own run, kept while a scene or the landscape's example is shown in its place. */
@@ -157,6 +158,7 @@ export function openView(name) {
   const next = ownRunIn("watch");
   const { instance } = next.settings;
   const isSmall = (parseGenerator(instance)?.count ?? Number.POSITIVE_INFINITY) <= LANDSCAPE_CITIES.most;
-  if (isSmall || instance === OWN || next.events.some(isEdit)) navigate(withSettings(next, { landscape: "valleys" }));
+  if (isSmall || instance === OWN || next.events.some(isEdit))
+    navigate(withSettings(next, { landscape: "valleys", proof: 0 }));
   else openSmallInstance();
 }

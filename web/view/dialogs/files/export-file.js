@@ -1,4 +1,5 @@
 /** @import { ExportKind } from "../../../model/export/formats.js" */
+/** @import { EngineThread } from "../../../worker/spawn.js" */
 /** @import { Moment } from "../../../model/playback/session.js" */
 
 import { proxy } from "comlink";
@@ -10,12 +11,12 @@ import { layOut } from "../../../model/export/picture.js";
 import { pictureSvg } from "../../../model/export/svg.js";
 import { asPlayed } from "../../../model/lab/race.js";
 import { singleRuns } from "../../../model/solve/solve.js";
-import { endsHeld } from "../../../model/spec/events.js";
+import { endsHeld, isEdit } from "../../../model/spec/events.js";
 import { METHOD_TABLE } from "../../../model/spec/methods.js";
 import { rivalSettings, withSettings } from "../../../model/spec/spec.js";
 import { EXPORT_TEXT } from "../../../text/file-dialogs.js";
 import { STOPS_TEXT } from "../../../text/stops.js";
-import { EngineThread } from "../../../worker/spawn.js";
+import { withThread } from "../../../worker/spawn.js";
 import { pngOf } from "../../run/pictures/picture-file.js";
 import { cityNames } from "../../state/city-names.js";
 import { formatLength, formatter, instanceTitle, methodTitle } from "../../state/format.js";
@@ -69,7 +70,7 @@ export function animationOf({ citiesView, sides }, side, { thread, onProgress })
   // A held temperature lasts as long as the user likes, so that animation ends at the moment on show.
   const limit = { iteration: sides[side].state.iteration, seconds: endsHeld(spec.events) ? 0 : MOST_ANIMATED_SECONDS };
   const titles = [citiesView.name, ""].map((name) => instanceTitle(name, citiesView.count));
-  const names = citiesView.edits === 0 ? cityNames.value : null;
+  const names = spec.events.some(isEdit) ? null : cityNames.value;
   const look = { language: language.value, locale: locale.value, titles, names, outline };
   return thread.call((api) => api.animate({ source: sourceOf(spec), spec, limit }, look, proxy(onProgress)));
 }
@@ -93,6 +94,5 @@ export async function exportContent(kind, moment, side) {
     tour: moment.sides[side].bestTour,
     history: taken.histories[side],
   };
-  const thread = new EngineThread();
-  return thread.call((api) => api.files.write(kind, outcome)).finally(() => thread.terminate());
+  return withThread((thread) => thread.call((api) => api.files.write(kind, outcome)));
 }

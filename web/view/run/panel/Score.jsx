@@ -91,7 +91,7 @@ function Gap({ length, cost, citiesView, side }) {
   );
 }
 
-/** The way to "Show how". On the first screen it waits for the run's end. */
+/** The way to "Show why". On the first screen it waits for the run's end. */
 function WhyOptimal() {
   if (!proved.value || !shows("step") || !(done.value || showsTools.value || showsList.value)) return null;
   return (

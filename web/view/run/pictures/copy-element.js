@@ -8,7 +8,7 @@ import { probe } from "./svg-context.js";
  */
 
 const OMITTED =
-  "button, input, label:has(input, select), select, textarea, [popover], .visually-hidden, [data-picture-omit]";
+  "button:not([data-picture-keep]), input, label:has(input, select), select, textarea, [popover], .visually-hidden, [data-picture-omit]";
 
 /** The properties of SVG that style sheets set here. A child takes these from its parent, and the others it does not. */
 // biome-ignore format: one list

@@ -8,6 +8,7 @@ import { optimum, reference } from "../../state/baselines.js";
 import { formatCount, formatNumber } from "../../state/format.js";
 import { formatMerit, inspector } from "../../state/inspect.js";
 import { t } from "../../state/language.js";
+import { proved } from "../../state/proof.js";
 import { moment, pathScene, settings } from "../../state/store.js";
 import { cutStrokes, showsBest } from "./paint.js";
 import { exposureStrokes } from "./paint-exposure.js";
@@ -113,7 +114,7 @@ function whyMissing({ state, tour }) {
   if (overlay === "cuts" && state.method === "chained") return t(OVERLAY_TEXT.noCuts);
   if (overlay === "exposure" && tour.length > MAX_EXPOSURE_CITIES)
     return t(OVERLAY_TEXT.noExposure, { most: formatCount(MAX_EXPOSURE_CITIES) });
-  if (overlay !== "reference" || reference.value) return "";
+  if (overlay !== "reference" || reference.value || proved.value?.length === null) return "";
   const most = formatCount(MAX_REFERENCE_CITIES);
   return t(tour.length > MAX_REFERENCE_CITIES ? OVERLAY_TEXT.noReference : OVERLAY_TEXT.searching, { most });
 }

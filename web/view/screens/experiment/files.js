@@ -1,12 +1,13 @@
 /** @import { Preview } from "../../../worker/files.js" */
+
 import { signal } from "@preact/signals";
 import { messageOf } from "../../../../wasm/input-error.js";
 import { EXPERIMENT_FAULT } from "../../../text/experiment.js";
 import { VIEW_TEXT } from "../../../text/experiment-view.js";
+import { withThread } from "../../../worker/spawn.js";
 import { followDropsAndPastes } from "../../dialogs/files/drop-paste.js";
 import { notify } from "../../state/store.js";
 import { addInstance } from "./suite.js";
-import { withThread } from "./workers.js";
 
 /** Files dropped, pasted or picked while the view is open. Each one becomes an instance of the experiment. */
 

@@ -7,12 +7,12 @@ import { judgeClaims } from "../../../model/experiment/claims.js";
 import { drawFigure } from "../../../model/experiment/figures/figures.js";
 import { PRINT } from "../../../model/experiment/figures/style.js";
 import { VIEW_TEXT } from "../../../text/experiment-view.js";
+import { withThread } from "../../../worker/spawn.js";
 import { pngOf } from "../../run/pictures/picture-file.js";
 import { formatter } from "../../state/format.js";
 import { pageAddress } from "../../state/page-address.js";
 import { notify } from "../../state/store.js";
 import { download } from "../../ui/download.js";
-import { withThread } from "./workers.js";
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
 

@@ -1,5 +1,6 @@
 /** @import { HotStart } from "../../../model/experiment/hot-start.js" */
 /** @import { Summary } from "../../../model/experiment/results.js" */
+
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../../../../wasm/input-error.js";
 import { withOurs } from "../../../model/experiment/contenders.js";
@@ -9,11 +10,13 @@ import { runPlan } from "../../../model/experiment/run-plan.js";
 import { keysIn, pick } from "../../../model/spec/settings.js";
 import { OWN } from "../../../model/spec/spec.js";
 import { VIEW_TEXT } from "../../../text/experiment-view.js";
+import { withThread } from "../../../worker/spawn.js";
 import { changePresentation } from "../../state/actions.js";
+import { isAsked, isProving, stopProof } from "../../state/proof.js";
 import { experimentStatus, notices, notify, settings, spec } from "../../state/store.js";
 import { allDrawn } from "./staggered-redraw.js";
 import { chosenExtras, chosenNames, hasTsplib, sourceOf } from "./suite.js";
-import { poolSize, spawnWorker, withThread } from "./workers.js";
+import { poolSize, spawnWorker } from "./workers.js";
 
 /**
  * The experiment that is running or was run last. It is kept outside the components, so it survives a visit to Watch.
@@ -94,6 +97,8 @@ async function runExperiment(signal) {
 }
 
 export async function start() {
+  // A proof with no time limit would take a processor from the runs that are being timed.
+  if (isAsked.value && isProving.value) stopProof();
   controller.abort();
   controller = new AbortController();
   const { signal } = controller;

@@ -1,7 +1,7 @@
 /** @import { Cities } from "../../../../wasm/types.js" */
 /** @import { Source } from "../../../worker/experiment.js" */
 import { computed, signal } from "@preact/signals";
-import { MAP_SIZES, PAPER_INSTANCES, parseGenerator, tsplibEntry } from "../../../model/cities/catalogue.js";
+import { PAPER_INSTANCES, sizeOf as sizeInCatalogue } from "../../../model/cities/catalogue.js";
 import { chooseSuite, STAND_INS } from "../../../model/experiment/plan.js";
 import { OWN } from "../../../model/spec/spec.js";
 import { changePresentation } from "../../state/actions.js";
@@ -84,6 +84,5 @@ export const chosenExtras = computed(() => extras.value.filter(({ chosen }) => c
  */
 export function sizeOf(name) {
   if (name === OWN) return spec.value.cities?.count ?? Number.NaN;
-  if (Object.hasOwn(MAP_SIZES, name)) return MAP_SIZES[name];
-  return parseGenerator(name)?.count ?? tsplibEntry(name)?.cities ?? Number.NaN;
+  return sizeInCatalogue(name) || Number.NaN;
 }

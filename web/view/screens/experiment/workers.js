@@ -22,17 +22,3 @@ export function spawnWorker(plan) {
     stop: () => thread.terminate(),
   };
 }
-
-/**
- * Starts a worker for `work`, and terminates it afterwards.
- * @template T
- * @param {(thread: EngineThread) => Promise<T>} work
- */
-export async function withThread(work) {
-  const thread = new EngineThread();
-  try {
-    return await work(thread);
-  } finally {
-    thread.terminate();
-  }
-}

@@ -11,7 +11,7 @@ import css from "./Scene.module.css";
 import { isAsking, isReady, play, prediction, remember, wasTold } from "./state.js";
 
 /** @param {string} text Words between asterisks become bold. */
-export function withBold(text) {
+function withBold(text) {
   return text.split("*").map((part, i) => (i % 2 ? <b key={i}>{part}</b> : part));
 }
 

@@ -9,7 +9,7 @@ import { Scene } from "../Scene.jsx";
 import { isReady } from "../state.js";
 import css from "./further.module.css";
 
-/** "Show how", on cities whose proof has an island, a comb and a branch. */
+/** "Show why", on cities whose proof has an island, a comb and a branch. */
 export function Proof() {
   useLayoutEffect(() => {
     chosenStep.value = 0;

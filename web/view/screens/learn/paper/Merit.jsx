@@ -82,6 +82,7 @@ function Edges({ found, picked, onPick, theme }) {
               style={{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }}
               aria-label={shown ? `${name}: ${shown}` : name}
               aria-pressed={edge === picked}
+              data-picture-keep={shown || undefined}
               onClick={() => onPick(edge)}
             >
               <span>{shown}</span>

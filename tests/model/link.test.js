@@ -148,6 +148,17 @@ test("a link is in format 3 just when it has a key or a value that format 2 lack
   assert.deepEqual([formatOfValue("view", "unheard-of"), formatOfValue("lesson", 13), formatOfKey("new")], [3, 3, 3]);
 });
 
+test("format 3 is released, so a new key or word needs its table in link-format.js, and then comes in format 4", () => {
+  const added = Object.entries(SETTINGS).flatMap(([key, { choices = [] }]) => [
+    ...(formatOfKey(key) === 3 ? [key] : []),
+    ...choices.filter((word) => formatOfValue(key, word) === 3).map((word) => `${key}=${word}`),
+  ]);
+  const released = `method=custom heat accept merit move p contenders=yours seeds effort effort=equal effort=own vary
+    values view=lab tool tool=write tool=race tool=test tool=sweep tool=report scene inspect inspect=off inspect=step
+    inspect=merit proof`;
+  assert.deepEqual(added, released.split(/\s+/));
+});
+
 test("the query stays within 1,200 characters, and longer events go after the #", () => {
   for (const write of FORMS) {
     for (let count = 60; count <= 400; count += count < 100 ? 1 : 100) {

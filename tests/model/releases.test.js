@@ -9,11 +9,11 @@ import { readInstance, replay, tourLength } from "recocido";
 import { ROOT, readTable, recocidoJson } from "../support.js";
 
 /** Each release's subfolder, in tests/pinned and in its exports. */
-const RELEASES = { first: ".", second: "second" };
+const RELEASES = { first: ".", second: "second", third: "third" };
 
 /**
- * Each release's program has one line, so far from its end, for an asymmetric matrix with no `symmetrize`. The release
- * refused it, and we read it as it is.
+ * The first two programs have one line, so far from the end, for an asymmetric matrix with no `symmetrize`. Those
+ * releases refused it, and we read it as it is.
  */
 const ONE_WAY_LINE = { first: -7, second: -2 };
 const ONE_WAY_TAKEN = `taken: ${JSON.stringify({
@@ -73,7 +73,17 @@ for (const [release, folder] of Object.entries(RELEASES)) {
   test(`a program written against the ${release} release prints the same`, () => {
     const printed = execFileSync(process.execPath, [pinned("program.js")], { encoding: "utf8" });
     const expected = readFileSync(pinned("program.txt"), "utf8").split("\n");
-    assert.match(expected.at(ONE_WAY_LINE[release]), /^refused: /);
-    assert.deepEqual(printed.split("\n"), expected.with(ONE_WAY_LINE[release], ONE_WAY_TAKEN));
+    if (release in ONE_WAY_LINE)
+      assert.match(expected.splice(ONE_WAY_LINE[release], 1, ONE_WAY_TAKEN)[0], /^refused: /);
+    assert.deepEqual(printed.split("\n"), expected);
   });
 }
+
+test("the third release's proofs still hold", () => {
+  const saved = (name) => join(ROOT, "tests/pinned/exports/third", name);
+  for (const [length, ...args] of [
+    [95.25, saved("depots.atsp"), saved("depots.proof"), "--route", "open", "--first", "2"],
+    [5571.722191889, "random-40", saved("random.proof"), "--layout", "173"],
+  ])
+    assertRow(recocidoJson("verify", ...args)[0], { holds: "true", length: String(length) }, args[1]);
+});

@@ -4,7 +4,8 @@
 /**
  * What a released format of the link knows: its keys, each with its words, and with its numbers where it does not take
  * a range. A link with anything else is in a later format, so that an old copy of the page says so and does not play
- * another run. These tables never change, and a new setting or value needs no entry.
+ * another run. These tables never change. The latest format has none, since it knows every setting: write its table
+ * here before you add a setting or a value, which then starts the next format.
  * @typedef {Partial<Record<Key, (string | number)[] | "any">>} Vocabulary
  */
 

@@ -225,7 +225,7 @@ test("every part has sound numbers for awkward runs", async (t) => {
   assert.ok((await page.getByTestId("roulette-group").count()) <= 180);
   for (const count of [1, 2, 3]) {
     await visit(page, `?instance=random-${count}&method=merit&inspect=merit`, "done");
-    assert.match(await page.getByTestId("panel").innerText(), /only one tour/);
+    assert.match(await page.getByTestId("panel").innerText(), /need no search/);
   }
 });
 

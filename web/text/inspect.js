@@ -15,8 +15,8 @@ export const INSPECT_TEXT = {
   switchToMerit: { en: "Switch to merit-guided", es: "Cambiar a guiado por mérito" },
   openMerit: { en: "See its merits and roulette", es: "Ver sus méritos y su ruleta" },
   trivial: {
-    en: "So few cities have only one tour, so there is no iteration to look into.",
-    es: "Con tan pocas ciudades hay un solo recorrido, así que no hay ninguna iteración que mirar.",
+    en: "So few cities need no search, so there is no iteration to look into.",
+    es: "Con tan pocas ciudades no hay nada que buscar, así que no hay ninguna iteración que mirar.",
   },
   notYet: {
     en: "Nothing has been proposed from this tour yet. Press Step to make one iteration.",

@@ -130,8 +130,8 @@ export const STORY_LABELS = {
   name: { en: "How the optimum is proved", es: "Cómo se demuestra el óptimo" },
   why: { en: "Show why", es: "Ver por qué" },
   done: { en: "Done", es: "Listo" },
-  onward: { en: "Next step", es: "Paso siguiente" },
-  backward: { en: "Step back", es: "Paso anterior" },
+  onward: { en: "Continue the proof", es: "Seguir demostrando" },
+  backward: { en: "Step back", es: "Volver" },
   tooMany: {
     en: "A proof is offered for up to {most} cities, and there are {count}.",
     es: "La demostración admite hasta {most} ciudades, y aquí hay {count}.",

@@ -39,8 +39,8 @@ export const CAPTION_TEXT = {
     es: "El método por mérito también invierte bloques, pero una ruleta elige dónde, para cuidar las aristas cortas. Además recalienta muchas veces, y tarda más.",
   },
   trivial: {
-    en: "Done: three cities or fewer have only one tour.",
-    es: "Listo: con tres ciudades o menos hay un solo recorrido.",
+    en: "Done: three cities or fewer need no search.",
+    es: "Listo: con tres ciudades o menos no hay nada que buscar.",
   },
   frozen: {
     en: "Done: the tour froze, with no change in more than {patience} iterations.",

@@ -66,6 +66,7 @@ export const PAPER = {
       usual: 2,
       settings: { ...PLAIN.settings, speed: 25_000 },
       rival: { method: "merit", rules: "printed" },
+      colours: ["reversal", "printed"],
     },
     {
       name: "effort",

@@ -19,7 +19,7 @@ import { PAPER } from "./paper.js";
  * @property {number} [usual] The index of the answer that is right for most seeds.
  * @property {Partial<Settings>} settings Those of its run, on built-in cities, so that it is the same without TSPLIB.
  * @property {Partial<Settings>} [rival] Where a second run differs from the first.
- * @property {("muted" | Settings["method"])[]} [colours] Those of its two runs, if not their methods'.
+ * @property {("muted" | "printed" | Settings["method"])[]} [colours] Those of its two runs, if not their methods'.
  * @property {string} [events] As in a link.
  * @property {number[]} [tour] The tour that it starts from.
  * @property {"lab"} [opensIn] Where its link onward leads, if not to Watch or Compare.

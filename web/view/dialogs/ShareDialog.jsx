@@ -11,6 +11,7 @@ import { t } from "../state/language.js";
 import { pageAddress } from "../state/page-address.js";
 import { pageOpeningOn } from "../state/saved-page.js";
 import { sharedSpec } from "../state/store.js";
+import { copyText } from "../ui/copy-text.js";
 import { Dialog } from "../ui/Dialog.jsx";
 import { download } from "../ui/download.js";
 import { QrCode } from "./QrCode.jsx";
@@ -43,13 +44,7 @@ function Copyable({ text, label, action, isMain = true }) {
   const [outcome, setOutcome] = useState({ text: "", copied: false });
   const copy = async () => {
     box.current?.select();
-    // The clipboard API is missing on plain http and refused in some frames, where the old command still works.
-    const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
-    const copied = await written.then(
-      () => true,
-      () => document.execCommand("copy"),
-    );
-    setOutcome({ text, copied });
+    setOutcome({ text, copied: await copyText(text) });
   };
   return (
     <div class={css.copyable}>

@@ -28,7 +28,7 @@ export const theme = computed(() => {
 const plainWeight = computed(() => (pathScene.value ? 1.35 : 1));
 
 // biome-ignore format: one list
-const COLOURS = /** @type {const} */ (["page", "ink", "muted", "line", "surface", "raised", "sea", "land", "border", "best", "own", "cut", "block", "rival", ...METHODS]);
+const COLOURS = /** @type {const} */ (["page", "ink", "muted", "line", "surface", "raised", "sea", "land", "border", "best", "own", "cut", "block", "rival", "printed", ...METHODS]);
 
 /** @typedef {Record<(typeof COLOURS)[number], string> & { theme: "light" | "dark", rem: number, weight: number }} Palette */
 

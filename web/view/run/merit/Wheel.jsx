@@ -14,7 +14,7 @@ export const MOST_OUTLINED = 120;
 
 const RADIUS = { hub: 40, rim: 100, label: 82, lines: 76, tick: 107 };
 
-const LINE_HEIGHT = 12;
+const LINE_HEIGHT = 13;
 
 /** @param {number} count */
 export function slicesOf(count) {

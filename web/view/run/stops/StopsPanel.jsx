@@ -8,32 +8,13 @@ import { t } from "../../state/language.js";
 import { stops, wantsList } from "../../state/route.js";
 import { moment, notify, settings } from "../../state/store.js";
 import { showsTools } from "../../state/tools.js";
+import { copyText } from "../../ui/copy-text.js";
 import { IconButton } from "../../ui/Icon.jsx";
 import { Ends } from "./Ends.jsx";
 import { printsRoute } from "./Printout.jsx";
 import { distancesOnShow, listAsText } from "./rows.js";
 import { StopList } from "./StopList.jsx";
 import css from "./stops.module.css";
-
-/**
- * The clipboard API is missing on plain http and refused in some frames, where the old command still works.
- * @param {string} text
- */
-async function copyText(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    const supply = (/** @type {ClipboardEvent} */ event) => {
-      event.clipboardData?.setData("text/plain", text);
-      event.preventDefault();
-    };
-    document.addEventListener("copy", supply);
-    const copied = document.execCommand("copy");
-    document.removeEventListener("copy", supply);
-    return copied;
-  }
-}
 
 /** The Stops button is there for someone who has brought cities or asked for a route, and otherwise among the tools. */
 const isOffered = computed(() => {

@@ -49,7 +49,10 @@ test("a pasted OSRM reply goes to a printed, directed route with no question ask
   await page.emulateMedia({ media: "print" });
   const printed = await page.locator("td:nth-child(2):visible").allTextContents();
   assert.equal(printed.map((name) => name.trim().at(-1)).join(""), "DEFGHABCD");
-  assert.match(await page.locator("body").innerText(), /\d\ss\n.*in seconds\. One-way costs: follow the arrows/s);
+  assert.match(
+    await page.locator("body").innerText(),
+    /\d\ss \(14\smin\)\n.*in seconds\. One-way costs: follow the arrows/s,
+  );
   const paths = await page
     .locator("svg svg path:visible")
     .evaluateAll((all) => all.map((path) => path.getAttribute("d")));

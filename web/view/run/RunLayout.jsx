@@ -1,6 +1,7 @@
 /** @import { ComponentChildren } from "preact" */
 import { SCORE_TEXT } from "../../text/panel.js";
 import { t } from "../state/language.js";
+import { showsList } from "../state/route.js";
 import { sideColours } from "../state/side-colours.js";
 import { showsTools } from "../state/tools.js";
 import { layout } from "../state/views.js";
@@ -31,6 +32,7 @@ export function RunLayout({ lead, stages, belowStages, children, phase, isBare, 
       data-view={layout.value}
       data-phase={phase || undefined}
       data-tools={showsTools.value ? "" : undefined}
+      data-list={showsList.value ? "" : undefined}
       data-bare={isBare ? "" : undefined}
       style={{ "--accent": `var(--${sideColours.value[0]})` }}
     >

@@ -7,7 +7,7 @@ const second = computed(() => moment.value?.sides[1]?.state.method);
 
 /**
  * The name of each side's colour: its method's, unless both sides have the same method or a scene names others.
- * @type {import("@preact/signals").ReadonlySignal<(Method | "rival" | "muted")[]>}
+ * @type {import("@preact/signals").ReadonlySignal<(Method | "rival" | "muted" | "printed")[]>}
  */
 export const sideColours = computed(
   () =>

@@ -119,6 +119,7 @@ export function ExportDialog({ onClose }) {
             geographic={citiesView.geographic}
             turned={citiesView.turned}
             oneWay={citiesView.oneWay}
+            route={citiesView.route}
             tour={bestTour}
             colour={`var(--${sideColours.value[side]})`}
             label={t(EXPORT_TEXT.preview)}

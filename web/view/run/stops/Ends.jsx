@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { isOpen } from "../../../model/cities/route.js";
+import { nameInCell } from "../../../model/import/names.js";
 import { STOPS_TEXT } from "../../../text/stops.js";
 import { cityName } from "../../state/format.js";
 import { locale, t } from "../../state/language.js";
@@ -11,8 +12,13 @@ import css from "./stops.module.css";
 const MOST_OPTIONS = 1000;
 
 const options = computed(() => {
-  const { count = 0, names = null } = citiesView.value ?? {};
-  const all = Array.from({ length: count <= MOST_OPTIONS ? count : 0 }, (_, city) => ({ city, name: cityName(city) }));
+  const { count = 0, names = null, columns = [] } = citiesView.value ?? {};
+  const plain = Array.from({ length: count <= MOST_OPTIONS ? count : 0 }, (_, city) => cityName(city));
+  // Stops that share a name are told apart by the file's next column, such as an address, or else by their row.
+  const all = plain.map((name, city) => {
+    const isShared = plain.indexOf(name) !== plain.lastIndexOf(name);
+    return { city, name: isShared ? `${name} (${nameInCell(columns[0]?.cells[city] ?? "") || city + 1})` : name };
+  });
   const { compare } = new Intl.Collator(locale.value, { numeric: true });
   return names ? all.sort((a, b) => compare(a.name, b.name)) : all;
 });

@@ -88,7 +88,7 @@ export function StopList({ stops }) {
     const widths = [
       [String(count), "000"],
       // This heading takes two lines.
-      [rowAt(longest).leg, leg.slice(0.3 * leg.length)],
+      [rowAt(longest).leg, leg.slice(0.42 * leg.length)],
       [rowAt(count - 1).total, total],
     ];
     return widths

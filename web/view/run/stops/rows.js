@@ -64,12 +64,23 @@ export function rowWriter(stops, write = formatter.value.fixed) {
 }
 
 /**
+ * A total in seconds as hours and minutes, in brackets. It is empty for any other total, and for a short one.
+ * @param {number} total
+ */
+function asDuration(total) {
+  if (citiesView.value?.measure?.unit !== "s" || total < 120) return "";
+  const minutes = Math.round(total / 60);
+  return ` (${minutes < 60 ? "" : `${Math.floor(minutes / 60)}\u00a0h `}${minutes % 60}\u00a0min)`;
+}
+
+/**
  * One sentence that gives the route's ends and its length.
  * @param {Stops} stops
  */
 export function summaryOf(stops) {
   const [first, last] = [0, stops.cities.length - 1].map(rowWriter(stops));
-  const length = last.total ? last.total + unitAfter("\u00a0") : t(STOPS_TEXT.noRoad);
+  const duration = asDuration(stops.totals[stops.cities.length - 1]);
+  const length = last.total ? last.total + unitAfter("\u00a0") + duration : t(STOPS_TEXT.noRoad);
   const phrase = stops.returns ? STOPS_TEXT.closedSummary : STOPS_TEXT.openSummary;
   return t(phrase, { first: first.name, last: last.name, length });
 }

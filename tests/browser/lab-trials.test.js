@@ -115,6 +115,11 @@ test("a sweep goes into the report, which is one page, and its files have the li
   const again = await open(t, browser, await page.getByTestId("report-link").getAttribute("href"));
   const headlineOf = (each) => verdictOf(each, "sweep").getByRole("status").textContent();
   assert.equal(await headlineOf(again), await headlineOf(page));
+
+  const { value: best } = lines.toSorted((a, b) => a.mean - b.mean)[0];
+  await goWithoutLoading(page, page.url().replace("tool=report", "tool=sweep&p=3"));
+  await page.getByRole("button", { name: `Use p = ${best} in my version` }).click();
+  await page.waitForURL(() => Number(parameter(page, "p") ?? 1) === best);
 });
 
 test("the tools fit a phone in Spanish, and your settings join the experiment", async (t) => {

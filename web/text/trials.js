@@ -128,6 +128,7 @@ export const EVENING_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const SWEEP_TEXT = {
   title: { en: "Your settings as {key} varies", es: "Tus ajustes al variar {key}" },
+  useBest: { en: "Use {setting} in my version", es: "Usar {setting} en mi versión" },
   cities: { en: "Number of cities", es: "Número de ciudades" },
   citiesTitle: {
     en: "Your settings as the number of cities varies",

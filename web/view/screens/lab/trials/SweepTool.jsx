@@ -1,11 +1,12 @@
+import { mean, minIndex } from "d3-array";
 import { useEffect } from "preact/hooks";
 import { messageOf } from "../../../../../wasm/input-error.js";
 import { CITIES, keysToVary, planSweep, suggestedValues } from "../../../../model/lab/sweep.js";
-import { KEYS, SETTINGS } from "../../../../model/spec/settings.js";
+import { KEYS, keysIn, SETTINGS } from "../../../../model/spec/settings.js";
 import { SETTING_TEXT } from "../../../../text/settings.js";
 import { IDLE_TEXT, SWEEP_TEXT } from "../../../../text/trials.js";
 import { TextField } from "../../../dialogs/Field.jsx";
-import { changePresentation, changeSettings } from "../../../state/actions.js";
+import { changePresentation, changeSettings, changeSide } from "../../../state/actions.js";
 import { sentence, t } from "../../../state/language.js";
 import { settings, spec } from "../../../state/store.js";
 import { Figure, Progress, SeedsField, Summary, Verdict } from "./parts.jsx";
@@ -20,7 +21,8 @@ const FIGURE_HEIGHT = 440;
 function labelOf(key) {
   const setting = KEYS.find((known) => known === key);
   if (!setting) return key === CITIES ? t(SWEEP_TEXT.cities) : key.slice(0, 20);
-  return `${t(SETTING_TEXT[setting].label)} (${SETTINGS[setting].symbol ?? key})`;
+  const [label, short] = [t(SETTING_TEXT[setting].label), SETTINGS[setting].symbol ?? key];
+  return label.toLowerCase() === short ? label : `${label} (${short})`;
 }
 
 /**
@@ -32,6 +34,22 @@ function chooseValues(text) {
   const { vary } = sweepChoice.value;
   const { values } = planSweep(spec.value, { key: vary, texts, seeds: settings.value.seeds });
   changePresentation({ vary, values: [...new Set(values.map(String))] });
+}
+
+/**
+ * Offers to give your side the value that did best, so that the test and the report are about that one.
+ * @param {{ subject: import("./subjects.js").Subject }} props
+ */
+function UseBest({ subject: { study, names } }) {
+  const key = keysIn("method").find((known) => known === sweepChoice.value.vary);
+  if (!key || study.status.value !== "done") return null;
+  const best = minIndex(study.plan.variants, (_, variant) => mean(study.trials.of(variant), ({ cost }) => cost));
+  const value = study.plan.variants[best]?.[key];
+  return value === undefined || value === settings.value[key] ? null : (
+    <button type="button" onClick={() => changeSide(0, { [key]: value })}>
+      {t(SWEEP_TEXT.useBest, { setting: names[best] })}
+    </button>
+  );
 }
 
 /** Your settings at several values of one of them, each on many seeds. */
@@ -89,6 +107,7 @@ export function SweepTool() {
           <Figure subject={subject} tallest={FIGURE_HEIGHT} />
           <div class={css.under}>
             <Summary subject={subject} />
+            <UseBest subject={subject} />
           </div>
         </div>
       )}

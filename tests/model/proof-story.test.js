@@ -73,7 +73,7 @@ test("the scene's annealer finds the optimum of 40 cities, and the proof shows a
   assert.ok(story.steps.length <= 10);
   assert.ok(words.relax.endsWith(`its best answer: ${record.rounds[0].branchBound}.`));
   assert.match(words.island, /these \d cities form an island.*never does/);
-  assert.match(words.odd, /crosses the outline 3 times.*even.*these 3 edges must cross once more/);
+  assert.match(words.odd, /crosses the outline 3 times.*even.*drop one of these edges, or cross somewhere else/);
   assert.match(words.branch, /uses (½|0\.\d+) of the edge/);
   assert.match(words.sides, /all are closed/);
   assert.match(words.end, /the optimum, on the distances as we round them.*in integers[^.]*\.$/);

@@ -104,7 +104,10 @@ export const RECAP = {
   },
   rule: {
     question: { en: "What is T?", es: "¿Qué es T?" },
-    answer: { en: "The size of setback that still gets through.", es: "El tamaño de retroceso que todavía pasa." },
+    answer: {
+      en: "The size of setback that still gets through.",
+      es: "El tamaño de un retroceso que todavía se acepta.",
+    },
   },
   cooling: {
     question: { en: "Why cool slowly?", es: "¿Por qué enfriar despacio?" },

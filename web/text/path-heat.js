@@ -67,7 +67,7 @@ export const HEAT_SCENES = {
     },
     tell: {
       en: "*T is the size of setback that still gets through*, about one time in three. Each extra T of setback divides the chance by 2.7: that is exp(−Δ/T). Zero T means greedy.",
-      es: "*T es el tamaño de retroceso que todavía pasa*, cerca de una vez de cada tres. Cada T más de retroceso divide la probabilidad por 2,7: eso es exp(−Δ/T). Con T en cero, se vuelve voraz.",
+      es: "*Un retroceso de tamaño T todavía se acepta*, cerca de una vez de cada tres. Cada vez que Δ crece en T, la probabilidad se divide por 2,7: eso es exp(−Δ/T). Con T en cero, se vuelve voraz.",
     },
   },
   freeze: {
@@ -90,7 +90,7 @@ export const HEAT_SCENES = {
     title: { en: "Draw the cooling", es: "Dibuja el enfriamiento" },
     ask: {
       en: "This curve plunges from hot to cold, and does little better than greedy. Draw a better one. Every curve gets the same number of tries.",
-      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja una mejor. Todas tienen el mismo número de intentos.",
+      es: "Esta curva cae de golpe del calor al frío, y apenas supera a la voraz. Dibuja una mejor. Toda curva recibe los mismos intentos.",
     },
     tell: {
       en: "What pays is *time in the band* where edges set. Above it, every gain melts. Below it, mistakes are frozen in. The band differs from map to map, so we *cool slowly*, to be sure of lingering there.",

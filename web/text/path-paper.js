@@ -57,8 +57,8 @@ export const PAPER_SCENES = {
   evidence: {
     title: { en: "Does it work?", es: "¿Funciona?" },
     ask: {
-      en: "The paper says that its method beats plain annealing. Here are both, with its fast cooling, and our closest reading of its printed rules. Which ends shorter?",
-      es: "El artículo dice que su método le gana al recocido común. Aquí están ambos, con su enfriamiento rápido y la lectura más fiel de sus reglas. ¿Cuál termina más corto?",
+      en: "The paper says that its method beats plain annealing. Here are both, with the paper's fast cooling, and our closest reading of its rules. Which ends shorter?",
+      es: "El artículo dice que su método le gana al recocido común. Aquí están ambos, con el enfriamiento rápido del artículo y nuestra lectura de sus reglas. ¿Cuál termina más corto?",
     },
     answers: [
       { en: "The paper's method, nearly always", es: "El del artículo, casi siempre" },
@@ -145,9 +145,9 @@ export const EDGE_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const WHEEL_TEXT = {
   spin: { en: "Spin again", es: "Girar otra vez" },
-  best: { en: "Best stretch, {from} to {to}", es: "Mejor tramo, de {from} a {to}" },
-  worst: { en: "Worst stretch, {from} to {to}", es: "Peor tramo, de {from} a {to}" },
-  chosen: { en: "The wheel's pick, {from} to {to}", es: "El que salió, de {from} a {to}" },
+  best: { en: "Best stretch, {from} to {to}", es: "Mejor tramo, {from}–{to}" },
+  worst: { en: "Worst stretch, {from} to {to}", es: "Peor tramo, {from}–{to}" },
+  chosen: { en: "The wheel's pick, {from} to {to}", es: "El que salió, {from}–{to}" },
   bestSlice: { en: "best", es: "mejor" },
   worstSlice: { en: "worst", es: "peor" },
   reading: {

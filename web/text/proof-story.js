@@ -3,16 +3,16 @@
 /** @satisfies {Record<string, Phrase>} The steps of "Show why", and the sentences that some add. Words between asterisks are bold. */
 export const STORY_TEXT = {
   tour: {
-    en: "This tour is {length} long. We cannot try all the others, so we look for a *bound*: a length that no tour can go below.",
-    es: "Este recorrido mide {length}. No podemos probar todos los demás, así que buscamos una *cota*: un mínimo que valga para cualquier recorrido.",
+    en: "The shortest tour that we found is {length} long. We cannot try all the others, so we look for a *bound*: a length that no tour can go below.",
+    es: "El mejor recorrido que hallamos mide {length}. No podemos probar todos los demás, así que buscamos una *cota*: un mínimo que valga para cualquier recorrido.",
   },
   noTour: {
     en: "We found no route that avoids the missing roads. Is there one? To find out, we will raise a *bound*: a length that no route can go below.",
     es: "No hallamos ninguna ruta que evite los caminos que faltan. ¿Habrá alguna? Para saberlo buscamos una *cota*: un mínimo que valga para cualquier ruta.",
   },
   relax: {
-    en: "Keep just one rule: *every city has two edges*, and two halves count as one. A computer solves this easier puzzle exactly. Every tour obeys the rule too, so none is shorter than its best answer: {bound}.",
-    es: "Dejemos una sola regla: *cada ciudad tiene dos aristas*, y dos mitades cuentan como una. Este problema sí se sabe resolver con exactitud. Todo recorrido cumple la regla, así que ninguno mide menos que la mejor solución: {bound}.",
+    en: "Keep just one rule, *every city has two edges*, and allow half an edge at half its length. That puzzle is easy to solve exactly. Every real tour is an answer to it too, so none is shorter than its best answer: {bound}.",
+    es: "Dejemos una sola regla, *cada ciudad tiene dos aristas*, y admitamos media arista a mitad de longitud. Ese problema es fácil de resolver. Todo recorrido lo cumple, así que ninguno mide menos que su mejor solución: {bound}.",
   },
   meetsAtOnce: { en: "That already meets the tour.", es: "Es justo lo que mide nuestro recorrido." },
   relaxFails: {
@@ -47,8 +47,8 @@ export const STORY_TEXT = {
     es: "Surgieron otras islas, y las unimos al resto de la misma manera.",
   },
   odd: {
-    en: "Count the thick edges: this answer crosses the outline {crossings} times. But a tour goes out as often as it comes in, so its count is *even*. New rule: a tour that uses these {crossings} edges must cross once more.",
-    es: "Cuenta las aristas gruesas: esta solución cruza el contorno {crossings} veces. Pero un recorrido sale tantas veces como entra, así que lo cruza un número *par* de veces. Nueva regla: si usa estas {crossings} aristas, debe cruzarlo una vez más.",
+    en: "Count the thick edges: this answer crosses the outline {crossings} times. But a tour goes out as often as it comes in, so its count is *even*. New rule: drop one of these edges, or cross somewhere else too.",
+    es: "Cuenta las aristas gruesas: esta solución cruza el contorno {crossings} veces. Pero un recorrido sale tantas veces como entra, así que lo cruza un número *par* de veces. Nueva regla: dejar una de estas aristas, o cruzar también por otro sitio.",
   },
   comb: {
     en: "This answer crosses these outlines {terms} = {crossings} times. A theorem, which we do not prove here, says that every tour crosses such a pattern (a *comb*) at least {needed} times. That is our next rule.",
@@ -59,8 +59,8 @@ export const STORY_TEXT = {
     es: "La nueva regla trata de varios contornos superpuestos (un *peine*), que esta solución cruza menos veces que cualquier recorrido. No se pueden dibujar, porque separan la entrada de una ciudad de su salida, o pasan por los extremos de la ruta.",
   },
   combs: {
-    en: "Solve again, and add a rule wherever the answer does what no tour can.",
-    es: "Resolvemos otra vez, y agregamos una regla donde la solución hace algo imposible para un recorrido.",
+    en: "Solve again, and that pattern is gone. Add a rule wherever the new answer does what no tour can.",
+    es: "Resolvemos otra vez, y esa figura desaparece. Agregamos una regla donde la nueva solución haga algo imposible para un recorrido.",
   },
   oneCut: { en: "With that one rule,", es: "Con esa sola regla," },
   moreCuts: { en: "With that rule and *{more} more*,", es: "Con esa regla y *otras {more}*," },

@@ -77,7 +77,7 @@ export const GREEDY_TEXT = {
 /** @satisfies {Record<string, Phrase>} */
 export const STRIP_TEXT = {
   title: { en: "How the run compares", es: "Comparación de la corrida" },
-  thisSeed: { en: "your start", es: "tu inicio" },
+  thisSeed: { en: "your seed", es: "tu semilla" },
   mean: { en: "mean", es: "media" },
   yours: { en: "Your run", es: "Tu corrida" },
   steered: { en: "Your steered run", es: "Corrida intervenida" },

@@ -15,6 +15,7 @@ import {
   tourLength,
 } from "../../web/api/main.js";
 import { layOut } from "../../web/model/export/picture.js";
+import { METHODS } from "../../web/model/spec/methods.js";
 import { differingEdges } from "../../web/model/spec/overlays.js";
 import { besideTsplib, readTable, recocido, recocidoJson, scratchFolder } from "../support.js";
 import { bruteForce, lengthOn, seeded, withDetours } from "./route-support.js";
@@ -23,7 +24,7 @@ const _ = Number.POSITIVE_INFINITY;
 const OPEN = { route: "open" };
 const ROUTES = [{}, { first: 3 }, OPEN, { ...OPEN, first: 2 }, { ...OPEN, last: 1 }, { ...OPEN, first: 3, last: 2 }];
 const CHAINED = { method: "chained", tuning: 2, iterations: 100 };
-const OTHER_METHODS = ["reversal", "merit", "swap", "insertion", "local-merit", "neighbour"];
+const OTHER_METHODS = METHODS.filter((method) => method !== "chained" && method !== "custom");
 
 /** The way round A, D, C, B costs 4, and the other way 36. */
 const RING = ",A,B,C,D\nA,0,9,9,1\nB,1,0,9,9\nC,9,1,0,9\nD,9,9,1,0\n";

@@ -13,9 +13,10 @@ import { filesUnder } from "./lib/stamp.js";
 /** @param {string} folder */
 function nodeTests(folder) {
   const files = filesUnder(folder).filter((file) => file.endsWith(".test.js"));
-  // One file more than there are processors, because a test spends part of its time waiting.
-  const concurrency = Math.min(4, availableParallelism() + 1);
-  run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files]);
+  const concurrency = Math.min(4, availableParallelism());
+  // The tests start Node hundreds of times and use no network, so it need not read extra certificates each time.
+  const env = { NODE_EXTRA_CA_CERTS: "" };
+  run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files], { env });
 }
 
 /**

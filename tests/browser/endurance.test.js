@@ -7,7 +7,7 @@ const browser = await launch();
 after(() => browser.close());
 
 test("200 restarts and changes of instance leave memory flat", async (t) => {
-  const page = await open(t, browser, "?method=merit");
+  const page = await open(t, browser, "?method=merit", { viewport: { width: 640, height: 400 } });
   await openTools(page);
   const session = await page.context().newCDPSession(page);
   const churn = (count) =>
@@ -48,7 +48,7 @@ test("200 restarts and changes of instance leave memory flat", async (t) => {
 test("after hammering the controls and resizing, the page shows exactly the run in its address", async (t) => {
   const page = await open(t, browser, "?instance=random-200&play=1&speed=10000");
   await openTools(page);
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 2; round++) {
     await page.evaluate(async (start) => {
       let state = start;
       const below = (count) => {

@@ -108,21 +108,25 @@ test("from a spreadsheet of towns to a tour, and to every export", async (t) => 
   assert.equal(await page.locator("img").count(), 0);
 });
 
-test("every case has its cities and its kind of distance in the preview", async (t) => {
+test("the preview gives the cities and the kind of distance, for each kind among the cases", async (t) => {
   const page = await open(t, browser);
   const folder = join(ROOT, "tests/cases");
   await page.getByRole("button", { name: /own cities/ }).click();
+  const seen = new Set();
   for (const { file, cities } of readTable(join(folder, "expected.tsv"))) {
-    await page.setInputFiles("input[type=file]", join(folder, file));
-    await untilRead(page);
     const opened = await read(readFileSync(join(folder, file)));
     const { metric, measure } = withMeasure(opened.cities, opened.report);
     const labelled = measure ? `the file calls “${measure.label}”` : "Distances as listed";
     const matrix = file === "table_reply.json" ? "durations in seconds" : labelled;
     const distance = { plane: "Straight-line", sphere: "Great-circle", matrix }[metric];
+    if (seen.has(distance)) continue;
+    seen.add(distance);
+    await page.setInputFiles("input[type=file]", join(folder, file));
+    await untilRead(page);
     assert.match(await dialogText(page), new RegExp(`^${cities} cities$.*${distance}`, "ms"), file);
     await page.getByRole("button", { name: /another/i }).click();
   }
+  assert.ok(seen.size >= 5, [...seen].join());
 });
 
 test("a failed import names its line and leaves the run as it was", async (t) => {

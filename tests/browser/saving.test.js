@@ -65,8 +65,11 @@ test("a file's other columns reach the list, Copy, Print and the CSV, and the sp
   await untilStatus(page, "done");
   assert.equal(parameter(page, "speed") ?? "auto", "auto");
   await page.getByTestId("route-first").selectOption({ label: "Bo" });
+  const firstStop = page.getByTestId("stops").getByRole("listitem").first();
+  await firstStop.getByText("Bo").waitFor();
   await page.goBack();
-  await page.getByTestId("stops").getByText("zip: 00501 · note: <img src=x>").first().waitFor();
+  await firstStop.getByText("zip: 00501 · note: <img src=x>").waitFor();
+  await untilStatus(page, "done");
   assert.equal(await page.getByTestId("distances").innerText(), "in straight lines");
 
   await button(page, "Copy").click();

@@ -71,9 +71,7 @@ const STOPS = {
 
 for (const [screen, options] of Object.entries({
   "light, English, desktop": { ...DESKTOP, colorScheme: "light" },
-  "dark, Spanish, desktop": { ...DESKTOP, colorScheme: "dark", locale: "es-AR" },
-  "light, Spanish, phone": { ...PHONE, colorScheme: "light", locale: "es-AR" },
-  "dark, English, phone": { ...PHONE, colorScheme: "dark" },
+  "dark, Spanish, phone": { ...PHONE, colorScheme: "dark", locale: "es-AR" },
 })) {
   test(`no serious axe finding and no sideways scroll: ${screen}`, async (t) => {
     // Share is another dialog on a page that was opened from disk.

@@ -160,9 +160,9 @@ test("a faulty link gets a notice that names the problem, keeps its address, and
     [whole.slice(0, -40), /cut short/],
     [whole.slice(0, 90), /cut short/],
     ["?v=4&instance=usa", /newer/],
-    ["?alpha=3&instance=usa", /alpha must be auto or a number above 0/],
+    ["?alpha=3&instance=random-9", /alpha must be auto or a number above 0/],
     ["?instance=atlantis", /no instance called "atlantis"/],
-    ["?instance=usa&events=9:remove:500", /city 500/],
+    ["?instance=random-9&events=9:remove:500", /city 500/],
     [`${pageWithoutTsplib(scratchFolder(t))}?instance=eil51`, /eil51 is a TSPLIB instance .* npm run tsplib/],
   ];
   for (const [link, problem] of cases) {

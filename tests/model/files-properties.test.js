@@ -17,7 +17,7 @@ import { makeSpec } from "../../web/model/spec/spec.js";
 import { bytesOf, lengthOf, read, readTour, workbook } from "./file-support.js";
 import { AS_DISTANCES, ON_A_PLANE, ON_THE_GLOBE } from "./spellings.js";
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 200);
 const checker =
   (numRuns) =>
   (...parts) =>

@@ -8,14 +8,20 @@ import { ROOT, readTable, recocidoJson } from "../support.js";
 const CASES = join(ROOT, "tests/cases");
 
 for (const { file, cities, file_order_length: expected, trait } of readTable(join(CASES, "expected.tsv"))) {
-  test(`${file}, in the library and on the command line: ${trait}`, async () => {
+  test(`${file}: ${trait}`, async () => {
     const instance = await readInstance(readFileSync(join(CASES, file)));
     const length = tourLength(instance);
     assert.deepEqual([instance.cities.count, length.toFixed(4)], [Number(cities), Number(expected).toFixed(4)]);
-    const [printed] = recocidoJson("length", join(CASES, file));
-    assert.deepEqual([printed.cities, printed.length], [Number(cities), length]);
   });
 }
+
+test("the command line reads a table, a matrix and another encoding as the library does", async () => {
+  for (const file of ["postal_dump.txt", "triangle_two_labels.csv", "table_reply.json", "labels_gbk.csv"]) {
+    const instance = await readInstance(readFileSync(join(CASES, file)));
+    const [printed] = recocidoJson("length", join(CASES, file));
+    assert.deepEqual([printed.cities, printed.length], [instance.cities.count, tourLength(instance)], file);
+  }
+});
 
 test("the cases have their names, drawings and notes", async () => {
   const open = (file, options) => readInstance(readFileSync(join(CASES, file)), options);

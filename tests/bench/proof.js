@@ -50,12 +50,12 @@ function namedRow(work, names, limits, quick) {
 }
 
 function oneWayRow(quick) {
-  const work = "TSPLIB's one-way instances of up to 100 cities, but p43";
+  const work = "TSPLIB's one-way instances of up to 100 cities";
   return row({ work, target: "5 U each", needs: [UNIT_INSTANCE] }, async () => {
     const { path, options } = besideTsplib("../atsp");
     if (options.skip) return { measured: `skipped: ${options.skip}`, met: null };
     const cases = readTable(join(path, "expected.tsv"))
-      .filter(({ name, cities }) => Number(cities) <= 100 && name !== "p43")
+      .filter(({ cities }) => Number(cities) <= 100)
       .map(async ({ name, optimum }) => ({
         name,
         instance: await readInstance(readFileSync(join(path, `${name}.atsp`))),

@@ -1,12 +1,12 @@
-import { mean, minIndex } from "d3-array";
 import { useEffect } from "preact/hooks";
 import { messageOf } from "../../../../../wasm/input-error.js";
-import { CITIES, keysToVary, planSweep, suggestedValues } from "../../../../model/lab/sweep.js";
+import { bestOfSweep, CITIES, keysToVary, planSweep, suggestedValues } from "../../../../model/lab/sweep.js";
 import { KEYS, keysIn, SETTINGS } from "../../../../model/spec/settings.js";
 import { SETTING_TEXT } from "../../../../text/settings.js";
 import { IDLE_TEXT, SWEEP_TEXT } from "../../../../text/trials.js";
 import { TextField } from "../../../dialogs/Field.jsx";
 import { changePresentation, changeSettings, changeSide } from "../../../state/actions.js";
+import { projector } from "../../../state/appearance.js";
 import { sentence, t } from "../../../state/language.js";
 import { settings, spec } from "../../../state/store.js";
 import { Figure, Progress, SeedsField, Summary, Verdict } from "./parts.jsx";
@@ -15,7 +15,8 @@ import { useStudy } from "./study.js";
 import { sweepSubject } from "./subjects.js";
 import css from "./trials.module.css";
 
-const FIGURE_HEIGHT = 440;
+/** Large type leaves less room under the controls. */
+const FIGURE_HEIGHT = { plain: 440, projector: 390 };
 
 /** @param {string} key */
 function labelOf(key) {
@@ -42,12 +43,12 @@ function chooseValues(text) {
  */
 function UseBest({ subject: { study, names } }) {
   const key = keysIn("method").find((known) => known === sweepChoice.value.vary);
-  if (!key || study.status.value !== "done") return null;
-  const best = minIndex(study.plan.variants, (_, variant) => mean(study.trials.of(variant), ({ cost }) => cost));
-  const value = study.plan.variants[best]?.[key];
+  const found = study.status.value === "done" && bestOfSweep(study.trials);
+  if (!key || !found) return null;
+  const value = study.plan.variants[found.best]?.[key];
   return value === undefined || value === settings.value[key] ? null : (
     <button type="button" onClick={() => changeSide(0, { [key]: value })}>
-      {t(SWEEP_TEXT.useBest, { setting: names[best] })}
+      {t(SWEEP_TEXT.useBest, { setting: names[found.best] })}
     </button>
   );
 }
@@ -104,7 +105,7 @@ export function SweepTool() {
       {subject && (
         <div class={css.results}>
           <Verdict subject={subject} />
-          <Figure subject={subject} tallest={FIGURE_HEIGHT} />
+          <Figure subject={subject} tallest={FIGURE_HEIGHT[projector.value ? "projector" : "plain"]} />
           <div class={css.under}>
             <Summary subject={subject} />
             <UseBest subject={subject} />

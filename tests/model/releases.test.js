@@ -73,8 +73,10 @@ for (const [release, folder] of Object.entries(RELEASES)) {
   test(`a program written against the ${release} release prints the same`, () => {
     const printed = execFileSync(process.execPath, [pinned("program.js")], { encoding: "utf8" });
     const expected = readFileSync(pinned("program.txt"), "utf8").split("\n");
-    if (release in ONE_WAY_LINE)
-      assert.match(expected.splice(ONE_WAY_LINE[release], 1, ONE_WAY_TAKEN)[0], /^refused: /);
+    if (release in ONE_WAY_LINE) {
+      const [replaced] = expected.splice(ONE_WAY_LINE[release], 1, ONE_WAY_TAKEN);
+      assert.match(replaced, /^refused: /);
+    }
     assert.deepEqual(printed.split("\n"), expected);
   });
 }

@@ -23,8 +23,8 @@ import { unpackTsplib } from "./packed-tsplib.js";
  * @property {Settings["overlay"]} [overlay]
  * @property {Settings["inspect"]} [inspect]
  *
- * A moment on its way to the page. `citiesView` is null when it is the one sent before, and `keepsPlaces` says that it
- * has that one's `places`, which a copy between threads would hide.
+ * A moment on its way to the page. `citiesView` is null when it is the one sent before, and `keepsPlaces` is true when
+ * its `places` is the same array as before. The page cannot see that for itself, because each message is a copy.
  * @typedef {Omit<Moment, "citiesView"> & { revision: number, citiesView: CitiesView | null, keepsPlaces: boolean, memory: number }} Frame
  *
  * @typedef {{ frame: Frame } | { progress: number } | { fault: string }} News

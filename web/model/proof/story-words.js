@@ -52,13 +52,9 @@ function phrasesOf(index, { story, state, yours }) {
   switch (kind) {
     case "tour":
       if (state.length === null) return [TEXT.noTour];
-      return [
-        TEXT.tour,
-        ...when(
-          Number.isFinite(yours) && Number(yours) >= state.length,
-          Number(yours) > state.length ? TEXT.yours : TEXT.yoursToo,
-        ),
-      ];
+      // A proof that was stopped early may hold a longer tour than the run's, and then says nothing of the run.
+      if (!Number.isFinite(yours) || Number(yours) < state.length) return [TEXT.tour];
+      return [TEXT.tour, Number(yours) > state.length ? TEXT.yours : TEXT.yoursToo];
     case "relax":
       return [hasNoAnswer ? TEXT.relaxFails : TEXT.relax, ...when(bound === state.length, TEXT.meetsAtOnce)];
     case "island":

@@ -87,7 +87,7 @@ export function StopList({ stops }) {
     const [, , leg, total] = headings();
     const widths = [
       [String(count), "000"],
-      // This heading takes two lines.
+      // This heading wraps, so its column needs only a little over half of its length.
       [rowAt(longest).leg, leg.slice(0.42 * leg.length)],
       [rowAt(count - 1).total, total],
     ];
